@@ -1,0 +1,39 @@
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+export default defineConfig(
+  { ignores: ['dist', 'reports', '.stryker-tmp'] },
+  tseslint.configs.strictTypeChecked,
+  {
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      // Empty and static-only classes are this library's subject.
+      '@typescript-eslint/no-extraneous-class': 'off',
+    },
+  },
+  {
+    files: ['packages/**/*.ts'],
+    ignores: ['**/*.test.ts', '**/*.test-d.ts', '**/*.fixture.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    // Core and json run in browsers, and no package reaches into another's files.
+    files: ['packages/{core,json}/**/*.ts'],
+    ignores: ['**/*.test.ts', '**/*.test-d.ts', '**/*.fixture.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: ['node:*', '../*'] }] },
+  },
+  {
+    // A call that must not compile has no type to lint.
+    files: ['**/*.test-d.ts'],
+    rules: {
+      '@typescript-eslint/no-unsafe-call': 'off',
+      '@typescript-eslint/no-unused-expressions': 'off',
+    },
+  },
+  { files: ['**/*.js', 'test/consumer/**'], extends: [tseslint.configs.disableTypeChecked] },
+);

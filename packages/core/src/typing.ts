@@ -1,0 +1,148 @@
+// The type-level checks of sets and of the exact view. Nothing here exists at run time.
+import type { Contract, DescriptorOf, Entry, Type } from './descriptor.js';
+import type { MemberOptions } from './members.js';
+import type { Provided } from './source.js';
+
+export type AnyEntry = Entry<unknown, unknown>;
+
+/** `Boolean` and `Symbol` have no static for `Type` to infer their primitive from. */
+export type InstanceOf<Class> = [Class] extends [BooleanConstructor]
+  ? boolean
+  : [Class] extends [SymbolConstructor]
+    ? symbol
+    : [Class] extends [Type<infer T>]
+      ? T
+      : never;
+
+export type Primitive = string | number | bigint | boolean | symbol;
+
+/** The descriptor for `1n` is the one for `bigint`. */
+export type Widened<T> = T extends Primitive ? ReturnType<T['valueOf']> : T;
+
+/**
+ * The shape of a member. `object` admits anything, so that `Problem` can word the error; the other
+ * branches give inline descriptors their parameter types.
+ */
+export type MemberShape<C extends Contract> = readonly [
+  type: Type<unknown>,
+  source: C['descriptor'] | Provided<C['descriptor']> | object,
+  options?: MemberOptions,
+];
+
+/** The descriptor that a source yields. */
+export type Yielded<Source> = Source extends new (...args: never) => infer Descriptor
+  ? Descriptor
+  : Source extends Provided<infer Descriptor>
+    ? Descriptor
+    : Source;
+
+/** Type equality, by assignability both ways: a subclass is not its parent. */
+type Same<A, B> = [A] extends [B] ? ([B] extends [A] ? true : false) : false;
+
+/** One sentence for each key on which a descriptor fails its contract. */
+type Misfit<Name extends string, Descriptor, Wanted> = {
+  [Key in keyof Wanted]-?: Descriptor extends Pick<Wanted, Key>
+    ? never
+    : Key extends keyof Descriptor
+      ? `Member ${Name}: ${KeyName<Key>} of its descriptor does not fit the contract`
+      : `Member ${Name}: its descriptor lacks ${KeyName<Key>}`;
+}[keyof Wanted];
+
+type KeyName<Key> = Key extends string | number ? `'${Key}'` : 'a symbol property';
+
+/** What is wrong with one member, as a sentence, or `never`. */
+type Problem<C extends Contract, Name extends string, T, Descriptor> = [T] extends [C['T']]
+  ? Descriptor extends { readonly type: infer Class }
+    ? Same<InstanceOf<Class>, T> extends true
+      ? Descriptor extends DescriptorOf<C, T>
+        ? never
+        : OrElse<
+            Misfit<Name, Descriptor, DescriptorOf<C, T>>,
+            `Member ${Name}: its descriptor does not fit the contract`
+          >
+      : `Member ${Name}: its descriptor describes another class`
+    : `Member ${Name}: its descriptor lacks 'type'`
+  : `Member ${Name}: its class is outside the family`;
+
+type OrElse<T, Otherwise> = [T] extends [never] ? Otherwise : T;
+
+type NameOf<Key> = `${Key & (string | number)}`;
+
+/** A bare class, which `withDefaults` allows, only has to be in the family. */
+type Problems<C extends Contract, Members> = {
+  [Key in keyof Members]: Members[Key] extends readonly [infer Class, infer Source, unknown?]
+    ? Problem<C, NameOf<Key>, InstanceOf<Class>, Yielded<Source>>
+    : InstanceOf<Members[Key]> extends C['T']
+      ? never
+      : `Member ${NameOf<Key>}: its class is outside the family`;
+};
+
+/**
+ * `Members` if all is well; otherwise each offender's type is its problem, so that the compiler
+ * prints the sentence on the offender's line. `Members & Problems` would be several times slower.
+ */
+export type Checked<C extends Contract, Members> =
+  // While inline functions still wait for their parameter types, `Members` is only its constraint.
+  MemberShape<C> extends Members[keyof Members]
+    ? Members
+    : [Problems<C, Members>[keyof Members]] extends [never]
+      ? Members
+      : NoInfer<{ [Key in keyof Members]: OrElse<Problems<C, Members>[Key], unknown> }>;
+
+/** The members as a union of entries, which is all that the exact view needs to know. */
+export type EntriesOf<C extends Contract, Members> = {
+  [Key in keyof Members]: Members[Key] extends readonly [infer Class, infer Source, unknown?]
+    ? Entry<InstanceOf<Class>, Yielded<Source>, NameOf<Key>>
+    : Entry<InstanceOf<Members[Key]>, DescriptorOf<C, InstanceOf<Members[Key]>>, NameOf<Key>>;
+}[keyof Members];
+
+/** The entries for `T` itself. Classes of one shape are one type, so there may be several. */
+export type Exactly<E, T> =
+  E extends Entry<infer Own, unknown> ? (Same<Own, T> extends true ? E : never) : never;
+
+/** The entries that a value of static type `T` could turn out to have. */
+export type Under<E, T> =
+  E extends Entry<infer Own, unknown> ? ([Own] extends [T] ? E : never) : never;
+
+/** The entries that could be the nearest one at or above a `T`, or below it at run time. */
+export type Related<E, T> =
+  E extends Entry<infer Own, unknown> ? (T extends Own ? E : Under<E, T>) : never;
+
+/** `Argument` if a look-up found an entry; otherwise a sentence for the compiler to print. */
+export type IfMember<Found, Argument> = [Found] extends [never]
+  ? 'This class is not a member of the set that was bound'
+  : Argument;
+
+/** One branch for each member, given the narrowed value and its descriptor. */
+export type Branches<E extends AnyEntry> = {
+  readonly [One in E as One['name']]: One extends Entry<infer T, infer Descriptor>
+    ? (value: T, descriptor: Descriptor) => unknown
+    : never;
+};
+
+/**
+ * Makes the exact view assignable to the open one, whose methods accept more. These overloads fit
+ * any signature, cannot be called, and by their arity stay out of the compiler's messages.
+ */
+export type Opens = Readonly<
+  Record<
+    'of' | 'ofInstance' | 'nearest' | 'named' | 'tryNamed' | 'find' | 'entries',
+    (this: never) => never
+  >
+>;
+
+/** A target with a private constructor accepts any visibility, but no abstract class. */
+declare class Concrete {
+  private constructor(...args: never);
+}
+
+/** The export names of the concrete classes under `Base` that have no entry in `E`. */
+export type Forgotten<Exports, Base, E> = {
+  [Key in keyof Exports]: Exports[Key] extends typeof Concrete
+    ? InstanceOf<Exports[Key]> extends Base
+      ? [Exactly<E, InstanceOf<Exports[Key]>>] extends [never]
+        ? NameOf<Key>
+        : never
+      : never
+    : never;
+}[keyof Exports];

@@ -1,0 +1,82 @@
+import type { Contract, DescriptorOf, Entry, Type } from './descriptor.js';
+import type { Family } from './family.js';
+import type {
+  AnyEntry,
+  Branches,
+  Exactly,
+  IfMember,
+  Opens,
+  Primitive,
+  Related,
+  Under,
+  Widened,
+} from './typing.js';
+
+/**
+ * The open view of a family in one container, for generic code and plugins. Inject it with
+ * `Family.registry`. It always answers as its container does now.
+ *
+ * @example
+ * ```ts
+ * const nameFor = <E extends Error>(errors: Registry<Contract<Error>>, type: Type<E>): string =>
+ *   errors.nameOf(type);
+ * ```
+ */
+export interface Registry<C extends Contract = Contract> {
+  /** The family that this registry looks into. */
+  readonly family: Family<C>;
+  /** The descriptor of exactly this class. An undescribed subclass is an error. */
+  of<T extends C['T']>(type: Type<T>): DescriptorOf<C, T>;
+  /** The descriptor of a primitive's class: `BigInt` for `1n`. */
+  ofInstance<T extends C['T'] & Primitive>(value: T): DescriptorOf<C, Widened<T>>;
+  /** The descriptor of the value's real class, whatever its static type or own fields say. */
+  ofInstance<T extends C['T']>(value: T): DescriptorOf<C, T>;
+  /** The descriptor of this class (or this object's class), or else of its nearest ancestor. */
+  nearest(typeOrInstance: Type<C['T']> | (C['T'] & object)): C['descriptor'];
+  /** The descriptor with this name or alias. */
+  named(name: string): C['descriptor'];
+  /** Like `named`, but `undefined` for anything that is not a known name. */
+  tryNamed(name: unknown): C['descriptor'] | undefined;
+  /** The first descriptor, in binding order, that passes the test. It builds those that it tries. */
+  find(test: (descriptor: C['descriptor']) => boolean): C['descriptor'] | undefined;
+  /** Whether exactly this class, or this name or alias, has a descriptor. */
+  has(typeOrName: Type<unknown> | string): boolean;
+  /** The member name of this class, or of this object's class. */
+  nameOf(typeOrInstance: Type<C['T']> | (C['T'] & object)): string;
+  /** The members in binding order: all, or those at and below one class. */
+  entries<T extends C['T'] = C['T']>(under?: Type<T>): Entry<T, DescriptorOf<C, T>>[];
+}
+
+/**
+ * The same registry, typed by the set that was bound: what `bindDescriptors` returns. It can be
+ * passed wherever a `Registry<C>` is wanted. Its types do not know members of other sets.
+ */
+export type ExactRegistry<C extends Contract, E extends AnyEntry> = Opens & ExactLookUps<C, E>;
+
+interface ExactLookUps<C extends Contract, E extends AnyEntry> extends Pick<
+  Registry<C>,
+  'family' | 'has' | 'nameOf'
+> {
+  /** The descriptor of exactly this class. A class outside the set does not compile. */
+  of<T>(type: IfMember<Exactly<E, T>, Type<T>>): Exactly<E, T>['descriptor'];
+  /** The descriptor of the value's real class, whatever its static type or own fields say. */
+  ofInstance<T>(value: IfMember<Under<E, Widened<T>>, T>): Under<E, Widened<T>>['descriptor'];
+  /** The descriptor of this class, or else of its nearest described ancestor. */
+  nearest<T extends C['T']>(type: Type<T>): Related<E, T>['descriptor'];
+  /** The descriptor of this object's class, or else of its nearest described ancestor. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- a class would infer as `T`
+  nearest<T extends C['T'] & object>(instance: T): Related<E, T>['descriptor'];
+  /** The descriptor with this name. For a name that came from outside, use `tryNamed`. */
+  named<Name extends E['name']>(name: Name): Extract<E, { name: Name }>['descriptor'];
+  /** Like `named`, but `undefined` for anything that is not a known name or alias. */
+  tryNamed(name: unknown): E['descriptor'] | undefined;
+  /** The first descriptor, in binding order, that passes the test. It builds those that it tries. */
+  find(test: (descriptor: E['descriptor']) => boolean): E['descriptor'] | undefined;
+  /** The members in binding order: all, or those at and below one class. */
+  entries<T extends C['T'] = C['T']>(under?: Type<T>): Under<E, T>[];
+  /** Calls the branch named after the value's real class. Every member needs a branch. */
+  match<Given extends Branches<E>>(
+    value: C['T'],
+    branches: Given & Record<Exclude<keyof Given, E['name']>, never>,
+  ): Given[keyof Given] extends (...args: never) => infer Result ? Result : never;
+}

@@ -1,0 +1,61 @@
+import type { Contract, Type, TypeInfo } from 'inversify-companion';
+import type { Key, Schema } from './schema.js';
+
+/**
+ * A descriptor that turns tagged JSON into instances of its class, and back.
+ *
+ * @example
+ * ```ts
+ * const links: JsonDescriptor<URL, { href: string }> = {
+ *   type: URL,
+ *   schema: z.object({ href: z.url() }),
+ *   decode: ({ href }) => new URL(href),
+ *   encode: ({ href }) => ({ href }),
+ * };
+ * ```
+ */
+export interface JsonDescriptor<T, Data = unknown> extends TypeInfo<T> {
+  /**
+   * Any synchronous Standard Schema. It is given the object with its tag, or the content alone in
+   * a layout that keeps the tag apart. Let nested members through unchecked, as `z.unknown()` does.
+   */
+  readonly schema: Schema<Data>;
+  /** Builds an instance from what the schema returned. */
+  decode(data: Data, nested: NestedDecoder): T;
+  /** The instance as JSON data. The codec adds the tag. */
+  encode(value: T, nested: NestedEncoder): unknown;
+}
+
+/** The contract of a family whose descriptors are all `JsonDescriptor`s. */
+export interface JsonContract<Base = unknown> extends Contract<Base> {
+  /** The descriptor of `this['T']`. */
+  readonly descriptor: JsonDescriptor<this['T']>;
+}
+
+/** Where a nested value lies in the validated data: a key, or a path of keys. */
+type At = Key | readonly Key[];
+
+/**
+ * Decodes the members inside a member. Each method takes a place in the validated data rather than
+ * a value, so that errors know their path, and the class that is expected there.
+ */
+export interface NestedDecoder {
+  /** One member. */
+  one<T>(at: At, expected: Type<T>): T;
+  /** One member, or `null` where the value is `null` or absent. */
+  nullable<T>(at: At, expected: Type<T>): T | null;
+  /** An array of members. Every bad item is reported. */
+  list<T>(at: At, expected: Type<T>): T[];
+  /** An object whose values are members. Every bad value is reported. */
+  record<T>(at: At, expected: Type<T>): Record<string, T>;
+  /** The same, for members of the family that another codec reads. */
+  using(codec: Schema<unknown>): NestedDecoder;
+}
+
+/** Encodes the members inside a member. */
+export interface NestedEncoder {
+  /** A member, `null` or `undefined`, or arrays and plain objects of those, at any depth. */
+  encode(value: unknown): unknown;
+  /** The same, for members of the family that another codec writes. */
+  using(codec: Schema<unknown>): NestedEncoder;
+}

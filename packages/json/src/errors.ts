@@ -1,0 +1,74 @@
+import { CompanionError } from 'inversify-companion';
+import type { Key } from './schema.js';
+
+/** One thing that is wrong with the input, and where. */
+export interface Issue {
+  /** What is wrong. */
+  readonly message: string;
+  /** The keys that lead to it from the top of the input. */
+  readonly path: readonly Key[];
+}
+
+/**
+ * Bad input. Its `code` is `DECODE_FAILED`, or `ASYNC_SCHEMA` if a schema returned a promise.
+ *
+ * @example
+ * ```ts
+ * const error = new DecodeError([{ message: 'Too small', path: ['shapes', 2, 'radius'] }]);
+ * error.message; // => 'shapes[2].radius: Too small'
+ * ```
+ */
+export class DecodeError extends CompanionError {
+  override readonly name: string = 'DecodeError';
+  /** What is wrong, in the order of the input. */
+  readonly issues: readonly Issue[];
+  /** Whether decoding stopped at the cap, so that there may be more. */
+  readonly truncated: boolean;
+
+  constructor(
+    issues: readonly Issue[],
+    options: {
+      readonly cause?: unknown;
+      readonly truncated?: boolean;
+      readonly code?: 'DECODE_FAILED' | 'ASYNC_SCHEMA';
+    } = {},
+  ) {
+    const { cause, truncated = false, code = 'DECODE_FAILED' } = options;
+    const lines = issues.slice(0, 10).map(({ message, path }) => showPlace(path) + message);
+    const more = issues.length - lines.length;
+    if (more || truncated) lines.push(truncated ? '…and more.' : `…and ${more} more.`);
+    super(code, lines.join('\n'), cause === undefined ? {} : { cause });
+    this.issues = issues;
+    this.truncated = truncated;
+  }
+}
+
+export function clip(text: string, length = 60): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}
+
+/** `features[3].geometry: `, or nothing at the top. A long path loses its middle. */
+export function showPlace(path: readonly Key[]): string {
+  const steps = path.map((key) => {
+    if (typeof key === 'number') return `[${key}]`;
+    return /^[A-Za-z_$][\w$]{0,59}$/.test(key) ? `.${key}` : `[${show(key)}]`;
+  });
+  if (steps.length > 40) steps.splice(20, steps.length - 40, '…');
+  return steps.length ? `${steps.join('').replace(/^\./, '')}: ` : '';
+}
+
+/** A value as a message shows it: short, whatever its size. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(clip(value));
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return clip(String(value));
+  return Array.isArray(value) ? 'an array' : 'an object';
+}
+
+export function reasonOf(cause: unknown): string {
+  return cause instanceof Error ? clip(cause.message, 300) : show(cause);
+}
+
+export function invalid(subject: string, wanted: string, got: unknown): CompanionError {
+  return new CompanionError('INVALID_ARGUMENT', `${subject} needs ${wanted}, not ${show(got)}.`);
+}

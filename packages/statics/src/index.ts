@@ -1,0 +1,2 @@
+export { setContainer, withContainer } from './ambient.js';
+export { descriptorOf, serviceOf } from './lookups.js';

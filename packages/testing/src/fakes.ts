@@ -1,0 +1,112 @@
+import type { Container, ServiceIdentifier } from 'inversify';
+import {
+  CompanionError,
+  type Contract,
+  type DescriptorOf,
+  type Family,
+  type Type,
+} from 'inversify-companion';
+import { moveAside } from './rebinding.js';
+
+/** A partial descriptor, made by `fake`, for `withFakes` to put in place. */
+export interface Fake {
+  /** The identifier that it replaces. */
+  readonly identifier: ServiceIdentifier;
+  /** The properties that it answers itself. */
+  readonly parts: object;
+}
+
+/**
+ * A stand-in for one class's descriptor. What `parts` leaves out is answered by the real
+ * descriptor, which is only built if that happens. Its methods do not see the faked parts.
+ */
+export function fake<C extends Contract, T extends C['T']>(
+  family: Family<C>,
+  type: Type<T>,
+  parts: NoInfer<Partial<Omit<DescriptorOf<C, T>, 'type'>>>,
+): Fake {
+  if (typeof parts !== 'object' || (parts as unknown) === null) {
+    throw new CompanionError(
+      'INVALID_ARGUMENT',
+      'fake() needs an object with the parts to replace.',
+    );
+  }
+  // The type comes first in the chain, and `parts` keeps its getters and its own methods.
+  return {
+    identifier: family.of(type),
+    parts: Object.create(parts, { type: { value: type } }) as object,
+  };
+}
+
+/**
+ * Runs `test` with fakes in place, then restores the container, even if `test` throws or rejects.
+ * Whatever was bound or first built meanwhile is forgotten, so no fake lives on in a dependent.
+ * Tests that run in parallel each need their own container; a child will do.
+ *
+ * @example
+ * ```ts
+ * interface Timed extends Contract<Date> { readonly descriptor: TypeDescriptor<this['T']>; }
+ * const Dates = family<Timed>('dates');
+ * const container = new Container();
+ * const dates = bindDescriptors(container, Dates.with({ date: [Date, { type: Date, create: () => new Date() }] }));
+ * withFakes(container, [fake(Dates, Date, { create: () => new Date(0) })], () => dates.of(Date).create().getTime()); // => 0
+ * ```
+ */
+export function withFakes<Result>(
+  container: Container,
+  fakes: readonly Fake[],
+  test: () => Result,
+): Result {
+  if (!Array.isArray(fakes) || typeof test !== 'function') {
+    throw new CompanionError(
+      'INVALID_ARGUMENT',
+      'withFakes() needs a container, a list of fakes and a function.',
+    );
+  }
+  const restore = (): void => container.restore();
+  container.snapshot();
+  let result: Result;
+  try {
+    for (const { identifier, parts } of fakes as readonly Fake[]) {
+      const real = moveAside(container, identifier);
+      container.bind(identifier).toConstantValue(standIn(parts, identifier, real));
+    }
+    result = test();
+  } catch (error) {
+    restore();
+    throw error;
+  }
+  if (typeof (result as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function') {
+    return Promise.resolve(result).finally(restore) as Result;
+  }
+  restore();
+  return result;
+}
+
+function standIn(
+  parts: object,
+  identifier: ServiceIdentifier,
+  real: (() => object) | undefined,
+): object {
+  return new Proxy(parts, {
+    get(_, key, receiver): unknown {
+      // Inversify and `await` probe for `then`, and test runners for symbols.
+      if (key in parts || key === 'then' || (!real && typeof key === 'symbol')) {
+        return Reflect.get(parts, key, receiver);
+      }
+      if (!real) {
+        throw new CompanionError(
+          'NO_DESCRIPTOR',
+          `The fake for ${String(identifier)} lacks ${String(key)}, and there is no real descriptor ` +
+            'to ask. Add it to the fake, or bind the set first.',
+        );
+      }
+      const descriptor = real();
+      const value: unknown = Reflect.get(descriptor, key);
+      // A method may use private fields, which only the real descriptor has.
+      const isMethod = typeof value === 'function' && !Object.hasOwn(descriptor, key);
+      return isMethod ? (value.bind(descriptor) as unknown) : value;
+    },
+    has: (_, key) => key in parts || (real !== undefined && key in real()),
+  });
+}

@@ -1,0 +1,44 @@
+import type { Container, ServiceIdentifier } from 'inversify';
+
+/** The part of Inversify's plugin context that is used here. */
+interface PluginContext {
+  readonly bindingService: {
+    get(identifier: unknown): Iterable<object> | undefined;
+    set(binding: object): void;
+    removeAllByServiceId(identifier: unknown): void;
+  };
+  readonly planResultCacheService: { clearCache(): void };
+}
+
+/**
+ * Frees an identifier for a new binding, and returns a way to resolve the old one, if there was
+ * one. `rebind` would lose the old one, and deactivate a singleton that `restore` then brings back.
+ */
+export function moveAside(
+  container: Container,
+  identifier: ServiceIdentifier,
+): (() => object) | undefined {
+  const { bindingService, planResultCacheService } = contextOf(container);
+  const bindings = [...(bindingService.get(identifier) ?? [])];
+  const aside = Symbol(`the real ${String(identifier)}`);
+  bindingService.removeAllByServiceId(identifier);
+  for (const binding of bindings)
+    bindingService.set({ ...binding, id: Symbol(), serviceIdentifier: aside });
+  planResultCacheService.clearCache();
+  return bindings.length ? () => container.get<object>(aside) : undefined;
+}
+
+function contextOf(container: Container): PluginContext {
+  let context: unknown;
+  const isPlugin = Symbol.for('@inversifyjs/plugin/isPlugin');
+  container.register(
+    class {
+      readonly [isPlugin] = true;
+      readonly load = (): undefined => undefined;
+      constructor(_: unknown, given: unknown) {
+        context = given;
+      }
+    },
+  );
+  return context as PluginContext;
+}
