@@ -59,6 +59,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      inversify-companion:
+        specifier: workspace:*
+        version: link:../..
 
   packages/json:
     devDependencies:
@@ -77,6 +80,9 @@ importers:
       hono:
         specifier: ^4.13.27
         version: 4.13.27
+      inversify-companion:
+        specifier: workspace:*
+        version: link:../..
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@6.0.3)
@@ -84,9 +90,17 @@ importers:
         specifier: ~4.6.7
         version: 4.6.7
 
-  packages/statics: {}
+  packages/statics:
+    devDependencies:
+      inversify-companion:
+        specifier: workspace:*
+        version: link:../..
 
-  packages/testing: {}
+  packages/testing:
+    devDependencies:
+      inversify-companion:
+        specifier: workspace:*
+        version: link:../..
 
   test:
     devDependencies:

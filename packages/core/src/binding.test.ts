@@ -1,6 +1,6 @@
 import { Container } from 'inversify';
 import { describe, expect, test } from 'vitest';
-import { bindDescriptors, family, provide } from './index.js';
+import { bindDescriptors, family, provide } from 'inversify-companion';
 import {
   Animals,
   Cat,
@@ -169,7 +169,6 @@ describe('plain JavaScript', () => {
     ],
     ['keys are the member names', () => Animals.with(unchecked([[Dog, DogDescriptor]]))],
     ['keys are the member names', () => Animals.with(unchecked(null))],
-    ['use and()', () => Animals.with(unchecked(pets))],
     ['the form [Class, descriptor], not Dog', () => Animals.with({ dog: unchecked(Dog) })],
     ['the form [Class, descriptor]', () => Animals.with({ dog: unchecked([Dog]) })],
     ['needs a class, not null', () => Animals.with({ dog: unchecked([null, DogDescriptor]) })],

@@ -2,10 +2,10 @@ import type { Container, ServiceIdentifier } from 'inversify';
 import { Cell } from './build.js';
 import type { AnyType, Contract } from './descriptor.js';
 import { CompanionError, show } from './errors.js';
-import { type AnyFamily, type AnySet, type DescriptorSet, requireSet } from './family.js';
+import { type AnyFamily, type DescriptorSet, requireSet } from './family.js';
 import { ignore, needOf } from './inversify.js';
 import { checked, type Member } from './members.js';
-import { AnyRegistry, registryOf } from './registry.js';
+import { AnyRegistry } from './registry.js';
 import { type Bound, cellOf, type Scope, scopeOf, SETS } from './scope.js';
 import { after, Provider, recipeOf } from './source.js';
 import type { AnyEntry } from './typing.js';
@@ -29,8 +29,10 @@ export function bindDescriptors<C extends Contract, E extends AnyEntry>(
 ): string extends E['name'] ? Registry<C> : ExactRegistry<C, E>;
 export function bindDescriptors(container: Container, set: unknown): unknown {
   const scope = scopeOf(container, 'bindDescriptors()');
-  const { family, members } = admitted(scope, requireSet(set, 'bindDescriptors()'));
-  const registry = registryOf(scope, family);
+  const { family, members } = requireSet(set, 'bindDescriptors()');
+  admit(scope, family, members);
+  const registry = scope.registries.get(family) ?? new AnyRegistry(family, container, scope);
+  scope.registries.set(family, registry);
 
   scope.mark();
   if (!scope.own(family.registry).length) {
@@ -48,38 +50,36 @@ export function bindDescriptors(container: Container, set: unknown): unknown {
 }
 
 /** Throws unless every member can be bound. */
-function admitted(scope: Scope, set: AnySet): AnySet {
-  const { family } = set;
+function admit(scope: Scope, family: AnyFamily, members: readonly Member[]): void {
   const roster = scope.roster(family);
-  const isBound = (type: AnyType): boolean => scope.own(family.of(type)).length > 0;
+  const bindings = (type: AnyType): number => scope.own(family.of(type)).length;
   const taken = new Map<unknown, Member>();
 
-  for (const member of set.members) {
+  for (const member of members) {
     const { type, source, label } = member;
-    const facts = { family: family.label, member: label, type };
     const refuse = (code: 'DUPLICATE_NAME' | 'DUPLICATE_CLASS', problem: string): CompanionError =>
-      new CompanionError(
-        code,
-        `Cannot bind ${label}: ${problem} Nothing of the set was bound.`,
-        facts,
-      );
+      new CompanionError(code, `Cannot bind ${label}: ${problem} Nothing of the set was bound.`, {
+        family: family.label,
+        member: label,
+        type,
+      });
 
     for (const name of member.names) {
       const earlier = roster.byName.get(name);
-      const live = earlier && roster.byType.get(earlier.type) === earlier && isBound(earlier.type);
+      const live = earlier && roster.byType.get(earlier.type) === earlier && bindings(earlier.type);
       const holder = taken.get(name) ?? (live ? earlier : undefined);
       if (holder) {
         throw refuse(
           'DUPLICATE_NAME',
-          `the name ${show(name)} is taken by ${show(holder.type)}. Rename one, or override it in a child container.`,
+          `the name ${show(name)} is taken by ${show(holder.type)}. Remove one, or override it in a child container.`,
         );
       }
       taken.set(name, member);
     }
-    if (taken.has(type) || isBound(type)) {
+    if (taken.has(type) || bindings(type)) {
       throw refuse(
         'DUPLICATE_CLASS',
-        `${show(type)} has a descriptor already. Drop one, or override it in a child container.`,
+        `${show(type)} has a descriptor already. Remove one, or override it in a child container.`,
       );
     }
     taken.set(type, member);
@@ -89,11 +89,10 @@ function admitted(scope: Scope, set: AnySet): AnySet {
     else if (scope.own(identifier).some((own) => !cellOf(own) && own.scope !== 'Singleton')) {
       throw refuse(
         'DUPLICATE_CLASS',
-        `${show(source)} is bound already, and not as a singleton. Remove that binding: the set makes its own.`,
+        `${show(source)} is bound already, and not as a singleton. Remove that binding.`,
       );
     }
   }
-  return set;
 }
 
 /** A source is bound under this, so that two families share its one descriptor. A ready object needs none. */
@@ -110,12 +109,8 @@ function bindMember(scope: Scope, family: AnyFamily, member: Member): void {
     return;
   }
   const cell = cellFor(scope, member, identifier);
-  let approved: unknown = cell;
-  const approve = (built: unknown): unknown => (approved = checked(built, member, family.required));
   const resolve = (): unknown => {
-    const value = cell.get();
-    if (value === approved) return value;
-    const result = after(value, approve);
+    const result = after(cell.get(), (built) => checked(built, member, family.required));
     // A synchronous `get` drops this promise.
     if (result instanceof Promise) result.catch(ignore);
     return result;
@@ -130,7 +125,7 @@ function cellFor(scope: Scope, { label, source }: Member, identifier: ServiceIde
     const adopted = { needs: [needOf(identifier)], make: ([own]: unknown[]) => own };
     return cellOf(existing) ?? new Cell(scope, label, () => adopted);
   }
-  const cell = new Cell(scope, label, () => recipeOf(source), identifier);
+  const cell = new Cell(scope, label, () => recipeOf(source, label), identifier);
   scope.container
     .bind(identifier)
     .toDynamicValue(Object.assign(() => cell.get(), { cell }))

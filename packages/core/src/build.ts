@@ -2,14 +2,12 @@
 // will not do: they take a child's dependencies, keep a rejection for good and hang on a cycle.
 import { CompanionError, reasonOf, show } from './errors.js';
 import {
-  type Binding,
   identifierOf,
   ignore,
+  isRequired,
   isThenable,
   type Need,
-  needsOf,
   resolverOf,
-  SINGLE,
 } from './inversify.js';
 import { cellOf, type Scope } from './scope.js';
 import { after, type Recipe } from './source.js';
@@ -20,69 +18,80 @@ export interface Step {
   readonly waiters: Set<Step>;
 }
 
-/** The step whose code is running now. Between calls into the library there is none. */
-let running: Step | undefined;
-
 /** Follows a build past its `await`s. `tracing.ts` lends one while `start` or `verify` runs. */
 export interface Tracer {
-  run<T>(step: Step, action: () => T): T;
   getStore(): Step | undefined;
 }
 
+/** The step whose code is running now. Between calls into the library there is none. */
+let running: Step | undefined;
 let tracer: Tracer | undefined;
 
 export function setTracer(next: Tracer | undefined): void {
   tracer = next;
 }
 
-function asker(): Step | undefined {
+/** The step on whose behalf a descriptor is being asked for. */
+export function asker(): Step | undefined {
   return running ?? tracer?.getStore();
 }
 
 /** A lazy singleton that belongs to one container. */
 export class Cell {
-  build: Build | undefined;
+  declare build: Build | undefined;
   /** It holds the service of an open generic, not a descriptor. */
   declare generic?: boolean;
+  /** Kept for a second attempt, which then reuses Inversify's plan. */
+  declare resolver?: (parent: unknown) => unknown[];
   #recipe?: Recipe;
-  #resolve?: (parent: unknown) => unknown[];
 
   constructor(
     readonly scope: Scope,
     readonly label: string,
-    private readonly findRecipe: () => Recipe,
-    /** The identifier that the cell is bound under, if its dependencies may see it as their parent. */
-    private readonly identifier?: unknown,
+    private readonly findRecipe: (label: string) => Recipe,
+    /** What the cell is bound under, if its dependencies may see that as their parent. */
+    readonly identifier?: unknown,
   ) {}
 
   get recipe(): Recipe {
-    return (this.#recipe ??= this.findRecipe());
+    return (this.#recipe ??= this.findRecipe(this.label));
   }
 
   /** The object, or a promise of it while an async build is under way. */
   get(): unknown {
-    if (this.build) {
-      this.build.join(asker());
-    } else {
-      const walk = new Walk();
-      walk.run(this);
-      if (walk.problems[0]) throw walk.problems[0];
-    }
+    if (this.build) this.build.awaitedBy(asker());
+    else fill(this);
     return this.build?.value;
   }
+}
 
-  dependencies(): unknown[] {
-    const { scope, identifier, recipe } = this;
-    if (!recipe.needs.length) return [];
-    this.#resolve ??= resolverOf(scope.container, scope.internals, recipe.needs);
-    // The user's own bindings and activation handlers for that identifier must not meet the probe.
-    const usable =
-      cellOf(scope.own(identifier)[0]) === this &&
-      !scope.internals.activationService.get(identifier);
-    return this.#resolve(usable ? identifier : this.#standIn);
+/** Builds a cell after the cells that it names. It keeps its own stack, so no chain is too long. */
+function fill(root: Cell): void {
+  const stack: [Build, Need[]?][] = [[new Build(root, asker())]];
+  try {
+    for (let top; (top = stack.at(-1));) {
+      const [build] = top;
+      const { recipe, scope } = build.cell;
+      const need = (top[1] ??= recipe.needs.filter(isRequired)).shift();
+      if (need) {
+        const identifier = identifierOf(need);
+        const [binding, another] = scope.visible(identifier);
+        if (!binding)
+          throw unbound(
+            stack.map(([{ label }]) => label),
+            identifier,
+          );
+        const cell = another ? undefined : cellOf(binding);
+        if (cell?.build) cell.build.awaitedBy(build);
+        else if (cell) stack.push([new Build(cell, build)]);
+      } else {
+        build.begin();
+        stack.pop();
+      }
+    }
+  } catch (cause) {
+    throw stack.reduceRight((error, [build]) => build.fail(error), cause);
   }
-
-  readonly #standIn = Symbol('descriptor');
 }
 
 /** One attempt to fill a cell. */
@@ -91,25 +100,29 @@ export class Build implements Step {
   readonly waiters = new Set<Step>();
   readonly time: number;
   /** A promise until an async build is done. */
-  value: unknown;
-  done = false;
+  declare value: unknown;
+  declare finished?: boolean;
   /** The value was one of the dependencies, so it is not this build's to dispose of. */
-  borrowed = false;
+  declare borrowed?: boolean;
   /** An aborted `start` gave up on it, so `stop` does not wait for it either. */
-  abandoned = false;
+  declare abandoned?: boolean;
 
-  constructor(readonly cell: Cell) {
+  constructor(
+    readonly cell: Cell,
+    waiter: Step | undefined,
+  ) {
     this.label = cell.label;
     this.time = cell.scope.tick();
     cell.build = this;
     cell.scope.builds.add(this);
+    if (waiter) this.waiters.add(waiter);
   }
 
   /** Notes that `waiter` needs this build, and throws if this build in turn needs `waiter`. */
-  join(waiter: Step | undefined): void {
-    if (this.done || !waiter || this.waiters.has(waiter)) return;
+  awaitedBy(waiter: Step | undefined): void {
+    if (this.finished || !waiter || this.waiters.has(waiter)) return;
     // Searches back from the waiter, and records for each step the one that it waits for.
-    const waitsFor = new Map<Step, Step | undefined>([[waiter, undefined]]);
+    const waitsFor = new Map<Step, Step | undefined>().set(waiter, undefined);
     for (const [step] of waitsFor) {
       for (const earlier of step.waiters) if (!waitsFor.has(earlier)) waitsFor.set(earlier, step);
     }
@@ -119,32 +132,48 @@ export class Build implements Step {
       path.push(this.label);
       throw new CompanionError(
         'CYCLE',
-        `Descriptors need each other to be built: ${path.join(' -> ')}. ` +
-          "Let one inject the family's registry instead, and look the other up when it is used.",
+        `Descriptors need each other: ${path.join(' -> ')}. ` +
+          "Let one inject the family's registry, and look the other up later.",
         { member: this.label, path },
       );
     }
     this.waiters.add(waiter);
   }
 
+  /** Resolves the dependencies and makes the object, at once unless something is async. */
   begin(): void {
-    const make = (values: unknown): unknown => {
-      const made = this.#run(() => this.cell.recipe.make(values as unknown[]));
-      return after(made, (value) => {
-        const { builds } = this.cell.scope;
-        if (builds.delete(this)) builds.add(this);
-        this.borrowed = (values as unknown[]).includes(value);
-        this.done = true;
-        this.waiters.clear();
-        return (this.value = value);
-      });
+    const { scope, recipe, identifier } = this.cell;
+    const run = <T>(action: () => T): T => {
+      const outer = running;
+      // eslint-disable-next-line @typescript-eslint/no-this-alias -- it marks this build as running
+      running = this;
+      try {
+        return action();
+      } finally {
+        running = outer;
+      }
     };
-    const values = this.#run(() => this.cell.dependencies());
-    const result = after(values.some(isThenable) ? Promise.all(values) : values, make);
+    // The user's own binding of the identifier must not meet the probe that is bound there.
+    const parent = cellOf(scope.own(identifier)[0]) === this.cell ? identifier : undefined;
+    const needed = recipe.needs.length
+      ? run(() => (this.cell.resolver ??= resolverOf(scope, recipe.needs))(parent))
+      : [];
+    const result = after(needed.some(isThenable) ? Promise.all(needed) : needed, (values) =>
+      after(
+        run(() => recipe.make(values as unknown[])),
+        (value) => {
+          if (scope.builds.delete(this)) scope.builds.add(this);
+          this.borrowed = (values as unknown[]).includes(value);
+          this.finished = true;
+          this.waiters.clear();
+          return (this.value = value);
+        },
+      ),
+    );
     if (result instanceof Promise) {
-      const promise = result.catch((cause: unknown) => Promise.reject(this.fail(cause)));
-      promise.catch(ignore);
-      this.value = promise;
+      (this.value = result.catch((cause: unknown) => Promise.reject(this.fail(cause)))).catch(
+        ignore,
+      );
     }
   }
 
@@ -153,139 +182,40 @@ export class Build implements Step {
     if (this.cell.build === this) this.cell.build = undefined;
   }
 
-  /** Ends the attempt, and returns the error to report. A dependency's own error is kept as it is. */
+  /** Ends the attempt, and returns the error to report. */
   fail(cause: unknown): CompanionError {
     this.retire();
     this.cell.scope.builds.delete(this);
     this.waiters.clear();
     return buildError(this.label, cause);
   }
-
-  #run<T>(action: () => T): T {
-    const outer = running;
-    // eslint-disable-next-line @typescript-eslint/no-this-alias -- it marks this build as running
-    running = this;
-    try {
-      return tracer && this.cell.recipe.mayAwait ? tracer.run(this, action) : action();
-    } finally {
-      running = outer;
-    }
-  }
 }
 
+/** An error that already names its member, such as a dependency's, is kept as it is. */
 export function buildError(member: string, cause: unknown): CompanionError {
   if (cause instanceof CompanionError && cause.member) return cause;
   return new CompanionError(
-    cause instanceof CompanionError && cause.code === 'NOT_INJECTABLE'
-      ? cause.code
-      : 'BUILD_FAILED',
+    'BUILD_FAILED',
     `Building ${member} failed: ${reasonOf(cause)}\nMend the cause; the next look-up tries again.`,
     { member, cause },
   );
 }
 
-/** Visits one dependency. It yields the visits that it needs, and is told if each went well. */
-type Visit = Generator<Visit, boolean, boolean>;
-
-/**
- * Builds cells depth first along their declared dependencies, through ordinary services too. It
- * keeps its own stack, so no chain is too long, and it gathers problems rather than stop at one.
- */
-export class Walk {
-  readonly problems: CompanionError[] = [];
-  readonly #outcomes = new Map<Cell | Binding, boolean>();
-  readonly #path: string[] = [];
-
-  run(cell: Cell): boolean {
-    const stack = [this.#cell(cell, asker())];
-    let ok = true;
-    for (let visit; (visit = stack.at(-1));) {
-      const next = visit.next(ok);
-      if (next.done) {
-        ok = next.value;
-        stack.pop();
-      } else stack.push(next.value);
-    }
-    return ok;
-  }
-
-  *#cell(cell: Cell, waiter: Step | undefined): Visit {
-    if (this.#outcomes.get(cell) === false) return false;
-    const existing = cell.build;
-    const build = existing ?? new Build(cell);
-    try {
-      if (existing) {
-        existing.join(waiter);
-        return true;
-      }
-      if (waiter) build.waiters.add(waiter);
-      if (yield this.#needs(cell.scope, cell.recipe.needs, build)) {
-        build.begin();
-        return true;
-      }
-      build.fail(this.problems[0]);
-    } catch (cause) {
-      this.problems.push(existing ? (cause as CompanionError) : build.fail(cause));
-    }
-    if (!existing) this.#outcomes.set(cell, false);
-    return false;
-  }
-
-  *#service(scope: Scope, binding: Binding, waiter: Step): Visit {
-    if (binding.cache?.isRight && !isThenable(binding.cache.value)) return true;
-    if (!this.#outcomes.has(binding)) {
-      // Marked as fine meanwhile: a cycle among ordinary services is Inversify's to report.
-      this.#outcomes.set(binding, true);
-      const step = { label: labelOf(binding.serviceIdentifier), waiters: new Set([waiter]) };
-      this.#outcomes.set(binding, yield this.#needs(scope, needsOf(binding), step));
-    }
-    return this.#outcomes.get(binding) as boolean;
-  }
-
-  *#needs(scope: Scope, needs: readonly (Need | undefined)[], step: Step): Visit {
-    let ok = true;
-    this.#path.push(step.label);
-    for (const need of needs) {
-      // Only a required dependency with a single binding is sure to be resolved through it.
-      if (need?.kind !== SINGLE || need.optional) continue;
-      let identifier, bindings;
-      try {
-        bindings = scope.visible((identifier = identifierOf(need)));
-      } catch {
-        continue; // Resolving it throws the same, and that is reported as a failed build.
-      }
-      const [binding, another] = bindings;
-      const cell = cellOf(binding);
-      if (!binding) ok = this.#missing(identifier);
-      else if (!another) {
-        ok = (yield cell ? this.#cell(cell, step) : this.#service(scope, binding, step)) && ok;
-      }
-    }
-    this.#path.pop();
-    return ok;
-  }
-
-  #missing(identifier: unknown): false {
-    const path = [...this.#path, labelOf(identifier)];
-    const remedy =
-      identifier === undefined
-        ? 'An undefined identifier usually comes from an import cycle.'
-        : 'Bind it in the container that holds the set, or in a parent: a child does not count.';
-    this.problems.push(
-      new CompanionError(
-        'MISSING_DEPENDENCY',
-        `A dependency is not bound: ${path.join(' -> ')}. ${remedy}`,
-        {
-          member: path[0] as string,
-          path,
-        },
-      ),
-    );
-    return false;
-  }
+export function unbound(needers: readonly string[], identifier: unknown): CompanionError {
+  const path = [...needers, labelOf(identifier)];
+  const remedy =
+    identifier === undefined
+      ? 'The usual cause is an import cycle.'
+      : 'Bind it in the container that holds the set, or in a parent.';
+  return new CompanionError(
+    'MISSING_DEPENDENCY',
+    `A dependency is not bound: ${path.join(' -> ')}. ${remedy}`,
+    { member: path[0] as string, path },
+  );
 }
 
-function labelOf(identifier: unknown): string {
-  if (typeof identifier === 'string') return identifier;
-  return (typeof identifier === 'symbol' && identifier.description) || show(identifier);
+export function labelOf(identifier: unknown): string {
+  return typeof identifier === 'string'
+    ? identifier
+    : (typeof identifier === 'symbol' && identifier.description) || show(identifier);
 }

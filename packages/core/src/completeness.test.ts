@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { assertComplete } from './index.js';
+import { assertComplete } from 'inversify-companion';
 import * as zoo from './zoo.fixture.js';
 
 const { Animal, Dog, Fish, Mammal, pets, Puppy, thrown, unchecked } = zoo;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bindDescriptors, provide, withDefaults } from './index.js';
+import { bindDescriptors, provide, withDefaults } from 'inversify-companion';
 import {
   Animals,
   Cat,

@@ -53,7 +53,9 @@ export function withDefaults(family: unknown, members: unknown, describe: unknow
   if (typeof describe !== 'function') throw invalid('withDefaults()', 'a function last', describe);
   const completed = entriesOf(members, 'withDefaults()').map(([name, member]) => {
     if (Array.isArray(member)) return [name, member];
-    const source = new Provider(() => recipeOf(Reflect.apply(describe, undefined, [member, name])));
+    const source = new Provider((label) =>
+      recipeOf(Reflect.apply(describe, undefined, [member, name]), label),
+    );
     return [name, [member, source]];
   });
   return requireFamily(family, 'withDefaults()').with(Object.fromEntries(completed));

@@ -11,7 +11,7 @@ import {
   stop,
   type Type,
   unbindDescriptors,
-} from './index.js';
+} from 'inversify-companion';
 import { Cat, Dog, Fish, Parrot, rejected, thrown } from './zoo.fixture.js';
 
 const Animals = family('animals');

@@ -6,6 +6,7 @@ import { CompanionError, reasonOf, summarise } from './errors.js';
 import { type DescriptorSet, requireSet } from './family.js';
 import { ignore, unbind } from './inversify.js';
 import { type Bound, cellOf, type Scope, scopeOf, SETS } from './scope.js';
+import { inheritedMetadata } from './source.js';
 import type { AnyEntry } from './typing.js';
 
 /**
@@ -98,14 +99,14 @@ async function disposeNow(scope: Scope, chosen: (cell: Cell) => boolean): Promis
 
   // A disposer may look up, and so build, another descriptor: go round until none is left.
   for (let builds = left(); builds.length; builds = left()) {
-    const pending = builds.filter((build) => !build.done && !build.abandoned);
+    const pending = builds.filter((build) => !build.finished && !build.abandoned);
     if (pending.length) {
       await Promise.allSettled(pending.map(({ value }) => value));
       continue;
     }
     for (const build of builds.reverse()) {
       handled.add(build);
-      if (!build.done) {
+      if (!build.finished) {
         // It may never finish. If it does, there is nobody left to report a failure to.
         Promise.resolve(build.value).then(() => release(build), ignore);
       } else if (!build.borrowed && !disposed.has(build.value)) {
@@ -129,15 +130,15 @@ async function disposeNow(scope: Scope, chosen: (cell: Cell) => boolean): Promis
 }
 
 /** Runs each clean-up method of one descriptor once, and returns the failures. */
-async function release({ cell, label, value, borrowed }: Build): Promise<CompanionError[]> {
+async function release({ label, value, borrowed }: Build): Promise<CompanionError[]> {
   if (borrowed) return [];
   const target = Object(value) as Record<PropertyKey, unknown>;
   const disposer = target[Symbol.asyncDispose] ?? target[Symbol.dispose];
   const problems: CompanionError[] = [];
-  for (const method of new Set([
-    ...(cell.recipe.cleanUp ?? []).map((key) => target[key]),
-    disposer,
-  ])) {
+  const decorated = inheritedMetadata((Object.getPrototypeOf(target) as object | null)?.constructor)
+    .flatMap(({ lifecycle }) => [...lifecycle.preDestroyMethodNames])
+    .map((key) => target[key]);
+  for (const method of new Set([...decorated, disposer])) {
     try {
       if (typeof method === 'function') await method.call(target);
     } catch (cause) {

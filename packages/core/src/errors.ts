@@ -103,7 +103,7 @@ export function notAClass(subject: string, got: unknown, wanted = 'a class'): Co
     ? new CompanionError(
         'UNDEFINED_CLASS',
         `${subject} needs ${wanted}, not undefined. The usual cause is an import cycle: keep ` +
-          'the family in a file that imports no member, and the set in one that no member imports.',
+          'the family and the set in files of their own.',
       )
     : invalid(subject, wanted, got);
 }

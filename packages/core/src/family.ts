@@ -97,8 +97,6 @@ export class AnyFamily {
   }
 
   with(members: unknown): AnySet {
-    if (members instanceof AnySet)
-      throw invalid('with()', 'members (to join sets, use and())', members);
     return new AnySet(
       this,
       entriesOf(members, 'with()').map(([name, member]) => memberOf(this, name, member)),

@@ -1,6 +1,6 @@
 import { Container } from 'inversify';
 import { expect, test } from 'vitest';
-import { bindDescriptors, family, fromStatics } from './index.js';
+import { bindDescriptors, family, fromStatics } from 'inversify-companion';
 import { thrown } from './zoo.fixture.js';
 
 class Format {
@@ -68,11 +68,10 @@ test('a loaded class is refused with all that it lacks', () => {
 test('what every function has does not count as a static', () => {
   const Named = family('named', { required: ['name', 'length', 'call'] });
   expect(thrown(() => fromStatics(Csv, Named)).missing).toEqual(['name', 'length', 'call']);
-  class Declared {
-    static readonly name = 'declared';
-    static get length() {
-      return 2;
-    }
-  }
+  class Declared {}
+  Object.defineProperties(Declared, {
+    name: { value: 'declared', enumerable: true },
+    length: { get: () => 2 },
+  });
   expect(thrown(() => fromStatics(Declared, Named)).missing).toEqual(['call']);
 });

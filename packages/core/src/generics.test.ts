@@ -10,7 +10,7 @@ import {
   stop,
   unbindDescriptors,
   verify,
-} from './index.js';
+} from 'inversify-companion';
 import {
   type Animal,
   type AnimalDescriptor,

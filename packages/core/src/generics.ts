@@ -20,7 +20,10 @@ const DEFINITION = /* @__PURE__ */ Symbol('definition');
 
 interface Generic {
   (type: AnyType): symbol;
-  readonly [DEFINITION]: { readonly family: AnyFamily; recipeFor(type: AnyType): Recipe };
+  readonly [DEFINITION]: {
+    readonly family: AnyFamily;
+    recipeFor(type: AnyType, label: string): Recipe;
+  };
 }
 
 /**
@@ -56,10 +59,10 @@ export function openGeneric(key: unknown, service: unknown, dependencies?: unkno
   const family = requireFamily(key, 'openGeneric()');
   const implementation = requireClass(service, 'openGeneric()');
   const listed = dependencies === undefined ? undefined : needsFrom(dependencies, 'openGeneric()');
-  const recipeFor = (type: AnyType): Recipe =>
+  const recipeFor = (type: AnyType, label: string): Recipe =>
     classRecipe(implementation, [
       needOf(family.of(type)),
-      ...(listed ?? parametersOf(implementation, 1)),
+      ...(listed ?? parametersOf(implementation, label, 1)),
     ]);
   const name = show(implementation);
   const identify = identifiers(`The open generic ${name}`, (member) => `${name}<${member}>`);
@@ -110,7 +113,7 @@ function follower(generic: Generic, home: Scope): Follower {
 
     for (const type of affected) {
       const isMember = rosters().some((roster) => roster.has(type));
-      // A nearer container's own registration answers for that container.
+      // Never covered here: the service may belong to a nearer container's own registration.
       if (!isMember && !types.has(generic(type))) continue;
       if (isMember) types.set(generic(type), type);
       else types.delete(generic(type));
@@ -130,8 +133,8 @@ function reconcile(scope: Scope, generic: Generic, type: AnyType, isMember: bool
 
   if (ours && !wanted) void unbind(scope.container, ours);
   if (ours || !wanted) return;
-  const cell = new Cell(scope, identifier.description as string, () =>
-    generic[DEFINITION].recipeFor(type),
+  const cell = new Cell(scope, identifier.description as string, (label) =>
+    generic[DEFINITION].recipeFor(type, label),
   );
   cell.generic = true;
   scope.container

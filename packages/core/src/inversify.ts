@@ -2,8 +2,8 @@
 // handed, and what the decorators record. Both are the same in 7.11 and 8, and CI runs both.
 import type { Container, ServiceIdentifier } from 'inversify';
 
-export const MULTIPLE = 0;
-export const SINGLE = 1;
+/** Kinds of `Need`. The third is 0, for `@multiInject`. */
+const SINGLE = 1;
 export const UNMANAGED = 2;
 
 /** One dependency, as `@inject` and its relatives record it. */
@@ -108,6 +108,11 @@ export function needOf(identifier: unknown): Need {
   return { kind: SINGLE, value: identifier, optional: false, tags: new Map() };
 }
 
+/** Only a need for exactly one service is sure to be resolved through that service's binding. */
+export function isRequired(need: Need | undefined): need is Need {
+  return need?.kind === SINGLE && !need.optional;
+}
+
 /** The identifier that a need asks for, out of its `LazyServiceIdentifier` if it has one. */
 export function identifierOf({ value }: Need): unknown {
   return typeof value === 'object' && value ? (value as { unwrap(): unknown }).unwrap() : value;
@@ -130,11 +135,10 @@ export function needsOf(binding: Binding): readonly (Need | undefined)[] {
  * become the properties of a probe, which is bound only while it is resolved.
  */
 export function resolverOf(
-  container: Container,
-  internals: Internals,
+  { container, internals }: { container: Container; internals: Internals },
   needs: readonly Need[],
 ): (parent: unknown) => unknown[] {
-  const name = Symbol();
+  const name = Symbol('descriptor');
   let values: unknown[];
   function Probe(): object {
     return new Proxy(
@@ -158,7 +162,9 @@ export function resolverOf(
     },
     Probe,
   );
-  return (parent) => {
+  return (wanted) => {
+    // The user's activation handlers must not meet the probe.
+    const parent = wanted && !internals.activationService.get(wanted) ? wanted : name;
     values = needs.map(ignore);
     internals.bindingService.set({
       id: name,
@@ -166,7 +172,6 @@ export function resolverOf(
       type: 'Instance',
       scope: 'Transient',
       implementationType: Probe,
-      cache: {},
       isSatisfiedBy: (request: { name: unknown }) => request.name === name,
       // Keeps the probe off Inversify's generated resolvers, which await before they assign.
       onActivation: ignore,

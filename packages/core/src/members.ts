@@ -61,7 +61,7 @@ export function checked(
     throw new CompanionError(
       'TYPE_MISMATCH',
       `${label} is paired with ${show(type)}, but its descriptor's "type" is ` +
-        `${show(properties.type)}. Pair the right descriptor, or give it \`type = ${show(type)}\`.`,
+        `${show(properties.type)}. Use a descriptor with \`type = ${show(type)}\`.`,
       { member: label, type },
     );
   }
@@ -69,7 +69,7 @@ export function checked(
   if (missing.length) {
     throw new CompanionError(
       'INCOMPLETE_DESCRIPTOR',
-      `${label} lacks ${missing.join(', ')}. Add what is missing: its family requires it.`,
+      `${label} lacks ${missing.join(', ')}. Add what the family requires.`,
       { member: label, type, missing },
     );
   }

@@ -10,7 +10,7 @@ import {
   type Registry,
   type TypeInfo,
   unbindDescriptors,
-} from './index.js';
+} from 'inversify-companion';
 
 // MODEL_RUNS=100000 npx vitest run model
 const numRuns = Number(process.env.MODEL_RUNS ?? 300);

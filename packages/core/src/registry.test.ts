@@ -1,6 +1,6 @@
 import { Container, inject, injectable } from 'inversify';
 import { describe, expect, test } from 'vitest';
-import { bindDescriptors, family, provide, type Registry, type Type } from './index.js';
+import { bindDescriptors, family, provide, type Registry, type Type } from 'inversify-companion';
 import {
   Animal,
   type AnimalContract,

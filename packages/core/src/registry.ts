@@ -78,12 +78,7 @@ export class AnyRegistry {
     const base = under.length ? requireClass(under[0], 'entries()') : undefined;
     const rosters = this.#rosters();
     // Ancestors first, so that an override keeps the place of the member that it replaces.
-    const types = new Set(
-      rosters
-        .map(({ byType }) => [...byType.keys()])
-        .reverse()
-        .flat(),
-    );
+    const types = new Set([...rosters].reverse().flatMap(({ byType }) => [...byType.keys()]));
     const of = (type: AnyType): AnyDescriptor => this.of(type);
     return [...types].flatMap((type) => {
       const name = this.#member(type, rosters)?.name;
@@ -117,9 +112,8 @@ export class AnyRegistry {
   }
 
   forget(): void {
-    // The other two maps only ever hold what `#byType` holds.
-    if (!this.#byType.size && !this.#names.size) return;
-    for (const map of [this.#byType, this.#byPrototype, this.#byName, this.#names]) map.clear();
+    for (const map of [this.#byType, this.#byPrototype, this.#byName, this.#names])
+      if (map.size) map.clear();
   }
 
   #remember(map: Map<unknown, AnyDescriptor>, key: unknown, type: AnyType): AnyDescriptor {
@@ -211,8 +205,7 @@ export class AnyRegistry {
     const claimed = (prototype as object | null)?.constructor;
     if (isClass(claimed) && claimed.prototype === prototype) return claimed;
     // An old-style class may have replaced its prototype and lost the link back.
-    return this.entries().find(({ type }) => (type as AnyType).prototype === prototype)?.type as
-      AnyType | undefined;
+    return this.entries().find(({ type }) => type.prototype === prototype)?.type;
   }
 
   /** The class itself or its nearest ancestor that has a descriptor. */
@@ -232,15 +225,15 @@ export class AnyRegistry {
       if (!reasonOf(cause).startsWith('Unexpected asynchronous')) return buildError(member, cause);
       return new CompanionError(
         'NOT_STARTED',
-        `${member} is built asynchronously and is not ready. Call \`await start(container)\` first; ` +
-          'a descriptor that needs it while being built must list it as a dependency.',
+        `${member} is built asynchronously and is not ready. Call \`await start(container)\` first, ` +
+          'or list it as a dependency of the descriptor that needs it.',
         { family, member, type },
       );
     }
     const ancestor = this.#described(type);
     const name = show(type);
     const parent = ancestor && show(ancestor);
-    const key = name.charAt(0).toLowerCase() + name.slice(1);
+    const key = name.slice(0, 1).toLowerCase() + name.slice(1);
     const relation = Object.getPrototypeOf(type) === ancestor ? 'parent' : 'ancestor';
     return new CompanionError(
       'NO_DESCRIPTOR',
@@ -265,13 +258,4 @@ export class AnyRegistry {
       { family, known, suggestion },
     );
   }
-}
-
-/** The one registry of a family that listens to this scope. */
-export function registryOf(scope: Scope, family: AnyFamily): AnyRegistry {
-  let registry = scope.registries.get(family) as AnyRegistry | undefined;
-  if (!registry) {
-    scope.registries.set(family, (registry = new AnyRegistry(family, scope.container, scope)));
-  }
-  return registry;
 }

@@ -1,6 +1,6 @@
 import { Container, ContainerModule, inject } from 'inversify';
 import { describe, expect, test } from 'vitest';
-import { bindDescriptors, family, provide, type Registry, start } from './index.js';
+import { bindDescriptors, family, provide, type Registry, start } from 'inversify-companion';
 import {
   type AnimalContract,
   Animals,

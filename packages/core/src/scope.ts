@@ -16,11 +16,11 @@ import type { Member } from './members.js';
 // `restore` and `unbindAll` treat them like everything else.
 
 /** Holds a `Mark` in each container that has bound something. */
-export const MARK: unique symbol = /* @__PURE__ */ Symbol('companion.mark');
+export const MARK: unique symbol = /* @__PURE__ */ Symbol();
 /** Holds one `Bound` for each bound set. */
-export const SETS: unique symbol = /* @__PURE__ */ Symbol('companion.sets');
+export const SETS: unique symbol = /* @__PURE__ */ Symbol();
 /** Holds one `Follower` for each bound open generic. */
-export const FOLLOWERS: unique symbol = /* @__PURE__ */ Symbol('companion.followers');
+export const FOLLOWERS: unique symbol = /* @__PURE__ */ Symbol();
 
 export interface Mark {
   readonly scope: Scope;
@@ -42,13 +42,12 @@ export class Roster {
   readonly byName = new Map<string, Member>();
   readonly byType = new Map<AnyType, Member>();
 
-  add(members: readonly Member[]): this {
+  add(members: readonly Member[]): void {
     for (const member of members) {
       for (const name of member.names) this.byName.set(name, member);
       this.byType.delete(member.type);
       this.byType.set(member.type, member);
     }
-    return this;
   }
 }
 
@@ -98,10 +97,7 @@ export class Scope implements Listener {
 
   /** The values bound here, then in each ancestor. Inversify's `getAll` can go stale on a child. */
   inherited<T>(identifier: symbol): T[] {
-    return Array.from(
-      this.internals.bindingService.getChained(identifier),
-      ({ value }) => value as T,
-    );
+    return [...this.internals.bindingService.getChained(identifier)].map(({ value }) => value as T);
   }
 
   /** This scope and its ancestors that have bound something, nearest first. */
@@ -151,14 +147,10 @@ export class Scope implements Listener {
     for (const build of this.builds) if (build.time > restored) build.retire();
     this.#context = undefined;
     this.rosters.clear();
-    this.#changed();
+    this.invalidateServiceBinding({});
   }
 
-  invalidateServiceBinding({ binding }: Change): void {
-    this.#changed(binding);
-  }
-
-  #changed(binding?: Binding): void {
+  invalidateServiceBinding({ binding }: Partial<Change>): void {
     for (const registry of this.registries.values()) registry.forget();
     for (const follow of this.inherited<Follower>(FOLLOWERS)) follow(this, binding);
   }
@@ -166,5 +158,6 @@ export class Scope implements Listener {
 
 /** The cell behind a binding, if the library made it. */
 export function cellOf(binding: Binding | undefined): Cell | undefined {
-  return typeof binding?.value === 'function' ? (binding.value as { cell?: Cell }).cell : undefined;
+  const value = binding?.value;
+  return typeof value === 'function' ? (value as { cell?: Cell }).cell : undefined;
 }

@@ -11,7 +11,7 @@ import {
   unmanaged,
 } from 'inversify';
 import { describe, expect, test } from 'vitest';
-import { bindDescriptors, family, provide, start } from './index.js';
+import { bindDescriptors, family, provide, start } from 'inversify-companion';
 import {
   Animals,
   Cat,

@@ -2,17 +2,20 @@ import type { ServiceIdentifier } from 'inversify';
 import { lineage } from './classes.js';
 import type { AnyType } from './descriptor.js';
 import { CompanionError, invalid, notAClass, show } from './errors.js';
-import { isThenable, metadataOf, type Need, needOf, UNMANAGED } from './inversify.js';
+import {
+  type ClassMetadata,
+  isThenable,
+  metadataOf,
+  type Need,
+  needOf,
+  UNMANAGED,
+} from './inversify.js';
 
 /** How to build one object: what to resolve first, and what to do with it. */
 export interface Recipe {
   readonly needs: readonly Need[];
   /** Returns the object, or a promise of it. */
   readonly make: (values: unknown[]) => unknown;
-  /** Whether `make` could return a promise. */
-  readonly mayAwait?: boolean;
-  /** The `@preDestroy` methods. */
-  readonly cleanUp?: readonly PropertyKey[];
 }
 
 declare const yields: unique symbol;
@@ -26,8 +29,8 @@ export interface Provided<Descriptor> {
 /** What a `Provided` is at run time. It is bound under `id`, as a descriptor class is under itself. */
 export class Provider {
   declare readonly [yields]: never;
-  readonly id = Symbol('provide');
-  constructor(readonly recipe: () => Recipe) {}
+  readonly id = Symbol();
+  constructor(readonly recipe: (member: string) => Recipe) {}
 }
 
 /** The services that a list of identifiers resolves to. A string or symbol gives `unknown`. */
@@ -66,7 +69,6 @@ export function provide(identifiers: unknown, build: unknown): Provider {
   if (typeof build !== 'function') throw invalid('provide()', 'a function after the list', build);
   return new Provider(() => ({
     needs,
-    mayAwait: true,
     make: (values): unknown => Reflect.apply(build, undefined, values),
   }));
 }
@@ -79,23 +81,26 @@ export function needsFrom(identifiers: unknown, subject: string): Need[] {
   });
 }
 
-export function recipeOf(source: unknown): Recipe {
-  if (source instanceof Provider) return source.recipe();
-  if (typeof source === 'function') return classRecipe(source, parametersOf(source));
+export function recipeOf(source: unknown, member: string): Recipe {
+  if (source instanceof Provider) return source.recipe(member);
+  if (typeof source === 'function') return classRecipe(source, parametersOf(source, member));
   return { needs: [], make: () => source };
+}
+
+/** What the decorators recorded on a class and its ancestors, the base class first. */
+export function inheritedMetadata(type: object | undefined): ClassMetadata[] {
+  return lineage(type as object)
+    .reverse()
+    .flatMap((ancestor) => metadataOf(ancestor) ?? []);
 }
 
 /** Builds a class as Inversify would, but with the decorators of its ancestors too. */
 export function classRecipe(type: AnyType, parameters: readonly Need[]): Recipe {
-  const chain = lineage(type)
-    .reverse()
-    .flatMap((ancestor) => metadataOf(ancestor) ?? []);
+  const chain = inheritedMetadata(type);
   const properties = new Map(chain.flatMap((metadata) => [...metadata.properties]));
   const setUp = new Set(chain.flatMap(({ lifecycle }) => [...lifecycle.postConstructMethodNames]));
   return {
     needs: [...parameters, ...properties.values()],
-    mayAwait: setUp.size > 0,
-    cleanUp: chain.flatMap(({ lifecycle }) => [...lifecycle.preDestroyMethodNames]),
     make(values) {
       const instance = new (type as new (...args: unknown[]) => Record<PropertyKey, unknown>)(
         ...values.slice(0, parameters.length),
@@ -115,7 +120,7 @@ export function classRecipe(type: AnyType, parameters: readonly Need[]): Recipe 
  * What to inject into the nearest constructor that takes anything. The first `given` parameters
  * are the caller's business.
  */
-export function parametersOf(type: AnyType, given = 0): Need[] {
+export function parametersOf(type: AnyType, member: string, given = 0): Need[] {
   // Only its source text tells a constructor with no parameters from no constructor. A comment can
   // fool that test, so it only makes the inherited dependencies optional, and never withholds them.
   let overridden = false;
@@ -128,9 +133,9 @@ export function parametersOf(type: AnyType, given = 0): Need[] {
         if (need && need.kind <= UNMANAGED) return overridden ? { ...need, optional: true } : need;
         throw new CompanionError(
           'NOT_INJECTABLE',
-          `Nothing says what to inject into parameter ${given + index + 1} of ${show(ancestor)}. ` +
-            'Add @inject(...) to it, or list the dependencies, as in provide([...], (...) => ...).',
-          { type },
+          `Cannot build ${member}: nothing says what to inject into parameter ${given + index + 1} of ${show(ancestor)}. ` +
+            'Add @inject(...) to it, or list the dependencies with provide(...).',
+          { member },
         );
       });
     }

@@ -11,7 +11,7 @@ import {
   start,
   type Type,
   verify,
-} from './index.js';
+} from 'inversify-companion';
 import { gate } from './gate.fixture.js';
 import { Cat, Dog, Fish, Kennel, Parrot, rejected, thrown, unchecked, zoo } from './zoo.fixture.js';
 
@@ -261,8 +261,7 @@ describe('a cycle', () => {
     container.bind('practice').toResolvedValue((vet: Vet) => vet, [Vet]);
     container.bind(Vet).toSelf().inSingletonScope();
     const whole = ['animals.dog', 'vet', 'practice', 'Vet', 'animals.dog'];
-    expect((await rejected(container.getAsync(Animals.of(Dog)))).path).toEqual(whole);
-    expect((await rejected(container.getAsync(Vet))).path).toEqual(whole);
+    expect(await verify(container)).toMatchObject([{ code: 'CYCLE', path: whole }]);
   });
 
   test('that closes only after an await does not hang start', async () => {

@@ -1,11 +1,12 @@
 import type { Container, ServiceIdentifier } from 'inversify';
-import { buildError, Walk } from './build.js';
+import { buildError } from './build.js';
 import { lineage } from './classes.js';
 import { CompanionError, showSome, summarise } from './errors.js';
 import type { AnyFamily } from './family.js';
 import { checked, type Member } from './members.js';
 import { cellOf, type Scope, scopeOf } from './scope.js';
 import { traced } from './tracing.js';
+import { Walk } from './walk.js';
 
 /**
  * Builds every descriptor that the container can see, and resolves to every problem at once, in

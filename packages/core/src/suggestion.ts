@@ -1,27 +1,18 @@
-/** The known name that `name` is most likely a slip for: a few edits away, ignoring case. */
+/** The known name that `name` is most likely a slip for: fewest edits away, ignoring case. */
 export function suggest(name: string, known: readonly string[]): string | undefined {
-  let best: string | undefined;
-  let limit = name.length < 3 ? 1 : 3;
-  for (const candidate of known) {
-    // The length test also keeps a huge name from costing anything.
-    if (Math.abs(candidate.length - name.length) >= limit) continue;
-    const edits = distance(name.toLowerCase(), candidate.toLowerCase());
-    if (edits < limit) [best, limit] = [candidate, edits];
-  }
-  return best;
+  const lower = name.toLowerCase();
+  return (name.length < 3 ? [0] : [0, 1, 2]).flatMap((edits) =>
+    known.filter((candidate) => isWithin(edits, lower, candidate.toLowerCase())),
+  )[0];
 }
 
-/** Levenshtein distance, one row of the table at a time. */
-function distance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, column) => column);
-  for (const letter of a.split('')) {
-    let left = Infinity;
-    let diagonal = Infinity;
-    row = row.map((above, column) => {
-      left = Math.min(left + 1, above + 1, diagonal + Number(letter !== b[column - 1]));
-      diagonal = above;
-      return left;
-    });
-  }
-  return row[b.length] as number;
+/** Whether a few insertions, deletions and substitutions turn `a` into `b`. */
+function isWithin(edits: number, a: string, b: string): boolean {
+  if (edits < 0 || a === b) return edits >= 0;
+  if (a[0] === b[0]) return isWithin(edits, a.slice(1), b.slice(1));
+  return (
+    isWithin(edits - 1, a.slice(1), b.slice(1)) ||
+    isWithin(edits - 1, a.slice(1), b) ||
+    isWithin(edits - 1, a, b.slice(1))
+  );
 }

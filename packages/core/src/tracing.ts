@@ -1,6 +1,6 @@
-import { setTracer, type Tracer } from './build.js';
+import { setTracer, type Step, type Tracer } from './build.js';
 
-type Storage = Tracer & { disable(): void };
+type Storage = Tracer & { run(step: Step, action: () => void): void; disable(): void };
 
 interface Host {
   readonly process?: {
@@ -29,4 +29,10 @@ export async function traced<T>(action: () => Promise<T>): Promise<T> {
       setTracer((storage = undefined));
     }
   }
+}
+
+/** Attributes to `step` all that `action` asks for, now or later. */
+export function trace(step: Step, action: () => void): void {
+  if (storage) storage.run(step, action);
+  else action();
 }

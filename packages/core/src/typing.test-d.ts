@@ -15,7 +15,7 @@ import {
   type TypeDescriptor,
   type TypeInfo,
   withDefaults,
-} from './index.js';
+} from 'inversify-companion';
 import {
   Animal,
   type AnimalContract,

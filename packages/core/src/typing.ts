@@ -132,6 +132,7 @@ export type Opens = Readonly<
 >;
 
 /** A target with a private constructor accepts any visibility, but no abstract class. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- only its type is needed
 declare class Concrete {
   private constructor(...args: never);
 }

@@ -64,7 +64,6 @@ interface ExactLookUps<C extends Contract, E extends AnyEntry> extends Pick<
   /** The descriptor of this class, or else of its nearest described ancestor. */
   nearest<T extends C['T']>(type: Type<T>): Related<E, T>['descriptor'];
   /** The descriptor of this object's class, or else of its nearest described ancestor. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- a class would infer as `T`
   nearest<T extends C['T'] & object>(instance: T): Related<E, T>['descriptor'];
   /** The descriptor with this name. For a name that came from outside, use `tryNamed`. */
   named<Name extends E['name']>(name: Name): Extract<E, { name: Name }>['descriptor'];

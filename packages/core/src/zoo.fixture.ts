@@ -5,7 +5,7 @@ import {
   type Contract,
   family,
   type TypeDescriptor,
-} from './index.js';
+} from 'inversify-companion';
 
 export class Kennel {
   #tags = 0;

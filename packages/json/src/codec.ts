@@ -100,7 +100,7 @@ export function jsonCodec(registry: unknown, options: JsonOptions<unknown, unkno
   if (!isObject(registry) || typeof registry.tryNamed !== 'function') {
     throw invalid('jsonCodec()', 'a registry, such as bindDescriptors() returns', registry);
   }
-  if (!isObject(options as unknown)) throw invalid('jsonCodec()', 'an object of options', options);
+  if (Object(options) !== options) throw invalid('jsonCodec()', 'an object of options', options);
   const { tag = 'type', fallback, maxDepth = 256, maxIssues = 100 } = options;
   if (
     fallback !== undefined &&
