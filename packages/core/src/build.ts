@@ -50,7 +50,7 @@ export class Cell {
     readonly label: string,
     private readonly findRecipe: (label: string) => Recipe,
     /** What the cell is bound under, if its dependencies may see that as their parent. */
-    readonly identifier?: unknown,
+    readonly boundAs?: unknown,
   ) {}
 
   get recipe(): Recipe {
@@ -142,7 +142,7 @@ export class Build implements Step {
 
   /** Resolves the dependencies and makes the object, at once unless something is async. */
   begin(): void {
-    const { scope, recipe, identifier } = this.cell;
+    const { scope, recipe, boundAs } = this.cell;
     const run = <T>(action: () => T): T => {
       const outer = running;
       // eslint-disable-next-line @typescript-eslint/no-this-alias -- it marks this build as running
@@ -154,7 +154,7 @@ export class Build implements Step {
       }
     };
     // The user's own binding of the identifier must not meet the probe that is bound there.
-    const parent = cellOf(scope.own(identifier)[0]) === this.cell ? identifier : undefined;
+    const parent = cellOf(scope.own(boundAs)[0]) === this.cell && boundAs;
     const needed = recipe.needs.length
       ? run(() => (this.cell.resolver ??= resolverOf(scope, recipe.needs))(parent))
       : [];
@@ -196,7 +196,7 @@ export function buildError(member: string, cause: unknown): CompanionError {
   if (cause instanceof CompanionError && cause.member) return cause;
   return new CompanionError(
     'BUILD_FAILED',
-    `Building ${member} failed: ${reasonOf(cause)}\nMend the cause; the next look-up tries again.`,
+    `Building ${member} failed: ${reasonOf(cause)}\nThe next look-up tries again.`,
     { member, cause },
   );
 }

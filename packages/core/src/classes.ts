@@ -12,9 +12,7 @@ export function requireClass(value: unknown, subject: string): AnyType {
 
 /** Whether `type` is `base` or extends it. Unlike `instanceof`, a class cannot override this. */
 export function isUnder(type: AnyType, base: AnyType): boolean {
-  return (
-    type === base || Object.prototype.isPrototypeOf.call(base.prototype, type.prototype as object)
-  );
+  return lineage(type.prototype).includes(base.prototype);
 }
 
 /** An object followed by its prototypes, nearest first. */

@@ -91,8 +91,8 @@ export class AnyFamily {
     if (typeof label !== 'string' || !label) throw invalid('family()', 'a label', label);
     this.registry = Symbol(`${label}.registry`);
     this.of = identifiers(`${label}.of()`, (name) => `${label}.of(${name})`);
-    this.required = namesIn(options?.required, 'The option "required"');
-    this.mustOverride = namesIn(options?.mustOverride, 'The option "mustOverride"');
+    this.required = namesIn(options?.required, '"required"');
+    this.mustOverride = namesIn(options?.mustOverride, '"mustOverride"');
     Object.freeze(this);
   }
 

@@ -152,13 +152,12 @@ export function resolverOf(
       },
     );
   }
-  const none = new Set<never>();
   (Reflect as unknown as Reflection).defineMetadata(
     METADATA,
     {
       constructorArguments: [],
       properties: new Map([...needs.entries()].filter(([, need]) => need.kind !== UNMANAGED)),
-      lifecycle: { postConstructMethodNames: none, preDestroyMethodNames: none },
+      lifecycle: { postConstructMethodNames: new Set(), preDestroyMethodNames: new Set() },
     },
     Probe,
   );

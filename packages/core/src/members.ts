@@ -40,14 +40,14 @@ export function memberOf(family: AnyFamily, name: string, member: unknown): Memb
   if (!isClass(source) && (typeof source !== 'object' || !source)) {
     throw notAClass(subject, source, 'a descriptor class, a descriptor object or provide(...)');
   }
-  const names = [name, ...namesIn(options?.aliases, `The option "aliases" of ${label}`)];
+  const names = [name, ...namesIn(options?.aliases, `"aliases" of ${label}`)];
   return Object.freeze({ name, names, label, type: described, source });
 }
 
 export function namesIn(option: unknown, subject: string): string[] {
   const list = option ?? [];
   if (Array.isArray(list) && list.every((name) => typeof name === 'string')) return [...list];
-  throw invalid(subject, 'a list of strings', option);
+  throw invalid(`Option ${subject}`, 'a list of strings', option);
 }
 
 /** Passes a descriptor that stands for `type` and has every `required` property; else throws. */

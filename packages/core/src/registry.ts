@@ -97,7 +97,7 @@ export class AnyRegistry {
     const descriptor = this.ofInstance(value);
     const name = this.nameOf(descriptor.type);
     const branch = (Object(branches) as Record<string, unknown>)[name];
-    if (typeof branch === 'function' && branch !== Reflect.get({}, name)) {
+    if (typeof branch === 'function' && branch !== ({} as Record<string, unknown>)[name]) {
       return branch.call(branches, value, descriptor);
     }
     const member = `${this.family.label}.${name}`;
@@ -181,7 +181,7 @@ export class AnyRegistry {
       if (!this.#isBound(type)) throw this.#explain(type);
       throw new CompanionError(
         'UNNAMED_CLASS',
-        `${this.#label(type)} has a descriptor but no name. Bind it in a set, whose key names it.`,
+        `${this.#label(type)} has a descriptor but no name. Bind it in a set to name it.`,
         { family: this.family.label, type },
       );
     }

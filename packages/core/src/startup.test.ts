@@ -90,7 +90,7 @@ describe('async descriptors', () => {
       problems: [{ code: 'BUILD_FAILED', member: 'animals.dog', cause }],
     });
     expect(error.message).toContain(
-      'cannot start:\n- Building animals.dog failed: not yet\n  Mend',
+      'cannot start:\n- Building animals.dog failed: not yet\n  The next',
     );
     await start(container);
     expect([attempts, animals.of(Cat).type]).toEqual([3, Cat]);

@@ -96,13 +96,17 @@ export type EntriesOf<C extends Contract, Members> = {
     : Entry<InstanceOf<Members[Key]>, DescriptorOf<C, InstanceOf<Members[Key]>>, NameOf<Key>>;
 }[keyof Members];
 
-/** The entries for `T` itself. Classes of one shape are one type, so there may be several. */
-export type Exactly<E, T> =
-  E extends Entry<infer Own, unknown> ? (Same<Own, T> extends true ? E : never) : never;
-
 /** The entries that a value of static type `T` could turn out to have. */
-export type Under<E, T> =
-  E extends Entry<infer Own, unknown> ? ([Own] extends [T] ? E : never) : never;
+export type Under<E, T> = E extends Entry<T, unknown> ? E : never;
+
+/**
+ * The entries for `T` itself. Classes of one shape are one type, so there may be several. `infer`
+ * is slow, so it only sees the few entries that `Under` leaves.
+ */
+export type Exactly<E, T> = AtOrAbove<Under<E, T>, T>;
+
+type AtOrAbove<E, T> =
+  E extends Entry<infer Own, unknown> ? ([T] extends [Own] ? E : never) : never;
 
 /** The entries that could be the nearest one at or above a `T`, or below it at run time. */
 export type Related<E, T> =

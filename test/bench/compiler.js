@@ -1,0 +1,65 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+
+const here = fileURLToPath(new URL('.', import.meta.url));
+const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
+
+const classes = `
+import { Container } from 'inversify';
+import { bindDescriptors, family, type Contract, type TypeDescriptor } from 'inversify-companion';
+abstract class Base { id = 0; }
+interface Described<T> extends TypeDescriptor<T> { readonly label: string }
+${lines(
+  1000,
+  (n) => `class C${n} extends Base { p${n} = ${n}; }
+class D${n} implements Described<C${n}> { readonly type = C${n}; readonly label = '${n}'; create(): C${n} { return new C${n}(); } }`,
+)}
+`;
+const lookUps = `
+interface Things extends Contract<Base> { readonly descriptor: Described<this['T']> }
+const things = bindDescriptors(new Container(), family<Things>('things').with({
+${lines(1000, (n) => `m${n}: [C${n}, D${n}],`)}
+}));
+${lines(100, (n) => `things.of(C${n * 10}).create().p${n * 10};`)}
+`;
+
+/** The wall time of a whole `tsc` run, which must succeed. */
+function typeCheck(source) {
+  const folder = mkdtempSync(join(here, '../node_modules/.bench-'));
+  try {
+    writeFileSync(join(folder, 'main.mts'), source);
+    const options =
+      '--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --lib es2022,dom main.mts';
+    const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+    const began = process.hrtime.bigint();
+    execFileSync(process.execPath, [tsc, ...options.split(' ')], {
+      cwd: folder,
+      stdio: ['ignore', 2, 2],
+    });
+    return { ns: Number(process.hrtime.bigint() - began) };
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+export default {
+  classes: () => typeCheck(classes),
+  set: () => typeCheck(classes + lookUps),
+  size() {
+    const contents = "export { bindDescriptors, family } from 'inversify-companion';";
+    const { outputFiles } = buildSync({
+      stdin: { contents, resolveDir: here },
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+      tsconfigRaw: {},
+    });
+    return { bytes: gzipSync(outputFiles[0].contents).length };
+  },
+};

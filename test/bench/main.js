@@ -1,0 +1,117 @@
+// npm run bench [TEXT] prints the rows whose title contains TEXT. Every case runs in a process of
+// its own, in several rounds, and its best round counts.
+import { execFileSync } from 'node:child_process';
+import { cpus } from 'node:os';
+import { fileURLToPath } from 'node:url';
+
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const peers = ['inversify', 'awilix', 'tsyringe', 'typed-inject', 'needle-di'].map(
+  (name) => `lookups/${name}`,
+);
+
+/** Each row is the first case over the second (or the least of several), and its bound. */
+const rows = [
+  ['fastest other container / of', peers, 'lookups/of', { min: 3 }],
+  ['fastest other container / of, injected', peers, 'lookups/injected', { min: 3 }],
+  ['of / WeakMap', 'lookups/of', 'lookups/WeakMap', { max: 1.5 }],
+  ['of, injected / WeakMap', 'lookups/injected', 'lookups/WeakMap', { max: 1.5 }],
+  [
+    'of, injected in a child with no set / WeakMap',
+    'lookups/plainChild',
+    'lookups/WeakMap',
+    { max: 1.5 },
+  ],
+  ['ofInstance / of', 'lookups/ofInstance', 'lookups/of', { max: 2 }],
+  [
+    'ofInstance / a bare Map read by getPrototypeOf',
+    'lookups/ofInstance',
+    'lookups/getPrototypeOf',
+    {},
+  ],
+  ['named / of', 'lookups/named', 'lookups/of', { max: 2 }],
+  ['toFactory / create', 'lookups/toFactory', 'lookups/create', { min: 1 }],
+  ['transient get / create', 'lookups/transient', 'lookups/create', { min: 1 }],
+  ['class-transformer / decode', 'decoding/class-transformer', 'decoding/codec', { min: 15 }],
+  ['decode / hand-written dispatch', 'decoding/codec', 'decoding/handWritten', { max: 1.25 }],
+  ['list.decode / hand-written dispatch', 'decoding/list', 'decoding/handWritten', { max: 1.25 }],
+  ['discriminatedUnion / decode', 'decoding/discriminatedUnion', 'decoding/codec', { min: 1 }],
+  ['decode 100,000 / 10,000, time, results kept', 'decoding/whole', 'decoding/tenth', { max: 12 }],
+  [
+    'decode 100,000 / 10,000, time, results dropped',
+    'decoding/whole',
+    'decoding/list',
+    { max: 12 },
+  ],
+  [
+    'the same for the hand-written dispatch',
+    'decoding/handWrittenWhole',
+    'decoding/handWritten',
+    {},
+  ],
+  ['decode 100,000 / 10,000, memory', 'decoding/whole', 'decoding/tenth', { max: 12, of: 'bytes' }],
+  ['bind and start 10,000 / 1,000, time', 'containers/whole', 'containers/tenth', { max: 12 }],
+  [
+    'bind and start 10,000 / 1,000, memory',
+    'containers/whole',
+    'containers/tenth',
+    { max: 12, of: 'bytes' },
+  ],
+  [
+    'request / bare Inversify, 8 members',
+    'containers/request',
+    'containers/bareRequest',
+    { max: 1.5 },
+  ],
+  [
+    'request / bare Inversify, 10,000 members',
+    'containers/requestLarge',
+    'containers/bareRequestLarge',
+    { max: 1.5 },
+  ],
+  [
+    'heap after 100,000 requests, MB over bare Inversify',
+    'containers/heap',
+    'containers/bareHeap',
+    { max: 5, of: 'bytes', as: (a, b) => (a - b) / 1e6 },
+  ],
+  ['type-check 1,000 members / their classes', 'compiler/set', 'compiler/classes', { max: 5 }],
+  [
+    'first screen, kB gzipped',
+    'compiler/size',
+    'compiler/size',
+    { max: 6, of: 'bytes', as: (a) => a / 1000 },
+  ],
+].filter(([title]) => title.includes(process.argv[2] ?? ''));
+
+const results = new Map(rows.flatMap(([, a, b]) => [a, b].flat()).map((name) => [name, []]));
+const runner = fileURLToPath(new URL('case.js', import.meta.url));
+for (let round = 1; round <= ROUNDS; round++) {
+  console.error(`Round ${round} of ${ROUNDS}`);
+  for (const [name, runs] of results) {
+    runs.push(
+      JSON.parse(
+        execFileSync(process.execPath, ['--expose-gc', runner, name], { encoding: 'utf8' }),
+      ),
+    );
+  }
+}
+
+const best = (names, unit) =>
+  Math.min(...[names].flat().flatMap((name) => results.get(name).map((run) => run[unit])));
+
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}\n`);
+for (const [title, a, b, { min, max, of = 'ns', as = (x, y) => x / y }] of rows) {
+  const figure = as(best(a, of), best(b, of));
+  const isMet = min ? figure >= min : figure <= max;
+  const target = `${min ? `≥ ${min}` : `≤ ${max}`}`.padEnd(8) + (isMet ? 'met' : 'MISSED');
+  console.log(title.padEnd(54), figure.toFixed(2).padStart(7), ' ', (min ?? max) ? target : '');
+}
+console.log('\nThe cases behind them:');
+for (const [name, [{ ns }]] of results) {
+  if (ns)
+    console.log(
+      name.padEnd(34),
+      best(name, 'ns').toLocaleString('en', { maximumFractionDigits: 1 }).padStart(18),
+      'ns',
+    );
+}
