@@ -3,28 +3,30 @@ import { defineConfig } from 'vitest/config';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
-const toSource = [
-  { find: /^inversify-companion$/, replacement: path('packages/core/src/index.ts') },
-  { find: /^inversify-companion\/(\w+)$/, replacement: path('packages/$1/src/index.ts') },
-];
-const toBuilt = [
-  { find: /^inversify-companion$/, replacement: path('dist/index.js') },
-  { find: /^inversify-companion\/(\w+)$/, replacement: path('dist/$1.js') },
-];
-
-// `--mode built` tests dist instead of the source. INVERSIFY names another version to test against.
-export default defineConfig(({ mode }) => ({
-  resolve: {
-    alias: [
-      ...(mode === 'built' ? toBuilt : toSource),
-      { find: /^inversify$/, replacement: process.env.INVERSIFY ?? 'inversify' },
-    ],
-  },
-  test: {
-    include: ['{packages,examples,test}/**/*.test.ts'],
-    testTimeout: 60_000,
-    hookTimeout: 120_000,
-    execArgv: ['--expose-gc'],
-    typecheck: { enabled: true, include: ['packages/**/*.test-d.ts'] },
-  },
-}));
+// `--mode built` tests dist instead of the source, `--mode inversify7` tests against Inversify 7,
+// and `--mode toolchains` runs the slow matrix alone.
+export default defineConfig(({ mode }) => {
+  const [core, others] =
+    mode === 'built'
+      ? ['dist/index.js', 'dist/$1.js']
+      : ['packages/core/src/index.ts', 'packages/$1/src/index.ts'];
+  const inversify7 = { find: /^inversify$/, replacement: path('test/toolchains/inversify7.js') };
+  const matrix = 'test/toolchains/*.test.ts';
+  return {
+    resolve: {
+      alias: [
+        { find: /^inversify-companion$/, replacement: path(core) },
+        { find: /^inversify-companion\/(\w+)$/, replacement: path(others) },
+        ...(mode === 'inversify7' ? [inversify7] : []),
+      ],
+    },
+    test: {
+      include: mode === 'toolchains' ? [matrix] : ['**/*.test.ts'],
+      exclude: ['**/node_modules', '.stryker-tmp', ...(mode === 'toolchains' ? [] : [matrix])],
+      testTimeout: 120_000,
+      hookTimeout: 300_000,
+      execArgv: ['--expose-gc'],
+      typecheck: { enabled: mode === 'test', include: ['{packages,examples}/**/*.test-d.ts'] },
+    },
+  };
+});

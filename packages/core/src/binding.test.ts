@@ -178,7 +178,7 @@ describe('plain JavaScript', () => {
       '"aliases" of animals.dog',
       () => Animals.with({ dog: [Dog, DogDescriptor, { aliases: unchecked('hound') }] }),
     ],
-    ['the same family', () => pets.and(unchecked(family('other').with({})))],
+    ['a set of family "animals", not "other"', () => pets.and(unchecked(family('other').with({})))],
     ['and() needs a set', () => pets.and(unchecked({}))],
     ['needs an Inversify Container', () => bindDescriptors(unchecked(undefined), pets)],
     ['needs an Inversify Container', () => bindDescriptors(unchecked({}), pets)],

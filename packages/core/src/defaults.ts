@@ -16,9 +16,10 @@ interface EachMember {
 type Bare<Members> = Exclude<Members[keyof Members], readonly unknown[]>;
 
 /** What can be done with each of those classes: read the statics and call `new` where all agree. */
-type Shared<Class, T> = Type<T> &
-  Pick<Class, Exclude<keyof Class, 'prototype'>> &
-  ([Class] extends [new (...args: infer Args) => unknown] ? new (...args: Args) => T : unknown);
+type Shared<Class, T> = Pick<Class, Exclude<keyof Class, 'prototype'>> &
+  ([Class] extends [new (...args: infer Args) => unknown]
+    ? { new (...args: Args): T; readonly prototype: T }
+    : Type<T>);
 
 /**
  * Makes a set in which a bare class gets the descriptor that `describe` computes for it, while

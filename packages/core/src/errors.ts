@@ -102,8 +102,8 @@ export function notAClass(subject: string, got: unknown, wanted = 'a class'): Co
   return got === undefined
     ? new CompanionError(
         'UNDEFINED_CLASS',
-        `${subject} needs ${wanted}, not undefined. The usual cause is an import cycle: keep ` +
-          'the family and the set in files of their own.',
+        `${subject} needs ${wanted}, not undefined. The usual cause is an import cycle. ` +
+          'Keep the family and the set in separate files.',
       )
     : invalid(subject, wanted, got);
 }

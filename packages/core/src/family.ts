@@ -116,7 +116,7 @@ export class AnySet {
   and(other: unknown): AnySet {
     const { family, members } = requireSet(other, 'and()');
     if (family !== this.family) {
-      throw invalid('and()', `a set of the same family, ${show(this.family.label)}`, family.label);
+      throw invalid('and()', `a set of family ${show(this.family.label)}`, family.label);
     }
     return new AnySet(family, [...this.members, ...members]);
   }

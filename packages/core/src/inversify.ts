@@ -105,7 +105,7 @@ export function metadataOf(type: object): ClassMetadata | undefined {
 }
 
 export function needOf(identifier: unknown): Need {
-  return { kind: SINGLE, value: identifier, optional: false, tags: new Map() };
+  return { kind: SINGLE, value: identifier, tags: new Map() };
 }
 
 /** Only a need for exactly one service is sure to be resolved through that service's binding. */

@@ -38,7 +38,7 @@ export function memberOf(family: AnyFamily, name: string, member: unknown): Memb
   const [type, source, options] = member as [unknown, unknown, MemberOptions?];
   const described = requireClass(type, subject);
   if (!isClass(source) && (typeof source !== 'object' || !source)) {
-    throw notAClass(subject, source, 'a descriptor class, a descriptor object or provide(...)');
+    throw notAClass(subject, source, 'a descriptor class, an object or provide(...)');
   }
   const names = [name, ...namesIn(options?.aliases, `"aliases" of ${label}`)];
   return Object.freeze({ name, names, label, type: described, source });

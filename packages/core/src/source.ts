@@ -139,9 +139,7 @@ export function parametersOf(type: AnyType, member: string, given = 0): Need[] {
         );
       });
     }
-    overridden ||=
-      typeof ancestor === 'function' &&
-      /\bconstructor\s*\([^]*\bsuper\((?!\.\.\.)/.test(Function.toString.call(ancestor));
+    overridden ||= /\bconstructor\s*\([^]*\bsuper\((?!\.\.\.)/.test(String(ancestor));
   }
   return [];
 }

@@ -47,6 +47,7 @@ describe('Type', () => {
   test('infers the instance of every kind of class', () => {
     class Box<T> {
       content?: T;
+      previous?: T;
     }
     expectTypeOf(instanceOf(Dog)).toEqualTypeOf<Dog>();
     expectTypeOf(instanceOf(Animal)).toEqualTypeOf<Animal>();
@@ -255,7 +256,7 @@ describe('the exact view', () => {
     const result = animals.match(someAnimal, {
       dog: (dog, descriptor) => dog.tag + descriptor.kennel.nextTag(),
       cat: (cat) => String(cat.lives),
-      parrot: (parrot) => parrot.words > 0,
+      parrot: (parrot) => Boolean(parrot.name),
     });
     expectTypeOf(result).toEqualTypeOf<number | string | boolean>();
     // @ts-expect-error -- parrot is missing
@@ -344,6 +345,23 @@ describe('withDefaults', () => {
     );
   });
 
+  test('offers what the bare classes share', () => {
+    class Bell {
+      static readonly note = 'C';
+      readonly rings = 1;
+    }
+    withDefaults(family('any'), { bell: Bell }, (type) => ({
+      type,
+      made: new type(),
+      note: type.note.trim(),
+    }));
+    withDefaults(family('any'), { bell: Bell, kennel: Kennel }, (type) => ({
+      type,
+      // @ts-expect-error -- Kennel has no such static
+      note: String(type.note),
+    }));
+  });
+
   test('checks the function, the classes and the overrides', () => {
     // @ts-expect-error -- create is missing
     withDefaults(Animals, { cat: Cat }, (type) => ({ type, noise: '' }));
@@ -424,7 +442,7 @@ describe('family options', () => {
   test("name only the contract's properties", () => {
     family<AnimalContract>('animals', { required: ['noise'], mustOverride: ['create'] });
     family('any', { required: ['anything'] });
-    // @ts-expect-error -- a typo
+    // @ts-expect-error -- a misspelt name
     family<AnimalContract>('animals', { required: ['nosie'] });
   });
 });

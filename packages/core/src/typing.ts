@@ -25,9 +25,14 @@ export type Widened<T> = T extends Primitive ? ReturnType<T['valueOf']> : T;
  */
 export type MemberShape<C extends Contract> = readonly [
   type: Type<unknown>,
-  source: C['descriptor'] | Provided<C['descriptor']> | object,
+  source: C['descriptor'] | LiteralHints<C> | Provided<C['descriptor'] | LiteralHints<C>> | object,
   options?: MemberOptions,
 ];
+
+/** Keeps literals in data that is keyed by a member's fields, which the base type does not have. */
+type LiteralHints<C extends Contract, D = DescriptorOf<C, C['T'] & Record<string, unknown>>> = {
+  [Key in keyof D as D[Key] extends (...args: never) => unknown ? never : Key]: D[Key];
+};
 
 /** The descriptor that a source yields. */
 export type Yielded<Source> = Source extends new (...args: never) => infer Descriptor

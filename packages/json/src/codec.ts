@@ -32,25 +32,37 @@ type Amount<T, Many> = Many extends true ? T[] : T;
 /** A codec's methods, for one member or for an array of them. */
 interface Methods<Base, Decoded, Json, Many> extends Schema<Amount<Decoded, Many>> {
   /** Builds the right class from parsed JSON. Bad input throws `DecodeError`. */
-  decode(json: unknown): Amount<Decoded, Many>;
+  decode(this: void, json: unknown): Amount<Decoded, Many>;
   /** The same, but admits only `expected` and its subclasses. */
-  decode<T extends Base>(json: unknown, expected: Type<T>): Amount<T, Many>;
+  decode<T extends Base>(this: void, json: unknown, expected: Type<T>): Amount<T, Many>;
   /** `decode`, from text or from UTF-8 or UTF-16 bytes. */
-  parse(text: Text): Amount<Decoded, Many>;
+  parse(this: void, text: Text): Amount<Decoded, Many>;
   /** The same, but admits only `expected` and its subclasses. */
-  parse<T extends Base>(text: Text, expected: Type<T>): Amount<T, Many>;
+  parse<T extends Base>(this: void, text: Text, expected: Type<T>): Amount<T, Many>;
   /** `decode`, but bad input is returned rather than thrown. */
-  safeDecode(json: unknown): DecodeResult<Amount<Decoded, Many>>;
+  safeDecode(this: void, json: unknown): DecodeResult<Amount<Decoded, Many>>;
   /** The same, but admits only `expected` and its subclasses. */
-  safeDecode<T extends Base>(json: unknown, expected: Type<T>): DecodeResult<Amount<T, Many>>;
+  safeDecode<T extends Base>(
+    this: void,
+    json: unknown,
+    expected: Type<T>,
+  ): DecodeResult<Amount<T, Many>>;
   /** `parse`, but bad input is returned rather than thrown. */
-  safeParse(text: Text): DecodeResult<Amount<Decoded, Many>>;
+  safeParse(this: void, text: Text): DecodeResult<Amount<Decoded, Many>>;
   /** The same, but admits only `expected` and its subclasses. */
-  safeParse<T extends Base>(text: Text, expected: Type<T>): DecodeResult<Amount<T, Many>>;
+  safeParse<T extends Base>(
+    this: void,
+    text: Text,
+    expected: Type<T>,
+  ): DecodeResult<Amount<T, Many>>;
   /** Tagged JSON data for an instance, by its real class. */
-  encode(value: Many extends true ? readonly Base[] : Base): Amount<Json, Many>;
+  encode(this: void, value: Many extends true ? readonly Base[] : Base): Amount<Json, Many>;
   /** `encode`, as text. */
-  stringify(value: Many extends true ? readonly Base[] : Base, indent?: number | string): string;
+  stringify(
+    this: void,
+    value: Many extends true ? readonly Base[] : Base,
+    indent?: number | string,
+  ): string;
 }
 
 /** Reads and writes the members of a family. It is itself a Standard Schema. */
@@ -71,6 +83,11 @@ type Decodable<C extends Contract, Descriptor> = unknown extends C['T']
     : never
   : C['T'];
 
+/** A constraint would not do: the exact view's uncallable overloads satisfy any. */
+type AllJson<Descriptor> = [Descriptor] extends [JsonDescriptor<unknown>]
+  ? unknown
+  : 'Every descriptor must be a JsonDescriptor, with schema, decode and encode';
+
 /**
  * Makes a codec for a registry whose descriptors are `JsonDescriptor`s. It looks members up as it
  * meets them, so those that are bound later work at once.
@@ -89,11 +106,14 @@ type Decodable<C extends Contract, Descriptor> = unknown extends C['T']
  */
 export function jsonCodec<
   C extends Contract,
-  Descriptor extends JsonDescriptor<unknown>,
+  Descriptor,
   Stranger extends C['T'] = never,
   Json = Record<string, unknown>,
 >(
-  registry: { readonly family: Family<C>; tryNamed(name: unknown): Descriptor | undefined },
+  registry: {
+    readonly family: Family<C>;
+    tryNamed(name: unknown): Descriptor | undefined;
+  } & AllJson<Descriptor>,
   options?: JsonOptions<Stranger, Json>,
 ): JsonCodec<C['T'], Decodable<C, Descriptor> | (unknown extends C['T'] ? Stranger : never), Json>;
 export function jsonCodec(registry: unknown, options: JsonOptions<unknown, unknown> = {}): unknown {

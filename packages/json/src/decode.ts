@@ -124,7 +124,7 @@ class Decoder implements NestedDecoder {
 
     try {
       const verdict = descriptor.schema['~standard'].validate(content);
-      if (!('value' in verdict) || verdict.issues) throw this.#rejected(verdict, at, inside);
+      if ('then' in verdict || verdict.issues) throw this.#rejected(verdict, at, inside);
       return descriptor.decode(
         verdict.value,
         new Decoder(this.format, verdict.value, this, at, inside),

@@ -54,7 +54,7 @@ export interface NestedDecoder {
 
 /** Encodes the members inside a member. */
 export interface NestedEncoder {
-  /** A member, `null` or `undefined`, or arrays and plain objects of those, at any depth. */
+  /** Encodes a member, or every member inside arrays and plain objects. Other data stays as it is. */
   encode(value: unknown): unknown;
   /** The same, for members of the family that another codec writes. */
   using(codec: Schema<unknown>): NestedEncoder;

@@ -1,9 +1,9 @@
-import { CompanionError } from 'inversify-companion';
+import { CompanionError, type Type } from 'inversify-companion';
 import { depthMessage } from './depth.js';
 import type { NestedEncoder } from './descriptor.js';
 import { invalid, reasonOf, show, showPlace } from './errors.js';
 import { type Format, formatOf, incomplete } from './format.js';
-import { Refusal } from './layouts.js';
+import { isPlain, Refusal } from './layouts.js';
 import type { Key } from './schema.js';
 
 /** Encodes one member, or an array of them, into data that JSON holds whole and that can be read back. */
@@ -32,6 +32,10 @@ class Encoder implements NestedEncoder {
 
   encode(value: unknown): unknown {
     if (value === null || value === undefined) return value;
+    if (typeof value !== 'object') {
+      const { constructor } = Object(value) as { constructor: Type<unknown> };
+      return this.format.registry.has(constructor) ? this.member(value) : value;
+    }
     if (Object.getPrototypeOf(value) === Array.prototype) {
       return this.#within(value, () => Array.from(value as unknown[], (item) => this.encode(item)));
     }
@@ -70,7 +74,8 @@ class Encoder implements NestedEncoder {
     if (this.open.has(value)) {
       throw new Refusal('The value is circular. Store an id in place of the reference back.');
     }
-    if (this.open.size >= this.maxDepth) throw new Refusal(depthMessage(this.maxDepth));
+    // A member and the object that it returns are one level, so the exact count comes afterwards.
+    if (this.open.size >= 2 * this.maxDepth) throw new Refusal(depthMessage(this.maxDepth));
     this.open.add(value);
     try {
       return encode();
@@ -78,12 +83,6 @@ class Encoder implements NestedEncoder {
       this.open.delete(value);
     }
   }
-}
-
-/** Whether an object belongs to no class, in this realm or another. */
-function isPlain(value: unknown): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 /** Refuses what `JSON.stringify` would drop, change or crash on. */

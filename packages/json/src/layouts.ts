@@ -41,6 +41,12 @@ export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** Whether an object belongs to no class, in this realm or another. */
+export function isPlain(value: unknown): boolean {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
 export function own(holder: unknown, key: Key): unknown {
   const found = typeof holder === 'object' && holder !== null && Object.hasOwn(holder, key);
   return found ? (holder as Record<Key, unknown>)[key] : undefined;
@@ -74,7 +80,7 @@ function inField(field: string): Layout {
     tagPath: [field],
     read: (json) => ({ name: tagIn(json, field), content: json }),
     write(name, content) {
-      if (!isObject(content) || ('toJSON' in content && typeof content.toJSON === 'function')) {
+      if (!isObject(content) || !isPlain(content)) {
         throw new Refusal(
           `encode() returned ${show(content)} that cannot hold the tag ${show(field)}. ` +
             'Return a plain object, or choose a layout that keeps the tag apart.',

@@ -12,6 +12,8 @@ import { moveAside } from './rebinding.js';
 export interface Fake {
   /** The identifier that it replaces. */
   readonly identifier: ServiceIdentifier;
+  /** The class that it describes. */
+  readonly type: Type<unknown>;
   /** The properties that it answers itself. */
   readonly parts: object;
 }
@@ -31,11 +33,7 @@ export function fake<C extends Contract, T extends C['T']>(
       'fake() needs an object with the parts to replace.',
     );
   }
-  // The type comes first in the chain, and `parts` keeps its getters and its own methods.
-  return {
-    identifier: family.of(type),
-    parts: Object.create(parts, { type: { value: type } }) as object,
-  };
+  return { identifier: family.of(type), type, parts };
 }
 
 /**
@@ -57,7 +55,9 @@ export function withFakes<Result>(
   fakes: readonly Fake[],
   test: () => Result,
 ): Result {
-  if (!Array.isArray(fakes) || typeof test !== 'function') {
+  const isContainer = typeof (container as Partial<Container> | undefined)?.snapshot === 'function';
+  const areFakes = Array.isArray(fakes) && fakes.every((each) => 'parts' in Object(each));
+  if (!isContainer || !areFakes || typeof test !== 'function') {
     throw new CompanionError(
       'INVALID_ARGUMENT',
       'withFakes() needs a container, a list of fakes and a function.',
@@ -67,9 +67,9 @@ export function withFakes<Result>(
   container.snapshot();
   let result: Result;
   try {
-    for (const { identifier, parts } of fakes as readonly Fake[]) {
-      const real = moveAside(container, identifier);
-      container.bind(identifier).toConstantValue(standIn(parts, identifier, real));
+    for (const each of fakes as readonly Fake[]) {
+      const real = moveAside(container, each.identifier);
+      container.bind(each.identifier).toConstantValue(standIn(each, real));
     }
     result = test();
   } catch (error) {
@@ -83,30 +83,31 @@ export function withFakes<Result>(
   return result;
 }
 
-function standIn(
-  parts: object,
-  identifier: ServiceIdentifier,
-  real: (() => object) | undefined,
-): object {
-  return new Proxy(parts, {
-    get(_, key, receiver): unknown {
-      // Inversify and `await` probe for `then`, and test runners for symbols.
-      if (key in parts || key === 'then' || (!real && typeof key === 'symbol')) {
-        return Reflect.get(parts, key, receiver);
-      }
-      if (!real) {
+function standIn({ identifier, type, parts }: Fake, real: (() => object) | undefined): object {
+  return new Proxy(
+    { type },
+    {
+      get(_, key): unknown {
+        if (key === 'type') return type;
+        // Inversify and `await` probe for `then`, and test runners for symbols.
+        if (key in parts || key === 'then' || (!real && typeof key === 'symbol'))
+          return read(parts, key);
+        if (real) return read(real(), key);
         throw new CompanionError(
           'NO_DESCRIPTOR',
-          `The fake for ${String(identifier)} lacks ${String(key)}, and there is no real descriptor ` +
-            'to ask. Add it to the fake, or bind the set first.',
+          `The fake for ${String(identifier)} lacks ${String(key)}, and there is no real ` +
+            'descriptor to ask. Add it to the fake, or bind the set first.',
         );
-      }
-      const descriptor = real();
-      const value: unknown = Reflect.get(descriptor, key);
-      // A method may use private fields, which only the real descriptor has.
-      const isMethod = typeof value === 'function' && !Object.hasOwn(descriptor, key);
-      return isMethod ? (value.bind(descriptor) as unknown) : value;
+      },
+      has: (_, key) => key === 'type' || key in parts || (real !== undefined && key in real()),
     },
-    has: (_, key) => key in parts || (real !== undefined && key in real()),
-  });
+  );
+}
+
+/** A class's method stays with its object, since it may use private fields. */
+function read(holder: object, key: PropertyKey): unknown {
+  const value: unknown = Reflect.get(holder, key);
+  const isMethod =
+    typeof value === 'function' && !Object.hasOwn(holder, key) && key !== 'constructor';
+  return isMethod ? value.bind(holder) : value;
 }

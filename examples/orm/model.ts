@@ -1,0 +1,34 @@
+import { PGlite } from '@electric-sql/pglite';
+import type { Newable } from 'inversify';
+import { type Contract, family, openGeneric, type TypeDescriptor } from 'inversify-companion';
+import { serviceOf } from 'inversify-companion/statics';
+import { Repository } from './repository.js';
+
+export type Fields<M> = Omit<M, 'id'>;
+
+export interface Table<M> extends TypeDescriptor<M> {
+  readonly table: string;
+  /** The SQL type of each field. */
+  readonly columns: Readonly<Record<keyof Fields<M>, 'text' | 'integer'>>;
+}
+interface ModelContract extends Contract<Model> {
+  readonly descriptor: Table<this['T']>;
+}
+
+export const Models = family<ModelContract>('models');
+export const repositoryOf = openGeneric(Models, Repository, [PGlite]);
+
+/** Each static is declared once, and answers for the class that it is called on. */
+export abstract class Model {
+  id = 0;
+
+  static insert<M extends Model>(this: Newable<M>, fields: Fields<M>): Promise<M> {
+    return serviceOf(repositoryOf, this).insert(fields);
+  }
+  static filter<M extends Model>(this: Newable<M>, where: Partial<M> = {}): Promise<M[]> {
+    return serviceOf(repositoryOf, this).filter(where);
+  }
+  static find<M extends Model>(this: Newable<M>, id: number): Promise<M | undefined> {
+    return serviceOf(repositoryOf, this).find(id);
+  }
+}

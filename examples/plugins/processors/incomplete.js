@@ -1,0 +1,6 @@
+// Its statics are missing on purpose, to show a refusal.
+export default class Incomplete {
+  process(values) {
+    return values;
+  }
+}

@@ -1,0 +1,58 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { bindDescriptors, family } from 'inversify-companion';
+import { type DecodeResult, jsonCodec, type JsonDescriptor } from 'inversify-companion/json';
+import { expectTypeOf, test } from 'vitest';
+import { z } from 'zod';
+import {
+  Circle,
+  circles,
+  codec,
+  container,
+  Label,
+  Round,
+  type Shape,
+  shapes,
+  Shapes,
+} from './shapes.fixture.js';
+
+test('decoding is typed by the expected class, or else by the family', () => {
+  expectTypeOf(codec.decode({})).toEqualTypeOf<Shape>();
+  expectTypeOf(codec.decode({}, Label)).toEqualTypeOf<Label>();
+  expectTypeOf(codec.list.parse('', Round)).toEqualTypeOf<Round[]>();
+  expectTypeOf(codec.safeDecode({}, Label)).toEqualTypeOf<DecodeResult<Label>>();
+  expectTypeOf(jsonCodec(container.get(Shapes.registry)).decode({})).toEqualTypeOf<Shape>();
+  expectTypeOf(
+    jsonCodec(bindDescriptors(container, family('any').with({ circle: [Circle, circles] }))).decode(
+      {},
+    ),
+  ).toEqualTypeOf<Circle>();
+  // @ts-expect-error -- Date is no Shape
+  codec.decode({}, Date);
+  // @ts-expect-error -- nor is a date
+  codec.encode(new Date());
+});
+
+test('encoding is typed by the layout', () => {
+  expectTypeOf(codec.encode(new Circle(1))).toEqualTypeOf<Record<string, unknown>>();
+  const pairs = jsonCodec(shapes, {
+    tag: { read: (json) => ({ name: json, content: json }), write: (name) => [name] },
+  });
+  expectTypeOf(pairs.encode(new Circle(1))).toEqualTypeOf<string[]>();
+});
+
+test('the codec is a Standard Schema of its family', () => {
+  expectTypeOf<StandardSchemaV1.InferOutput<typeof codec>>().toEqualTypeOf<Shape>();
+  expectTypeOf<StandardSchemaV1.InferOutput<typeof codec.list>>().toEqualTypeOf<Shape[]>();
+});
+
+test('only JSON descriptors make a codec', () => {
+  // @ts-expect-error -- this descriptor has no schema
+  jsonCodec(bindDescriptors(container, family('any').with({ date: [Date, { type: Date }] })));
+  const wrong: JsonDescriptor<Circle, { radius: number }> = {
+    ...circles,
+    // @ts-expect-error -- the schema does not give what decode takes
+    schema: z.object({ radius: z.string() }),
+  };
+  // @ts-expect-error -- the fallback's class is outside the family
+  jsonCodec(shapes, { fallback: { type: Date, decode: () => new Date(), encode: () => wrong } });
+});

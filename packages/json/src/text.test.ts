@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { codec, Label, refused, thrown } from './shapes.fixture.js';
+
+const text = '\r\n{"type":"label",\r\n"data":"Zürich 東京 😀"}\r\n';
+const utf16 = (source: string) => Buffer.from(source, 'utf16le');
+
+test.each(
+  ['', '\uFEFF'].flatMap((mark) => [
+    mark + text,
+    Buffer.from(mark + text),
+    new TextEncoder().encode(mark + text).buffer,
+    Buffer.from(`junk${mark}${text}junk`).subarray(4, -4),
+    utf16(mark + text),
+    utf16(mark + text).swap16(),
+  ]),
+)('form %# of one text reads the same', (input) => {
+  expect(codec.parse(input)).toStrictEqual(new Label('Zürich 東京 😀'));
+});
+
+test.each([
+  [
+    Buffer.from('{"type":"label","data":"Zürich"}', 'latin1'),
+    /encoding is not valid UTF-8.*Windows-1252.*Save/,
+  ],
+  [utf16(`\uFEFF${text}`).subarray(0, -1), /encoding is not valid UTF-16LE.*cut short/],
+  [Buffer.from([0xff, 0xfe, 0, 0, 0x7b, 0, 0, 0]), /encoding looks like UTF-32/],
+  [Buffer.from([0x7b, 0, 0, 0]), /UTF-32/],
+  [Buffer.from([0, 0, 0xfe, 0xff, 0, 0, 0, 0x7b]), /UTF-32/],
+  ['{"type":', /^The input is not JSON/],
+  [' \n', /^The input is empty/],
+  [new Uint8Array(), /^The input is empty/],
+])('bad text %# names its cause', (input, message) => {
+  const error = refused(() => codec.parse(input));
+  expect(error.message).toMatch(message);
+  expect(error.issues).toMatchObject([{ path: [] }]);
+});
+
+test('broken JSON keeps its cause, and the message stays short', () => {
+  const error = refused(() => codec.parse('x'.repeat(1e6)));
+  expect(error.cause).toBeInstanceOf(SyntaxError);
+  expect(error.message.length).toBeLessThan(400);
+});
+
+test('parsed JSON is pointed to decode', () => {
+  expect(thrown(() => codec.parse({} as never))).toMatchObject({
+    code: 'INVALID_ARGUMENT',
+    message: expect.stringContaining('decode()') as unknown,
+  });
+});

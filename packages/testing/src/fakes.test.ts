@@ -1,0 +1,103 @@
+import { setImmediate as tick } from 'node:timers/promises';
+import { Container } from 'inversify';
+import { fake, withFakes } from 'inversify-companion/testing';
+import { expect, test } from 'vitest';
+import { Cat, Dog, Pets, setUp } from './pets.fixture.js';
+
+const quiet = [fake(Pets, Dog, { noise: 'Shh' })];
+
+test('a fake answers by every route, and builds the real descriptor only for the rest', () => {
+  const { container, pets, built } = setUp();
+  const tag = withFakes(container, quiet, () => {
+    expect([
+      pets.of(Dog).noise,
+      pets.named('dog').noise,
+      container.get(Pets.of(Dog)).noise,
+      pets.of(Cat).noise,
+    ]).toEqual(['Shh', 'Shh', 'Shh', 'Shh?']);
+    expect(built).toEqual([]);
+    expect(['noise', 'create', 'wings'].map((key) => key in pets.of(Dog))).toEqual([
+      true,
+      true,
+      false,
+    ]);
+    return pets.of(Dog).create().tag;
+  });
+  expect([tag, pets.of(Dog).noise, pets.of(Cat).noise]).toEqual([1, 'Woof', 'Woof?']);
+});
+
+test('the original comes back after a throw, a rejection and an async test', async () => {
+  const { container, pets } = setUp();
+  const original = pets.of(Dog);
+  const fail = () => {
+    throw new Error('test failed');
+  };
+  expect(() => withFakes(container, quiet, fail)).toThrow('test failed');
+  expect(pets.of(Dog)).toBe(original);
+  await expect(withFakes(container, quiet, () => tick().then(fail))).rejects.toThrow('test failed');
+  expect(pets.of(Dog)).toBe(original);
+  expect(await withFakes(container, quiet, () => tick().then(() => pets.of(Dog).noise))).toBe(
+    'Shh',
+  );
+  expect(pets.of(Dog)).toBe(original);
+});
+
+test('fakes nest, and in a child they leave the parent alone', () => {
+  const { container, pets } = setUp();
+  const child = new Container({ parent: container });
+  withFakes(child, quiet, () => {
+    withFakes(child, [fake(Pets, Dog, { create: () => new Dog(99) })], () => {
+      const dogs = child.get(Pets.registry).of(Dog);
+      expect([dogs.noise, dogs.create().tag, pets.of(Dog).noise]).toEqual(['Shh', 99, 'Woof']);
+    });
+  });
+  expect(child.get(Pets.of(Dog))).toBe(pets.of(Dog));
+});
+
+test("the user's own singleton is not deactivated", () => {
+  const { container, pets } = setUp();
+  const closed: unknown[] = [];
+  container
+    .rebind(Pets.of(Dog))
+    .toConstantValue({ type: Dog, noise: 'Own', create: () => new Dog(7) })
+    .onDeactivation((value) => void closed.push(value));
+  pets.of(Dog);
+  expect(withFakes(container, quiet, () => pets.of(Dog).create().tag)).toBe(7);
+  expect([closed, pets.of(Dog).noise]).toEqual([[], 'Own']);
+});
+
+test('a fake may be an instance with private fields', () => {
+  class Counting {
+    #calls = 0;
+    get noise() {
+      return `call ${this.#calls}`;
+    }
+    create() {
+      return new Dog(++this.#calls);
+    }
+  }
+  const { container, pets } = setUp();
+  withFakes(container, [fake(Pets, Dog, new Counting())], () =>
+    expect([pets.of(Dog).create().tag, pets.of(Dog).noise]).toEqual([1, 'call 1']),
+  );
+});
+
+test('a fake with no real descriptor behind it says what it lacks', () => {
+  const container = new Container();
+  withFakes(container, quiet, () => {
+    expect(container.get(Pets.of(Dog)).noise).toBe('Shh');
+    expect(() => container.get(Pets.of(Dog)).create()).toThrow(/pets\.of\(Dog\).* lacks create/);
+  });
+});
+
+test('bad arguments are refused', () => {
+  expect(() => fake(Pets, Dog, null as never)).toThrow('needs an object');
+  for (const args of [
+    [new Container(), quiet[0], String],
+    [{}, quiet, String],
+    [new Container(), [{}], String],
+    [new Container(), quiet],
+  ]) {
+    expect(() => Reflect.apply(withFakes, undefined, args) as unknown).toThrow('a list of fakes');
+  }
+});

@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { compile } from './compile.fixture.js';
+
+// The sentences are the library's own; the compiler's wording around them is not pinned.
+const cases = {
+  "Member dog: its descriptor lacks 'noise'":
+    'Animals.with({ cat: [Cat, CatDescriptor], dog: [Dog, { type: Dog, create: (name) => new Dog(name) }] })',
+  "Member dog: 'noise' of its descriptor does not fit the contract":
+    "Animals.with({ dog: [Dog, { ...describing(Dog, ''), noise: 1 }] })",
+  'Member dog: its descriptor describes another class':
+    'Animals.with({ dog: [Dog, CatDescriptor] })',
+  "Member dog: its descriptor lacks 'type'": "Animals.with({ dog: [Dog, { noise: '' }] })",
+  'Member date: its class is outside the family': 'Animals.with({ date: [Date, { type: Date }] })',
+  "Member cat: its descriptor lacks 'noise'": 'Animals.with({ cat: fromStatics(Cat) })',
+  'This class is not a member of the set that was bound': 'zoo().animals.of(Fish)',
+  'The exported class Fish has no member in the set':
+    'assertComplete(pets, { Animal, Dog, Fish }, Animal)',
+  'Every descriptor must be a JsonDescriptor': 'jsonCodec(zoo().animals)',
+  'AnimalDescriptor<Dog>': 'zoo().open.of(Dog).wings',
+};
+const imports = `
+import { assertComplete, fromStatics } from 'inversify-companion';
+import { jsonCodec } from 'inversify-companion/json';
+import { Animal, Animals, Cat, CatDescriptor, describing, Dog, Fish, pets, zoo } from '../../../packages/core/src/zoo.fixture.js';
+`;
+const compiled = compile(
+  'messages',
+  Object.fromEntries(Object.entries(cases).map(([sentence, code]) => [sentence, imports + code])),
+);
+
+test.each(Object.keys(cases))('the compiler says: %s', (sentence) => {
+  expect(compiled.get(sentence)?.errors).toEqual([expect.stringContaining(sentence)]);
+});

@@ -1,0 +1,142 @@
+import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { install, pack, root, runBothWays, scratch, sh } from '../install.fixture.js';
+import { firstScreen, read } from '../snippets.fixture.js';
+import { inBrowser } from './browser.fixture.js';
+
+const tool = (path: string) => join(import.meta.dirname, 'node_modules', path);
+const runtimes = {
+  'Node 20.19': tool('node20/bin/node'),
+  'Node 22': tool('node22/bin/node'),
+  'Node 24': tool('node24/bin/node'),
+  Bun: tool('bun/bin/bun.exe'),
+};
+const expected = JSON.stringify([
+  7,
+  9,
+  'NO_DESCRIPTOR',
+  'NOT_STARTED',
+  ['Woof!', 'Meow!', 'Blub'],
+  2,
+  false,
+  7,
+  '{"type":"dog","name":"Zoë"}',
+  true,
+  'DECODE_FAILED',
+]);
+
+const work = scratch();
+let tarball: string;
+beforeAll(() => void (tarball = pack(work)));
+afterAll(() => rmSync(work, { recursive: true }));
+
+describe.each(['8.3.0', '7.11.0'])('Inversify %s', (version) => {
+  const folder = join(work, version);
+  const node = (...args: string[]) => sh(folder, process.execPath, ...args).trim();
+
+  /** Type-checks with the library's declarations included, and emits code and declarations. */
+  function tsc(compiler: string, files: string[], options: object): void {
+    const compilerOptions = {
+      strict: true,
+      skipLibCheck: false,
+      declaration: true,
+      target: 'es2022',
+      lib: ['esnext', 'dom'],
+      types: [],
+      module: 'nodenext',
+      rewriteRelativeImportExtensions: true,
+      rootDir: '.',
+      outDir: 'out',
+      ...options,
+    };
+    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ files, compilerOptions }));
+    node(tool(`${compiler}/bin/tsc`));
+  }
+
+  beforeAll(() => {
+    mkdirSync(folder);
+    install(folder, tarball, `inversify@${version}`, 'valibot@1.6.0');
+    cpSync(join(root, 'test/consumer'), folder, { recursive: true });
+    tsc('ts6', ['none.ts', 'legacy.ts', 'ambient.ts'], { experimentalDecorators: true });
+  });
+
+  test.each(Object.entries(runtimes))('runs on %s', (_, runtime) => {
+    for (const file of ['out/none.js', 'out/legacy.js', 'plain.js'])
+      expect(sh(folder, runtime, file).trim()).toBe(expected);
+    expect(sh(folder, runtime, 'out/ambient.js')).toBe('Purr Meow!\n');
+  });
+
+  test.each(['Node 22', 'Node 24', 'Bun'] as const)('runs unbuilt on %s', (name) => {
+    expect(sh(folder, runtimes[name], 'none.ts').trim()).toBe(expected);
+  });
+
+  describe.each(['ts59', 'ts6', 'ts7'])('compiler %s', (compiler) => {
+    test.each([
+      ['nodenext', { module: 'nodenext' }],
+      ['bundler', { module: 'esnext', moduleResolution: 'bundler' }],
+    ])('with %s resolution', (resolution, options) => {
+      const outDir = `${compiler}-${resolution}`;
+      // One resolution also covers emitDecoratorMetadata, and the other its absence.
+      tsc(compiler, ['legacy.ts'], {
+        ...options,
+        outDir,
+        experimentalDecorators: true,
+        emitDecoratorMetadata: resolution === 'nodenext',
+      });
+      tsc(compiler, ['standard.ts', 'none.ts', 'ambient.ts'], { ...options, outDir });
+      for (const style of ['legacy', 'standard', 'none'])
+        expect(node(`${outDir}/${style}.js`)).toBe(expected);
+      const declarations = readFileSync(join(folder, outDir, 'zoo.d.ts'), 'utf8');
+      expect(declarations).toContain('export declare const cats');
+      expect(declarations).not.toMatch(/\bany\b|node_modules/);
+    });
+  });
+
+  test.each(['legacy', 'standard', 'none'])('esbuild, minified, with decorators: %s', (style) => {
+    const outfile = join(folder, `esbuild/${style}.mjs`);
+    const tsconfigRaw = { compilerOptions: { experimentalDecorators: style === 'legacy' } };
+    buildSync({
+      entryPoints: [join(folder, `${style}.ts`)],
+      outfile,
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      target: 'es2022',
+      tsconfigRaw,
+    });
+    expect(node(outfile)).toBe(expected);
+  });
+
+  test('runs in Chromium, minified by Vite, where eval is forbidden', async () => {
+    expect(await inBrowser(folder)).toEqual({ printed: expected, evalIsBlocked: true });
+  });
+});
+
+test('installs from a git URL, and runs the first screen and the animals example', () => {
+  // A repository of the working tree, so that uncommitted changes are tested too.
+  const repository = join(work, 'repository');
+  sh(work, 'git', 'init', '--quiet', repository);
+  const git = [
+    '--git-dir',
+    join(repository, '.git'),
+    '--work-tree',
+    root,
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+  ];
+  sh(root, 'git', ...git, 'add', '--all');
+  sh(root, 'git', ...git, 'commit', '--quiet', '--message', 'Snapshot');
+  const folder = join(work, 'from-git');
+  mkdirSync(folder);
+  install(folder, `git+${pathToFileURL(repository).href}`);
+  expect(runBothWays(folder, firstScreen())).toEqual(['ok\n', 'ok\n']);
+  expect(runBothWays(folder, read('examples/animals/main.ts'))).toEqual([
+    expect.stringContaining('Rex (tag 1) says Woof!'),
+    expect.stringContaining('Rex (tag 1) says Woof!'),
+  ]);
+}, 600_000);
