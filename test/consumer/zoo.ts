@@ -10,7 +10,7 @@ import {
   type TypeDescriptor,
   withDefaults,
 } from 'inversify-companion';
-import { jsonCodec, type JsonContract } from 'inversify-companion/json';
+import { DecodeError, jsonCodec, type JsonContract } from 'inversify-companion/json';
 import * as v from 'valibot';
 
 export class Kennel {
@@ -72,5 +72,8 @@ export const lookUps = {
   identifier: Animals.of(Dog),
   entries: registry.entries(),
   list: codec.list,
+  schema: registry.of(Dog).schema,
+  issues: new DecodeError([]).issues,
+
   result: codec.safeDecode(null),
 };

@@ -58,7 +58,7 @@ function admit(scope: Scope, family: AnyFamily, members: readonly Member[]): voi
   for (const member of members) {
     const { type, source, label } = member;
     const refuse = (code: 'DUPLICATE_NAME' | 'DUPLICATE_CLASS', problem: string): CompanionError =>
-      new CompanionError(code, `Cannot bind ${label}: ${problem} Nothing of the set was bound.`, {
+      new CompanionError(code, `Cannot bind ${label}: ${problem} Nothing was bound.`, {
         family: family.label,
         member: label,
         type,

@@ -11,23 +11,23 @@ export type Type<T> = ClassOf<T> &
   ((abstract new (...args: never) => T | Wrapper) | PrivateClass<T> | PrimitiveClass<T>);
 
 /** What every class has. Which `T` to infer is left to the three kinds of class. */
-interface ClassOf<T> {
+type ClassOf<T> = {
   readonly name: string;
   readonly prototype: NoInfer<T> | { valueOf(): NoInfer<T> };
-}
+};
 
 /** `& {}` ranks this guess at `T` last, because a `prototype` is often typed with `any`. */
-interface PrivateClass<T> {
+type PrivateClass<T> = {
   readonly prototype: (T & {}) | Wrapper;
-}
+};
 
 /** These statics make `T` infer as `bigint`, `string` or `number`. */
-interface PrimitiveClass<T> {
+type PrimitiveClass<T> = {
   (value: never): NoInfer<T>;
   readonly asUintN?: (...args: never) => T;
   readonly fromCodePoint?: (...args: never) => T;
   readonly NEGATIVE_INFINITY?: T;
-}
+};
 
 /** Naming the wrappers beside `T` keeps them from being inferred as `T`. */
 // eslint-disable-next-line @typescript-eslint/no-wrapper-object-types -- they are the subject here

@@ -254,7 +254,7 @@ export class AnyRegistry {
       'UNKNOWN_NAME',
       `No member named ${show(name)} in family "${family}".` +
         (suggestion === undefined ? '' : ` Did you mean ${show(suggestion)}?`) +
-        `\nKnown names: ${showSome(known) || 'none'}. Use tryNamed() where a miss is expected.`,
+        `\nKnown names: ${showSome(known) || 'none'}. To allow a miss, call tryNamed().`,
       { family, known, suggestion },
     );
   }

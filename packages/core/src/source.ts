@@ -1,5 +1,5 @@
 import type { ServiceIdentifier } from 'inversify';
-import { lineage } from './classes.js';
+import { isClass, lineage } from './classes.js';
 import type { AnyType } from './descriptor.js';
 import { CompanionError, invalid, notAClass, show } from './errors.js';
 import {
@@ -139,7 +139,9 @@ export function parametersOf(type: AnyType, member: string, given = 0): Need[] {
         );
       });
     }
-    overridden ||= /\bconstructor\s*\([^]*\bsuper\((?!\.\.\.)/.test(String(ancestor));
+    overridden ||=
+      isClass(ancestor) &&
+      /\bconstructor\s*\([^]*\bsuper\((?!\.\.\.)/.test(Function.toString.call(ancestor));
   }
   return [];
 }

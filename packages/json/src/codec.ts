@@ -29,8 +29,13 @@ export type DecodeResult<T> =
 
 type Amount<T, Many> = Many extends true ? T[] : T;
 
-/** A codec's methods, for one member or for an array of them. */
-interface Methods<Base, Decoded, Json, Many> extends Schema<Amount<Decoded, Many>> {
+/** Reads and writes the members of a family. It is itself a Standard Schema. */
+export interface JsonCodec<
+  Base,
+  Decoded = Base,
+  Json = Record<string, unknown>,
+  Many = false,
+> extends Schema<Amount<Decoded, Many>> {
   /** Builds the right class from parsed JSON. Bad input throws `DecodeError`. */
   decode(this: void, json: unknown): Amount<Decoded, Many>;
   /** The same, but admits only `expected` and its subclasses. */
@@ -63,17 +68,8 @@ interface Methods<Base, Decoded, Json, Many> extends Schema<Amount<Decoded, Many
     value: Many extends true ? readonly Base[] : Base,
     indent?: number | string,
   ): string;
-}
-
-/** Reads and writes the members of a family. It is itself a Standard Schema. */
-export interface JsonCodec<Base, Decoded = Base, Json = Record<string, unknown>> extends Methods<
-  Base,
-  Decoded,
-  Json,
-  false
-> {
   /** The same methods, for an array of members at the top. */
-  readonly list: Methods<Base, Decoded, Json, true>;
+  readonly list: Omit<JsonCodec<Base, Decoded, Json, true>, 'list'>;
 }
 
 /** The family's base type; with no contract to name one, the union of the described types. */

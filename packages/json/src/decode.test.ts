@@ -398,7 +398,7 @@ describe("the program's own faults are not bad input", () => {
 
   test.each<(nested: NestedDecoder) => unknown>([
     (nested) => nested.one('radius', undefined as never),
-    (nested) => nested.list('radius', () => 1),
+    (nested) => nested.list<unknown>('radius', () => 1),
     (nested) => nested.using(undefined as never),
   ])('a wrong argument %#', (misuse) => {
     const misusing = codecWith({ decode: (_: unknown, nested: NestedDecoder) => misuse(nested) });

@@ -116,7 +116,9 @@ test("keeps the cause of a descriptor's failure", () => {
 
 test('refuses what is no instance, or no list', () => {
   expect(thrown(() => codec.encode(null as never))).toMatchObject({ code: 'INVALID_ARGUMENT' });
-  expect(thrown(() => codec.encode({ size: 1 }))).toMatchObject({ code: 'NO_DESCRIPTOR' });
+  expect(thrown(() => codec.encode(JSON.parse('{"size":1}') as never))).toMatchObject({
+    code: 'NO_DESCRIPTOR',
+  });
   expect(thrown(() => codec.list.encode(new Circle(1) as never))).toMatchObject({
     code: 'INVALID_ARGUMENT',
   });

@@ -2,12 +2,12 @@ import { CompanionError } from 'inversify-companion';
 import type { Key } from './schema.js';
 
 /** One thing that is wrong with the input, and where. */
-export interface Issue {
+export type Issue = {
   /** What is wrong. */
   readonly message: string;
   /** The keys that lead to it from the top of the input. */
   readonly path: readonly Key[];
-}
+};
 
 /**
  * Bad input. Its `code` is `DECODE_FAILED`, or `ASYNC_SCHEMA` if a schema returned a promise.

@@ -2,23 +2,23 @@
 export type Key = string | number;
 
 /** The part of the Standard Schema interface (standardschema.dev, version 1) that is used here. */
-export interface Schema<Output> {
+export type Schema<Output> = {
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: string;
     readonly validate: (value: unknown) => Verdict<Output> | Promise<Verdict<Output>>;
     readonly types?: { readonly input: unknown; readonly output: Output } | undefined;
   };
-}
+};
 
 export type Verdict<Output> =
   | { readonly value: Output; readonly issues?: undefined }
   | { readonly issues: readonly SchemaIssue[] };
 
-export interface SchemaIssue {
+export type SchemaIssue = {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-}
+};
 
 /** A schema's path as plain keys. */
 export function keysOf({ path = [] }: SchemaIssue): Key[] {
