@@ -25,7 +25,6 @@ export default defineConfig(({ mode }) => {
       exclude: ['**/node_modules', '.stryker-tmp', ...(mode === 'toolchains' ? [] : [matrix])],
       testTimeout: 120_000,
       hookTimeout: 300_000,
-      execArgv: ['--expose-gc'],
       typecheck: { enabled: mode === 'test', include: ['{packages,examples}/**/*.test-d.ts'] },
     },
   };

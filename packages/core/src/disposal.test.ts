@@ -1,4 +1,6 @@
 import { setImmediate as tick } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { Container, preDestroy, type ServiceIdentifier } from 'inversify';
 import { describe, expect, test } from 'vitest';
 import { gate } from './gate.fixture.js';
@@ -260,9 +262,10 @@ test("a plugin's class is collected once it is unbound or its container is dropp
     await load(container, true),
     await load(new Container({ parent: container }), false),
   ];
+  setFlagsFromString('--expose-gc');
   for (let round = 0; round < 3; round++) {
     await tick();
-    globalThis.gc?.();
+    runInNewContext('gc()');
   }
   expect(classes.map((reference) => reference.deref())).toEqual([undefined, undefined]);
   expect(kept.has(Dog)).toBe(true);
