@@ -5,12 +5,11 @@ import { defineConfig } from 'tsup';
  * are shortened here. None may be a name that Inversify, the language or a user's object is asked
  * for; `npm run test:built` runs every test against the result.
  */
-const internal =
-  `abandoned awaitedBy begin borrowed boundAs build builds byName byType cell chain container
-  fail findRecipe finished forget inherited internals make mark names needs own owns recipe
-  registries resolver retire roster rosters sets source stopped tick time visible waiters`.split(
-    /\s+/,
-  );
+const internal = `awaitedBy begin boundAs build builds byName byType cell chain container
+  fail findRecipe forget inherited internals madeFrom make mark names needs own owns recipe
+  registries resolver retire roster rosters sets source tick time veto visible waiters`.split(
+  /\s+/,
+);
 
 export default defineConfig({
   entry: {

@@ -12,6 +12,9 @@ const cases = {
   "Member dog: its descriptor lacks 'type'": "Animals.with({ dog: [Dog, { noise: '' }] })",
   'Member date: its class is outside the family': 'Animals.with({ date: [Date, { type: Date }] })',
   "Member cat: its descriptor lacks 'noise'": 'Animals.with({ cat: fromStatics(Cat) })',
+  'Member dog: write [Class, descriptor], or use withDefaults': 'Animals.with({ dog: Dog })',
+  'Member cat: a function is no source; wrap it in provide':
+    'Animals.with({ cat: [Cat, () => new CatDescriptor()] })',
   'This class is not a member of the set that was bound': 'zoo().animals.of(Fish)',
   'The exported class Fish has no member in the set':
     'assertComplete(pets, { Animal, Dog, Fish }, Animal)',

@@ -125,7 +125,12 @@ function cellFor(scope: Scope, { label, source }: Member, identifier: ServiceIde
     const adopted = { needs: [needOf(identifier)], make: ([own]: unknown[]) => own };
     return cellOf(existing) ?? new Cell(scope, label, () => adopted);
   }
-  const cell = new Cell(scope, label, () => recipeOf(source, label), identifier);
+  const cell = new Cell(
+    scope,
+    label,
+    () => recipeOf(source as Provider | AnyType, label),
+    identifier,
+  );
   scope.container
     .bind(identifier)
     .toDynamicValue(Object.assign(() => cell.get(), { cell }))

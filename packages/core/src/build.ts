@@ -39,8 +39,8 @@ export function asker(): Step | undefined {
 /** A lazy singleton that belongs to one container. */
 export class Cell {
   declare build: Build | undefined;
-  /** It holds the service of an open generic, not a descriptor. */
-  declare generic?: boolean;
+  /** For the service of an open generic: the id of its descriptor's binding. */
+  declare serves?: unknown;
   /** Kept for a second attempt, which then reuses Inversify's plan. */
   declare resolver?: (parent: unknown) => unknown[];
   #recipe?: Recipe;
@@ -101,11 +101,10 @@ export class Build implements Step {
   readonly time: number;
   /** A promise until an async build is done. */
   declare value: unknown;
-  declare finished?: boolean;
-  /** The value was one of the dependencies, so it is not this build's to dispose of. */
-  declare borrowed?: boolean;
-  /** An aborted `start` gave up on it, so `stop` does not wait for it either. */
-  declare abandoned?: boolean;
+  /** Set when it is done: the dependencies that it was made from. */
+  declare madeFrom?: unknown[];
+  /** Runs in place of the recipe, if the container was stopped meanwhile. */
+  declare veto?: Recipe['make'];
 
   constructor(
     readonly cell: Cell,
@@ -120,9 +119,9 @@ export class Build implements Step {
 
   /** Notes that `waiter` needs this build, and throws if this build in turn needs `waiter`. */
   awaitedBy(waiter: Step | undefined): void {
-    if (this.finished || !waiter || this.waiters.has(waiter)) return;
+    if (this.madeFrom || !waiter || this.waiters.has(waiter)) return;
     // Searches back from the waiter, and records for each step the one that it waits for.
-    const waitsFor = new Map<Step, Step | undefined>().set(waiter, undefined);
+    const waitsFor = new Map<Step, Step | undefined>([[waiter, undefined]]);
     for (const [step] of waitsFor) {
       for (const earlier of step.waiters) if (!waitsFor.has(earlier)) waitsFor.set(earlier, step);
     }
@@ -160,11 +159,10 @@ export class Build implements Step {
       : [];
     const result = after(needed.some(isThenable) ? Promise.all(needed) : needed, (values) =>
       after(
-        run(() => recipe.make(values as unknown[])),
+        run(() => (this.veto ?? recipe.make)(values as unknown[])),
         (value) => {
           if (scope.builds.delete(this)) scope.builds.add(this);
-          this.borrowed = (values as unknown[]).includes(value);
-          this.finished = true;
+          this.madeFrom = values as unknown[];
           this.waiters.clear();
           return (this.value = value);
         },
@@ -206,7 +204,7 @@ export function unbound(needers: readonly string[], identifier: unknown): Compan
   const remedy =
     identifier === undefined
       ? 'The usual cause is an import cycle.'
-      : 'Bind it in the container that holds the set, or in a parent.';
+      : "Bind it in the set's container, or in a parent.";
   return new CompanionError(
     'MISSING_DEPENDENCY',
     `A dependency is not bound: ${path.join(' -> ')}. ${remedy}`,

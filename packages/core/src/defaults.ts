@@ -2,8 +2,8 @@ import type { Contract, DescriptorOf, Type } from './descriptor.js';
 import { invalid } from './errors.js';
 import { type DescriptorSet, type Family, requireFamily } from './family.js';
 import { entriesOf } from './members.js';
-import { type Provided, Provider, recipeOf } from './source.js';
-import type { Checked, EntriesOf, MemberShape } from './typing.js';
+import { type Provided, Provider } from './source.js';
+import type { Checked, EntriesOf, MembersShape } from './typing.js';
 
 declare const each: unique symbol;
 
@@ -39,12 +39,9 @@ type Shared<Class, T> = Pick<Class, Exclude<keyof Class, 'prototype'>> &
  * bindDescriptors(new Container(), set).of(RangeError).page; // => '/errors/range'
  * ```
  */
-export function withDefaults<
-  C extends Contract,
-  Members extends Readonly<Record<string, Type<unknown> | MemberShape<C>>>,
->(
+export function withDefaults<C extends Contract, Members extends MembersShape<C>>(
   family: Family<C>,
-  members: Checked<C, Members>,
+  members: Checked<C, Members, true>,
   describe: (
     type: Shared<Bare<Members>, C['T'] & EachMember>,
     name: string,
@@ -54,9 +51,12 @@ export function withDefaults(family: unknown, members: unknown, describe: unknow
   if (typeof describe !== 'function') throw invalid('withDefaults()', 'a function last', describe);
   const completed = entriesOf(members, 'withDefaults()').map(([name, member]) => {
     if (Array.isArray(member)) return [name, member];
-    const source = new Provider((label) =>
-      recipeOf(Reflect.apply(describe, undefined, [member, name]), label),
-    );
+    const source = new Provider((label) => {
+      const described: unknown = Reflect.apply(describe, undefined, [member, name]);
+      return described instanceof Provider
+        ? described.recipe(label)
+        : { needs: [], make: () => described };
+    });
     return [name, [member, source]];
   });
   return requireFamily(family, 'withDefaults()').with(Object.fromEntries(completed));

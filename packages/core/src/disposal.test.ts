@@ -147,9 +147,10 @@ describe('stop', () => {
       );
       const controller = new AbortController();
       const started = Promise.allSettled([start(container, { signal: controller.signal })]);
-      if (aborted) controller.abort();
       await tick();
       void stop(container).then(() => log.push('stopped'));
+      await tick();
+      if (aborted) controller.abort();
       await tick();
       open();
       await started;
@@ -157,6 +158,33 @@ describe('stop', () => {
       expect(log).toEqual(aborted ? ['stopped', 'Dog'] : ['Dog', 'stopped']);
     },
   );
+
+  test('keeps an abandoned build from starting on disposed dependencies', async () => {
+    const { container, log, logged, member } = setUp();
+    const { opened, open } = gate();
+    bindDescriptors(
+      container,
+      Animals.with({
+        cat: member(Cat, Animals.of(Dog)),
+        dog: [Dog, provide([], () => opened.then(() => logged(Dog)))],
+      }),
+    );
+    const controller = new AbortController();
+    const started = rejected(start(container, { signal: controller.signal }));
+    await tick();
+    controller.abort();
+    await stop(container);
+    open();
+    await Promise.all([started, tick()]);
+    expect(log).toEqual(['Dog']);
+  });
+
+  test('never overtakes a start that came before it', async () => {
+    const { container, log, logged } = setUp();
+    bindDescriptors(container, Animals.with({ dog: [Dog, provide([], () => tick(logged(Dog)))] }));
+    await Promise.all([stop(container), start(container), stop(container)]);
+    expect(log).toEqual(['Dog']);
+  });
 
   test('is waited for by a start that follows it', async () => {
     const { container, log, member } = setUp();
@@ -189,6 +217,35 @@ describe('unbindDescriptors', () => {
     await unbindDescriptors(container, plugin);
     expect(log).toEqual(['Cat', 'Dog']);
     expect(animals.of(Dog)).toBe(reloaded);
+  });
+
+  test('may be called by a disposer', async () => {
+    const { container, log, member } = setUp();
+    const plugin = Animals.with({ cat: member(Cat) });
+    const host = provide([], () => ({
+      type: Dog,
+      [Symbol.asyncDispose]: () => tick().then(() => unbindDescriptors(container, plugin)),
+    }));
+    const animals = bindDescriptors(container, plugin.and(Animals.with({ dog: [Dog, host] })));
+    await start(container);
+    await stop(container);
+    expect([log, animals.has(Cat)]).toEqual([['Cat'], false]);
+  });
+
+  test('waits for an earlier disposal, which may still use its descriptors', async () => {
+    const { container, log, member } = setUp();
+    const slow = provide([Animals.of(Cat)], () => ({
+      type: Dog,
+      [Symbol.asyncDispose]: async () => log.push(await tick('Dog')),
+    }));
+    const sets = [Animals.with({ dog: [Dog, slow] }), Animals.with({ cat: member(Cat) })] as const;
+    bindDescriptors(container, sets[0].and(sets[1]));
+    await start(container);
+    await Promise.all([
+      unbindDescriptors(container, sets[0]),
+      unbindDescriptors(container, sets[1]),
+    ]);
+    expect(log).toEqual(['Dog', 'Cat']);
   });
 
   test('keeps a descriptor that another family still uses', async () => {

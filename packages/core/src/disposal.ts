@@ -7,6 +7,8 @@ import { type DescriptorSet, requireSet } from './family.js';
 import { ignore, unbind } from './inversify.js';
 import { type Bound, cellOf, type Scope, scopeOf, SETS } from './scope.js';
 import { inheritedMetadata } from './source.js';
+import { traced } from './tracing.js';
+import { asDisposer, inTurn, isAwaited, untilSettled } from './turns.js';
 import type { AnyEntry } from './typing.js';
 
 /**
@@ -22,7 +24,8 @@ import type { AnyEntry } from './typing.js';
  * ```
  */
 export async function stop(container: Container): Promise<void> {
-  await dispose(scopeOf(container, 'stop()'), () => true);
+  const scope = scopeOf(container, 'stop()');
+  await dispose(scope, () => true);
 }
 
 /**
@@ -83,33 +86,37 @@ function boundCells(scope: Scope): Set<Cell | undefined> {
   return new Set(identifiers.flatMap((identifier) => scope.own(identifier).map(cellOf)));
 }
 
-/** Disposes of the chosen cells' builds, after any disposal that is already under way. */
 function dispose(scope: Scope, chosen: (cell: Cell) => boolean): Promise<void> {
-  const disposal = Promise.resolve(scope.stopped).then(() => disposeNow(scope, chosen));
-  scope.stopped = disposal.catch(ignore);
-  return disposal;
+  return inTurn(scope, () => traced(() => disposeNow(scope, chosen)));
 }
+
+/** The builds that some disposal has taken on. A disposer may begin a second disposal. */
+const claimed = /* @__PURE__ */ new WeakSet<Build>();
 
 async function disposeNow(scope: Scope, chosen: (cell: Cell) => boolean): Promise<void> {
   const problems: CompanionError[] = [];
-  const handled = new Set<Build>();
+  const handled: Build[] = [];
   const disposed = new Set<unknown>();
   const left = (): Build[] =>
-    [...scope.builds].filter((build) => chosen(build.cell) && !handled.has(build));
+    [...scope.builds].filter((build) => chosen(build.cell) && !claimed.has(build));
 
   // A disposer may look up, and so build, another descriptor: go round until none is left.
   for (let builds = left(); builds.length; builds = left()) {
-    const pending = builds.filter((build) => !build.finished && !build.abandoned);
+    const pending = builds.filter(isAwaited);
     if (pending.length) {
-      await Promise.allSettled(pending.map(({ value }) => value));
+      await untilSettled(scope, pending);
       continue;
     }
     for (const build of builds.reverse()) {
-      handled.add(build);
-      if (!build.finished) {
+      if (claimed.has(build)) continue;
+      claimed.add(build);
+      handled.push(build);
+      if (!build.madeFrom) {
+        // If it is still waiting for dependencies, it must not start on disposed ones.
+        build.veto = () => Promise.reject(new Error('The container was stopped.'));
         // It may never finish. If it does, there is nobody left to report a failure to.
         Promise.resolve(build.value).then(() => release(build), ignore);
-      } else if (!build.borrowed && !disposed.has(build.value)) {
+      } else if (!isBorrowed(build) && !disposed.has(build.value)) {
         disposed.add(build.value);
         problems.push(...(await release(build)));
       }
@@ -129,9 +136,15 @@ async function disposeNow(scope: Scope, chosen: (cell: Cell) => boolean): Promis
   }
 }
 
+/** A build that only passed on one of its dependencies has nothing of its own to dispose of. */
+function isBorrowed({ madeFrom, value }: Build): boolean {
+  return Boolean(madeFrom?.includes(value));
+}
+
 /** Runs each clean-up method of one descriptor once, and returns the failures. */
-async function release({ label, value, borrowed }: Build): Promise<CompanionError[]> {
-  if (borrowed) return [];
+async function release(build: Build): Promise<CompanionError[]> {
+  if (isBorrowed(build)) return [];
+  const { cell, label, value } = build;
   const target = Object(value) as Record<PropertyKey, unknown>;
   const disposer = target[Symbol.asyncDispose] ?? target[Symbol.dispose];
   const problems: CompanionError[] = [];
@@ -140,7 +153,8 @@ async function release({ label, value, borrowed }: Build): Promise<CompanionErro
     .map((key) => target[key]);
   for (const method of new Set([...decorated, disposer])) {
     try {
-      if (typeof method === 'function') await method.call(target);
+      if (typeof method === 'function')
+        await asDisposer(cell.scope, label, () => method.call(target));
     } catch (cause) {
       const message = `Disposing of ${label} failed: ${reasonOf(cause)}`;
       problems.push(new CompanionError('DISPOSE_FAILED', message, { member: label, cause }));

@@ -78,7 +78,7 @@ export function show(value: unknown): string {
     return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
   }
   if (typeof value === 'function') {
-    return (typeof value.name === 'string' && value.name) || 'an anonymous class';
+    return (typeof value.name === 'string' && value.name) || '(anonymous)';
   }
   return typeof value === 'object' && value ? 'an object' : String(value);
 }

@@ -4,11 +4,11 @@ import type { AnyType, Contract, DescriptorOf, Entry, Type } from './descriptor.
 import { invalid, show } from './errors.js';
 import { entriesOf, type Member, memberOf, namesIn } from './members.js';
 import type { Registry } from './views.js';
-import type { AnyEntry, Checked, EntriesOf, MemberShape } from './typing.js';
+import type { AnyEntry, Checked, EntriesOf, MembersShape } from './typing.js';
 
 /** A family's demands, checked at run time for code that the compiler never saw. */
 export interface FamilyOptions<C extends Contract = Contract> {
-  /** Properties that every descriptor must have. One that lacks any is never handed out. */
+  /** Properties that every descriptor must have. A set never hands out one that lacks any. */
   readonly required?: readonly PropertyOf<C>[];
   /** Methods that every descriptor must define itself. `verify` and `start` check these. */
   readonly mustOverride?: readonly PropertyOf<C>[];
@@ -28,7 +28,7 @@ export interface Family<C extends Contract = Contract> {
   /** The identifier of one class's descriptor, for `@inject`, `get`, `bind` and `rebind`. */
   of<T extends C['T']>(type: Type<T>): ServiceIdentifier<DescriptorOf<C, T>>;
   /** Makes a set from `{ name: [Class, source] }`. Each key is that member's stable name. */
-  with<Members extends Readonly<Record<string, MemberShape<C>>>>(
+  with<Members extends MembersShape<C>>(
     members: Checked<C, Members>,
   ): DescriptorSet<C, EntriesOf<C, Members>>;
 }
@@ -91,8 +91,10 @@ export class AnyFamily {
     if (typeof label !== 'string' || !label) throw invalid('family()', 'a label', label);
     this.registry = Symbol(`${label}.registry`);
     this.of = identifiers(`${label}.of()`, (name) => `${label}.of(${name})`);
-    this.required = namesIn(options?.required, '"required"');
-    this.mustOverride = namesIn(options?.mustOverride, '"mustOverride"');
+    const option = (key: 'required' | 'mustOverride'): string[] =>
+      namesIn(options?.[key], `"${key}"`);
+    this.required = option('required');
+    this.mustOverride = option('mustOverride');
     Object.freeze(this);
   }
 

@@ -74,7 +74,7 @@ test('dependencies can be listed instead of decorated', () => {
   bindGeneric(container, unlisted);
   expect(container.get(listed(Cat)).kennel).toBe(container.get(Kennel));
   expect(thrown(() => container.get(unlisted(Cat))).message).toMatch(
-    /Tagger<Cat>.*parameter 2 of Tagger/,
+    /Tagger<Cat>.*parameter 2 of Tagger.*openGeneric/,
   );
 });
 
@@ -126,6 +126,18 @@ test('services come and go with their members', async () => {
   expect(container.isBound(breederOf(Fish))).toBe(false);
   await stop(container);
   expect(dogs.closed).toBe(true);
+});
+
+test("a service follows its descriptor's binding", async () => {
+  const { container } = breeding();
+  const original = container.get(breederOf(Dog));
+  container.snapshot();
+  container.rebind(Animals.of(Dog)).toConstantValue(describing(Dog, 'WOOF'));
+  expect(container.get(breederOf(Dog)).descriptor.noise).toBe('WOOF');
+  container.unbind(Animals.of(Dog));
+  expect([container.isBound(breederOf(Dog)), await verify(container)]).toEqual([false, []]);
+  container.restore();
+  expect(container.get(breederOf(Dog))).toBe(original);
 });
 
 test("a child's members get the child's own services", () => {

@@ -62,7 +62,7 @@ export function openGeneric(key: unknown, service: unknown, dependencies?: unkno
   const recipeFor = (type: AnyType, label: string): Recipe =>
     classRecipe(implementation, [
       needOf(family.of(type)),
-      ...(listed ?? parametersOf(implementation, label, 1)),
+      ...(listed ?? parametersOf(implementation, label, 'openGeneric', 1)),
     ]);
   const name = show(implementation);
   const identify = identifiers(`The open generic ${name}`, (member) => `${name}<${member}>`);
@@ -91,7 +91,7 @@ export function bindGeneric(
 /** Keeps the services of `home` and its descendants in step with the family's members. */
 function follower(generic: Generic, home: Scope): Follower {
   const { family } = generic[DEFINITION];
-  /** For each scope, the members that it has been asked to cover, by their service's identifier. */
+  /** For each scope, the members that it has been asked to cover, by both of their identifiers. */
   const covered = new WeakMap<Scope, Map<unknown, AnyType>>();
 
   return (scope, changed) => {
@@ -100,9 +100,9 @@ function follower(generic: Generic, home: Scope): Follower {
     const rosters = (): ReadonlyMap<AnyType, unknown>[] =>
       (scope === home ? scope.chain() : [scope]).map((link) => link.roster(family).byType);
 
-    let affected: AnyType[];
+    let affected: Iterable<AnyType>;
     if (!changed || changed.serviceIdentifier === FOLLOWERS) {
-      affected = [...types.values(), ...rosters().flatMap((roster) => [...roster.keys()])];
+      affected = new Set([...types.values(), ...rosters().flatMap((roster) => [...roster.keys()])]);
     } else if (changed.serviceIdentifier === SETS) {
       const bound = changed.value as Bound;
       affected = bound.family === family ? bound.members.map(({ type }) => type) : [];
@@ -115,8 +115,10 @@ function follower(generic: Generic, home: Scope): Follower {
       const isMember = rosters().some((roster) => roster.has(type));
       // Never covered here: the service may belong to a nearer container's own registration.
       if (!isMember && !types.has(generic(type))) continue;
-      if (isMember) types.set(generic(type), type);
-      else types.delete(generic(type));
+      for (const key of [generic(type), family.of(type)]) {
+        if (isMember) types.set(key, type);
+        else types.delete(key);
+      }
       reconcile(scope, generic, type, isMember);
     }
   };
@@ -129,14 +131,17 @@ function reconcile(scope: Scope, generic: Generic, type: AnyType, isMember: bool
   const ours = own.find(cellOf);
   // Any binding here would hide an ancestor's explicit one.
   const above = [...scope.internals.bindingService.getChained(identifier)].slice(own.length);
-  const wanted = isMember && !above.some(isExplicit);
+  const [descriptor] = scope.visible(generic[DEFINITION].family.of(type));
+  const wanted = isMember && descriptor && !above.some(isExplicit);
 
-  if (ours && !wanted) void unbind(scope.container, ours);
+  // A service never outlives its descriptor's binding. Unbinding it brings the follower back here.
+  if (ours && (!wanted || cellOf(ours)?.serves !== descriptor.id))
+    void unbind(scope.container, ours);
   if (ours || !wanted) return;
   const cell = new Cell(scope, identifier.description as string, (label) =>
     generic[DEFINITION].recipeFor(type, label),
   );
-  cell.generic = true;
+  cell.serves = descriptor.id;
   scope.container
     .bind(identifier)
     .toDynamicValue(Object.assign(() => cell.get(), { cell }))

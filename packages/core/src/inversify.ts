@@ -26,6 +26,7 @@ export interface ClassMetadata {
 export interface Binding {
   readonly id: unknown;
   readonly serviceIdentifier: unknown;
+  readonly type: string;
   readonly scope?: string;
   readonly cache?: { readonly isRight: boolean; readonly value: unknown };
   readonly implementationType?: object;
@@ -63,7 +64,7 @@ export interface Internals {
 /** `Reflect`, once Inversify has loaded reflect-metadata. */
 interface Reflection {
   getOwnMetadata(key: string, target: object): ClassMetadata | undefined;
-  defineMetadata(key: string, value: ClassMetadata, target: object): void;
+  defineMetadata(key: string, value: object, target: object): void;
 }
 
 const METADATA = '@inversifyjs/core/classMetadataReflectKey';
@@ -157,7 +158,7 @@ export function resolverOf(
     {
       constructorArguments: [],
       properties: new Map([...needs.entries()].filter(([, need]) => need.kind !== UNMANAGED)),
-      lifecycle: { postConstructMethodNames: new Set(), preDestroyMethodNames: new Set() },
+      lifecycle: { postConstructMethodNames: new Set() },
     },
     Probe,
   );

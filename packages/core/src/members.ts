@@ -23,7 +23,7 @@ export interface Member {
 export function entriesOf(
   record: unknown,
   subject: string,
-  wanted = 'an object whose keys are the member names',
+  wanted = 'an object of members by name',
 ): [string, unknown][] {
   if (typeof record === 'object' && record && !Array.isArray(record)) return Object.entries(record);
   throw invalid(subject, wanted, record);

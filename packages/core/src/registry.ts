@@ -50,7 +50,7 @@ export class AnyRegistry {
   }
 
   named(name: unknown): AnyDescriptor {
-    return this.#byName.get(name) ?? this.tryNamed(name) ?? this.#unknown(name);
+    return this.tryNamed(name) ?? this.#unknown(name);
   }
 
   tryNamed(name: unknown): AnyDescriptor | undefined {

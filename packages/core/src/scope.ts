@@ -74,11 +74,8 @@ export class Scope implements Listener {
   readonly rosters = new Map<AnyFamily, Roster>();
   /** Builds under way and done, the done ones in the order in which they finished. */
   readonly builds = new Set<Build>();
-  /** Settles when the latest `stop` is over. */
-  stopped?: Promise<unknown>;
   readonly #contextId = Symbol();
   #clock = 0;
-  #context?: ResolutionContext | undefined;
 
   constructor(readonly container: Container) {
     this.internals = internalsOf(container);
@@ -131,7 +128,7 @@ export class Scope implements Listener {
 
   /** Whether a request came from this container itself rather than from a descendant. */
   owns(context: ResolutionContext): boolean {
-    return context === (this.#context ??= this.container.get<ResolutionContext>(this.#contextId));
+    return context === this.container.get(this.#contextId);
   }
 
   /** Advances the clock, so that `restore` can tell which builds came after its snapshot. */
@@ -145,7 +142,6 @@ export class Scope implements Listener {
     // As with Inversify's own singletons, a restore forgets what was built since the snapshot.
     const restored = (this.own(MARK)[0]?.value as Mark | undefined)?.time ?? 0;
     for (const build of this.builds) if (build.time > restored) build.retire();
-    this.#context = undefined;
     this.rosters.clear();
     this.invalidateServiceBinding({});
   }

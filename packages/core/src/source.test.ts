@@ -87,6 +87,14 @@ describe('inheritance', () => {
         super(new Kennel());
       }
     }
+    class Defaulted extends DogDescriptor {
+      constructor(readonly bark = 'Arf') {
+        super(new Kennel());
+      }
+    }
+    expect(bindDescriptors(withKennel(), Things.with({ dog: [Dog, Defaulted] })).of(Dog).bark).toBe(
+      'Arf',
+    );
     const container = new Container();
     container.bind('tag').toConstantValue(7);
     expect(

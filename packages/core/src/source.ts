@@ -81,10 +81,10 @@ export function needsFrom(identifiers: unknown, subject: string): Need[] {
   });
 }
 
-export function recipeOf(source: unknown, member: string): Recipe {
-  if (source instanceof Provider) return source.recipe(member);
-  if (typeof source === 'function') return classRecipe(source, parametersOf(source, member));
-  return { needs: [], make: () => source };
+export function recipeOf(source: Provider | AnyType, member: string): Recipe {
+  return source instanceof Provider
+    ? source.recipe(member)
+    : classRecipe(source, parametersOf(source, member));
 }
 
 /** What the decorators recorded on a class and its ancestors, the base class first. */
@@ -120,10 +120,10 @@ export function classRecipe(type: AnyType, parameters: readonly Need[]): Recipe 
  * What to inject into the nearest constructor that takes anything. The first `given` parameters
  * are the caller's business.
  */
-export function parametersOf(type: AnyType, member: string, given = 0): Need[] {
+export function parametersOf(type: AnyType, member: string, lister = 'provide', given = 0): Need[] {
   // Only its source text tells a constructor with no parameters from no constructor. A comment can
   // fool that test, so it only makes the inherited dependencies optional, and never withholds them.
-  let overridden = false;
+  let overridden: RegExpExecArray | null | undefined;
   for (const ancestor of lineage(type as AnyType & { length: number })) {
     const declared = metadataOf(ancestor)?.constructorArguments ?? [];
     const length = Math.max(declared.length, overridden ? 0 : ancestor.length);
@@ -134,14 +134,16 @@ export function parametersOf(type: AnyType, member: string, given = 0): Need[] {
         throw new CompanionError(
           'NOT_INJECTABLE',
           `Cannot build ${member}: nothing says what to inject into parameter ${given + index + 1} of ${show(ancestor)}. ` +
-            'Add @inject(...) to it, or list the dependencies with provide(...).',
+            `Add @inject(...) to it, or list the dependencies with ${lister}(...).`,
           { member },
         );
       });
     }
-    overridden ||=
-      isClass(ancestor) &&
-      /\bconstructor\s*\([^]*\bsuper\((?!\.\.\.)/.test(Function.toString.call(ancestor));
+    const own = /\bconstructor\s*\(([^)]*=)?[^]*\bsuper\((?!\.\.\.)/.exec(
+      isClass(ancestor) ? Function.toString.call(ancestor) : '',
+    );
+    if (own?.[1]) break; // Its parameters have defaults, which are not the parent's to fill.
+    overridden ??= own;
   }
   return [];
 }

@@ -272,6 +272,17 @@ describe('a cycle', () => {
     expect((await rejected(start(container))).problems).toMatchObject([{ code: 'CYCLE', path }]);
   });
 
+  test('through a singleton that another descriptor reached first does not hang verify', async () => {
+    const container = ring(needing(Dog, 'vet'), needing(Owner, 'vet'));
+    container
+      .bind('vet')
+      .toDynamicValue((context) => tick().then(() => context.getAsync(People.of(Owner))))
+      .inSingletonScope();
+    expect(await verify(container)).toMatchObject([
+      { code: 'CYCLE', path: ['people.owner', 'vet', 'people.owner'] },
+    ]);
+  });
+
   test('is none when descriptors use each other later, or share a dependency', async () => {
     const using = <T>(type: Type<T>, registry: ServiceIdentifier<Registry>, other: Type<unknown>) =>
       [

@@ -6,6 +6,7 @@ import type { AnyFamily } from './family.js';
 import { checked, type Member } from './members.js';
 import { cellOf, type Scope, scopeOf } from './scope.js';
 import { traced } from './tracing.js';
+import { abandonBuilds, inTurn } from './turns.js';
 import { Walk } from './walk.js';
 
 /**
@@ -21,11 +22,7 @@ import { Walk } from './walk.js';
  * ```
  */
 export async function verify(container: Container): Promise<CompanionError[]> {
-  const scope = scopeOf(container, 'verify()');
-  await scope.stopped;
-  const survey = new Survey(scope);
-  await traced(() => survey.run());
-  return survey.problems();
+  return (await surveyOf(scopeOf(container, 'verify()'))).problems();
 }
 
 /**
@@ -47,26 +44,38 @@ export async function start(
   { signal }: { readonly signal?: AbortSignal | undefined } = {},
 ): Promise<void> {
   const scope = scopeOf(container, 'start()');
-  if (scope.stopped) await untilAborted(() => scope.stopped, signal);
-  const survey = new Survey(scope);
-  await traced(() => untilAborted(() => survey.run(), signal));
-
+  const survey = await surveyOf(scope, signal);
   const problems = survey.problems();
   const pending = survey.pending();
   if (signal?.aborted && pending.length) {
-    for (const { builds } of scope.chain()) for (const build of builds) build.abandoned = true;
+    scope.chain().forEach(abandonBuilds);
     const heading = `Start was aborted while waiting for ${showSome(pending)}.`;
     throw summarise('START_ABORTED', heading, { problems, pending, cause: signal.reason });
   }
   if (problems.length) throw summarise('START_FAILED', 'The container cannot start:', { problems });
 }
 
-function untilAborted(action: () => unknown, signal: AbortSignal | undefined): Promise<unknown> {
+/** Begins the builds in its turn, and then lets the next caller go: a `stop` waits for builds itself. */
+async function surveyOf(scope: Scope, signal?: AbortSignal): Promise<Survey> {
+  let survey: Survey | undefined;
+  const begin = (): { done: Promise<void> } | undefined =>
+    signal?.aborted ? undefined : { done: (survey = new Survey(scope)).run() };
+  const turn = inTurn(scope, begin);
+  await traced(() =>
+    untilAborted(
+      turn.then((begun) => begun?.done),
+      signal,
+    ),
+  );
+  return survey ?? new Survey(scope);
+}
+
+function untilAborted(work: Promise<unknown>, signal: AbortSignal | undefined): Promise<unknown> {
   if (signal?.aborted) return Promise.resolve();
   let abort: () => void;
   return new Promise((resolve, reject) => {
     signal?.addEventListener('abort', (abort = () => resolve(undefined)));
-    Promise.resolve(action()).then(resolve, reject);
+    work.then(resolve, reject);
   }).finally(() => signal?.removeEventListener('abort', abort));
 }
 
@@ -100,7 +109,7 @@ class Survey {
       const label = scope
         .visible(identifier)
         .map(cellOf)
-        .find((cell) => cell?.generic)?.label;
+        .find((cell) => cell?.serves !== undefined)?.label;
       if (label) this.#tasks.set(identifier, { label, members: [], problems: [] });
     }
   }
@@ -144,7 +153,8 @@ class Survey {
 /** Holds a built descriptor to its family's demands. */
 function inspect(descriptor: unknown, { family, members, problems }: Task): void {
   const [member] = members;
-  if (!family || !member) return;
+  // A fake is partial by design, and asking it for more would build the real descriptor.
+  if (!family || !member || Symbol.for('inversify-companion/fake') in Object(descriptor)) return;
   const chain = lineage<object>(checked(descriptor, member, family.required));
   // Its own class counts, and so does a class that describes the same type in an ancestor.
   const own = new Set<unknown>([

@@ -1,6 +1,6 @@
 import { setTracer, type Step, type Tracer } from './build.js';
 
-type Storage = Tracer & { run(step: Step, action: () => void): void; disable(): void };
+type Storage = Tracer & { run(step: Step, action: () => unknown): unknown; disable(): void };
 
 interface Host {
   readonly process?: {
@@ -32,7 +32,6 @@ export async function traced<T>(action: () => Promise<T>): Promise<T> {
 }
 
 /** Attributes to `step` all that `action` asks for, now or later. */
-export function trace(step: Step, action: () => void): void {
-  if (storage) storage.run(step, action);
-  else action();
+export function trace(step: Step, action: () => unknown): unknown {
+  return storage ? storage.run(step, action) : action();
 }

@@ -111,6 +111,13 @@ describe('a set', () => {
     Animals.with({ dog: Dog });
   });
 
+  test('is still checked beside a member of type any', () => {
+    const loaded = {} as { plugin: ReturnType<typeof JSON.parse> };
+    Animals.with({ dog: [Dog, DogDescriptor], ...loaded });
+    // @ts-expect-error -- Cat's descriptor
+    Animals.with({ dog: [Dog, CatDescriptor], ...loaded });
+  });
+
   test('types the parameters of inline descriptors', () => {
     Animals.with({
       cat: [Cat, { type: Cat, noise: '', create: (name) => new Cat(name.trim()) }],
@@ -236,6 +243,19 @@ describe('the exact view', () => {
     animals.of();
     // @ts-expect-error -- create needs a name
     animals.of(Dog).create();
+  });
+
+  test('knows the instances of a generic member', () => {
+    class Box<T> {
+      constructor(readonly content: T) {}
+    }
+    const boxes = bindDescriptors(
+      container,
+      family('boxes').with({ box: [Box, { type: Box, lid: true }] }),
+    );
+    expectTypeOf(boxes.ofInstance(new Box(1)).lid).toBeBoolean();
+    // @ts-expect-error -- a subclass is still no member
+    animals.ofInstance(new Puppy('Bo'));
   });
 
   test('gives a union for classes of one shape', () => {

@@ -23,7 +23,7 @@ export type Widened<T> = T extends Primitive ? ReturnType<T['valueOf']> : T;
  * The shape of a member. `object` admits anything, so that `Problem` can word the error; the other
  * branches give inline descriptors their parameter types.
  */
-export type MemberShape<C extends Contract> = readonly [
+type MemberShape<C extends Contract> = readonly [
   type: Type<unknown>,
   source: C['descriptor'] | LiteralHints<C> | Provided<C['descriptor'] | LiteralHints<C>> | object,
   options?: MemberOptions,
@@ -66,33 +66,44 @@ type Problem<C extends Contract, Name extends string, T, Descriptor> = [T] exten
             `Member ${Name}: its descriptor does not fit the contract`
           >
       : `Member ${Name}: its descriptor describes another class`
-    : `Member ${Name}: its descriptor lacks 'type'`
+    : Descriptor extends (...args: never) => unknown
+      ? `Member ${Name}: a function is no source; wrap it in provide([...], ...)`
+      : `Member ${Name}: its descriptor lacks 'type'`
   : `Member ${Name}: its class is outside the family`;
 
 type OrElse<T, Otherwise> = [T] extends [never] ? Otherwise : T;
 
 type NameOf<Key> = `${Key & (string | number)}`;
 
-/** A bare class, which `withDefaults` allows, only has to be in the family. */
-type Problems<C extends Contract, Members> = {
-  [Key in keyof Members]: Members[Key] extends readonly [infer Class, infer Source, unknown?]
-    ? Problem<C, NameOf<Key>, InstanceOf<Class>, Yielded<Source>>
-    : InstanceOf<Members[Key]> extends C['T']
-      ? never
-      : `Member ${NameOf<Key>}: its class is outside the family`;
+/** A bare class, where `Defaults` allows one, only has to be in the family. `any` fits anything. */
+type Problems<C extends Contract, Members, Defaults> = {
+  [Key in keyof Members]: 0 extends 1 & Members[Key]
+    ? never
+    : Members[Key] extends readonly [infer Class, infer Source, unknown?]
+      ? Problem<C, NameOf<Key>, InstanceOf<Class>, Yielded<Source>>
+      : Defaults extends false
+        ? `Member ${NameOf<Key>}: write [Class, descriptor], or use withDefaults`
+        : InstanceOf<Members[Key]> extends C['T']
+          ? never
+          : `Member ${NameOf<Key>}: its class is outside the family`;
 };
+
+/** What `with` and `withDefaults` are given, before `Checked` looks closer. */
+export type MembersShape<C extends Contract> = Readonly<
+  Record<string, MemberShape<C> | Type<unknown>>
+>;
 
 /**
  * `Members` if all is well; otherwise each offender's type is its problem, so that the compiler
  * prints the sentence on the offender's line. `Members & Problems` would be several times slower.
  */
-export type Checked<C extends Contract, Members> =
+export type Checked<C extends Contract, Members, Defaults = false> =
   // While inline functions still wait for their parameter types, `Members` is only its constraint.
-  MemberShape<C> extends Members[keyof Members]
+  [string, MembersShape<C>] extends [keyof Members, Members]
     ? Members
-    : [Problems<C, Members>[keyof Members]] extends [never]
+    : [Problems<C, Members, Defaults>[keyof Members]] extends [never]
       ? Members
-      : NoInfer<{ [Key in keyof Members]: OrElse<Problems<C, Members>[Key], unknown> }>;
+      : NoInfer<{ [Key in keyof Members]: OrElse<Problems<C, Members, Defaults>[Key], unknown> }>;
 
 /** The members as a union of entries, which is all that the exact view needs to know. */
 export type EntriesOf<C extends Contract, Members> = {
@@ -112,6 +123,14 @@ export type Exactly<E, T> = AtOrAbove<Under<E, T>, T>;
 
 type AtOrAbove<E, T> =
   E extends Entry<infer Own, unknown> ? ([T] extends [Own] ? E : never) : never;
+
+/** Like `Under`, or else the generic member, such as `Map`, of which `T` is an instantiation. */
+export type Holding<E, T> = [Under<E, T>] extends [never]
+  ? SameKeys<AtOrAbove<E, T>, T>
+  : Under<E, T>;
+
+type SameKeys<E, T> =
+  E extends Entry<infer Own, unknown> ? (keyof T extends keyof Own ? E : never) : never;
 
 /** The entries that could be the nearest one at or above a `T`, or below it at run time. */
 export type Related<E, T> =

@@ -4,6 +4,7 @@ import type {
   AnyEntry,
   Branches,
   Exactly,
+  Holding,
   IfMember,
   Opens,
   Primitive,
@@ -60,7 +61,7 @@ interface ExactLookUps<C extends Contract, E extends AnyEntry> extends Pick<
   /** The descriptor of exactly this class. A class outside the set does not compile. */
   of<T>(type: IfMember<Exactly<E, T>, Type<T>>): Exactly<E, T>['descriptor'];
   /** The descriptor of the value's real class, whatever its static type or own fields say. */
-  ofInstance<T>(value: IfMember<Under<E, Widened<T>>, T>): Under<E, Widened<T>>['descriptor'];
+  ofInstance<T>(value: IfMember<Holding<E, Widened<T>>, T>): Holding<E, Widened<T>>['descriptor'];
   /** The descriptor of this class, or else of its nearest described ancestor. */
   nearest<T extends C['T']>(type: Type<T>): Related<E, T>['descriptor'];
   /** The descriptor of this object's class, or else of its nearest described ancestor. */

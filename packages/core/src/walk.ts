@@ -3,6 +3,7 @@ import type { CompanionError } from './errors.js';
 import {
   type Binding,
   identifierOf,
+  ignore,
   isRequired,
   isThenable,
   type Need,
@@ -21,6 +22,7 @@ type Visit = Generator<Visit, boolean, boolean>;
 export class Walk {
   readonly problems: CompanionError[] = [];
   readonly #outcomes = new Map<Cell | Binding, boolean>();
+  readonly #steps = new Map<Binding, Step>();
   readonly #path: string[] = [];
 
   run(cell: Cell): boolean {
@@ -59,11 +61,20 @@ export class Walk {
 
   *#service(scope: Scope, binding: Binding, waiter: Step): Visit {
     if (binding.cache?.isRight && !isThenable(binding.cache.value)) return true;
-    if (!this.#outcomes.has(binding)) {
-      // Marked as fine meanwhile: a cycle among ordinary services is Inversify's to report.
-      this.#outcomes.set(binding, true);
-      const step = { label: labelOf(binding.serviceIdentifier), waiters: new Set([waiter]) };
-      this.#outcomes.set(binding, yield this.#needs(scope, needsOf(binding), step));
+    const seen = this.#steps.get(binding);
+    if (seen) {
+      seen.waiters.add(waiter);
+      // No outcome yet means a cycle among ordinary services, which is Inversify's to report.
+      return this.#outcomes.get(binding) ?? true;
+    }
+    const step = { label: labelOf(binding.serviceIdentifier), waiters: new Set([waiter]) };
+    this.#steps.set(binding, step);
+    this.#outcomes.set(binding, yield this.#needs(scope, needsOf(binding), step));
+    // Several descriptors may wait for this one promise, so what it asks for is none of theirs.
+    if (binding.type === 'DynamicValue' && binding.scope === 'Singleton') {
+      trace(step, () =>
+        scope.container.getAsync(binding.serviceIdentifier as symbol).catch(ignore),
+      );
     }
     return this.#outcomes.get(binding) as boolean;
   }

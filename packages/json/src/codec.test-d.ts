@@ -48,6 +48,12 @@ test('the codec is a Standard Schema of its family', () => {
 test('only JSON descriptors make a codec', () => {
   // @ts-expect-error -- this descriptor has no schema
   jsonCodec(bindDescriptors(container, family('any').with({ date: [Date, { type: Date }] })));
+  const loose = bindDescriptors(
+    container,
+    Shapes.with({ circle: [Circle, { ...circles, schema: z.object({ size: z.string() }) }] }),
+  );
+  // @ts-expect-error -- the schema gives no radius
+  jsonCodec(loose);
   const wrong: JsonDescriptor<Circle, { radius: number }> = {
     ...circles,
     // @ts-expect-error -- the schema does not give what decode takes

@@ -79,9 +79,21 @@ type Decodable<C extends Contract, Descriptor> = unknown extends C['T']
     : never
   : C['T'];
 
+/** `decode` is a method, so that a contract need not know `Data`; that leaves this to check. */
+type Mismatched<Descriptor> = Descriptor extends {
+  schema: Schema<infer Output>;
+  decode(data: infer Data, ...rest: never): unknown;
+}
+  ? [Output] extends [Data]
+    ? never
+    : Descriptor
+  : never;
+
 /** A constraint would not do: the exact view's uncallable overloads satisfy any. */
 type AllJson<Descriptor> = [Descriptor] extends [JsonDescriptor<unknown>]
-  ? unknown
+  ? [Mismatched<Descriptor>] extends [never]
+    ? unknown
+    : "A descriptor's schema does not give what its decode takes"
   : 'Every descriptor must be a JsonDescriptor, with schema, decode and encode';
 
 /**
@@ -157,7 +169,9 @@ function methods(format: Format, many: boolean): object {
     safeDecode,
     safeParse: safely(parse),
     encode,
-    stringify: (value: unknown, indent?: number | string) => stringifyText(encode(value), indent),
+    // `values.map(codec.stringify)` passes an index where the indent would be, and then the array.
+    stringify: (value: unknown, indent?: number | string, array?: unknown) =>
+      stringifyText(encode(value), array ? undefined : indent),
     '~standard': standard,
   };
 }

@@ -380,8 +380,19 @@ describe("the program's own faults are not bad input", () => {
       bindDescriptors(child, Shapes.with({ circle: [Circle, provide([], () => tick(circles))] })),
     );
     expect(thrown(() => slow.safeDecode(group(circle(1))))).toMatchObject({ code: 'NOT_STARTED' });
+    const asking = codecWith({ decode: () => child.get(Shapes.registry).of(Circle) });
+    expect(thrown(() => asking.safeDecode(circle(1)))).toMatchObject({ code: 'NOT_STARTED' });
     await start(child);
     expect(slow.safeDecode(circle(1))).toStrictEqual({ ok: true, value: new Circle(1) });
+  });
+
+  test('a schema that drops a nested member', () => {
+    const dropping = codecWith({
+      decode: (_: unknown, nested: NestedDecoder) => nested.nullable('cover', Shape),
+    });
+    expect(() => dropping.safeDecode({ ...circle(1), cover: circle(2) })).toThrow(
+      'cover: The schema dropped this value',
+    );
   });
 
   test('a descriptor that lacks its JSON parts', () => {
@@ -399,6 +410,7 @@ describe("the program's own faults are not bad input", () => {
   test.each<(nested: NestedDecoder) => unknown>([
     (nested) => nested.one('radius', undefined as never),
     (nested) => nested.list<unknown>('radius', () => 1),
+    (nested) => nested.list([circle(1)] as never, Shape),
     (nested) => nested.using(undefined as never),
   ])('a wrong argument %#', (misuse) => {
     const misusing = codecWith({ decode: (_: unknown, nested: NestedDecoder) => misuse(nested) });

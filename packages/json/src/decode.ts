@@ -1,7 +1,7 @@
-import type { Type } from 'inversify-companion';
+import { CompanionError, type Type } from 'inversify-companion';
 import { depthMessage, tooDeep } from './depth.js';
 import type { JsonDescriptor, NestedDecoder } from './descriptor.js';
-import { clip, DecodeError, invalid, type Issue, reasonOf, show } from './errors.js';
+import { clip, DecodeError, invalid, type Issue, reasonOf, show, showPlace } from './errors.js';
 import { type Format, formatOf, incomplete } from './format.js';
 import { isObject, own, Refusal } from './layouts.js';
 import { type Key, keysOf, type Verdict } from './schema.js';
@@ -53,6 +53,8 @@ class Decoder implements NestedDecoder {
     private readonly at: At,
     /** From the tagged value to its content. */
     private readonly inside: readonly Key[],
+    /** The content before the schema saw it. */
+    private readonly raw?: unknown,
   ) {}
 
   one<T>(at: At, expected: Type<T>): T {
@@ -78,7 +80,7 @@ class Decoder implements NestedDecoder {
 
   using(codec: unknown): NestedDecoder {
     try {
-      return new Decoder(formatOf(codec), this.data, this.parent, this.at, this.inside);
+      return new Decoder(formatOf(codec), this.data, this.parent, this.at, this.inside, this.raw);
     } catch (error) {
       throw finalise(error);
     }
@@ -111,7 +113,7 @@ class Decoder implements NestedDecoder {
       descriptor = registry.tryNamed(tag);
       name = descriptor && registry.nameOf(descriptor.type);
     } catch (error) {
-      throw finalise(error);
+      throw error instanceof CompanionError ? finalise(error) : error;
     }
     if (!descriptor) return this.#stranger(json, tag, at, expected);
     if (expected && !isUnder(descriptor.type, expected)) {
@@ -127,7 +129,7 @@ class Decoder implements NestedDecoder {
       if ('then' in verdict || verdict.issues) throw this.#rejected(verdict, at, inside);
       return descriptor.decode(
         verdict.value,
-        new Decoder(this.format, verdict.value, this, at, inside),
+        new Decoder(this.format, verdict.value, this, at, inside, content),
       );
     } catch (cause) {
       throw this.#failed(descriptor, at, cause);
@@ -143,7 +145,18 @@ class Decoder implements NestedDecoder {
   }
 
   #read(at: At): unknown {
-    return typeof at === 'object' ? at.reduce(own, this.data) : own(this.data, at);
+    const value = Array.isArray(at)
+      ? (at as Key[]).reduce(own, this.data)
+      : own(this.data, at as Key);
+    if (value !== undefined) return value;
+    // Before the input is blamed, or a member is lost, rule out the descriptor's own mistakes.
+    const keys = HERE.concat(at);
+    if (keys.some((key) => typeof key !== 'string' && typeof key !== 'number')) {
+      throw finalise(invalid('nested', 'the key or path of a value', at));
+    }
+    if (keys.reduce(own, this.raw) === undefined) return undefined;
+    const message = `${showPlace(this.#path(at))}The schema dropped this value. Let it through, as z.unknown() does.`;
+    throw finalise(new CompanionError('INVALID_ARGUMENT', message));
   }
 
   #each(
@@ -207,6 +220,8 @@ class Decoder implements NestedDecoder {
 
   #failed(descriptor: JsonDescriptor<unknown>, at: At, cause: unknown): unknown {
     if (final.has(cause as object)) return cause;
+    // A member that cannot be built is no fault of the input.
+    if (cause instanceof CompanionError && cause.member) return finalise(cause);
     const fault = incomplete(this.format, descriptor);
     if (fault) return finalise(fault);
     const name = this.format.registry.nameOf(descriptor.type);

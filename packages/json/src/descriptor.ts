@@ -54,7 +54,7 @@ export interface NestedDecoder {
 
 /** Encodes the members inside a member. */
 export interface NestedEncoder {
-  /** Encodes a member, or every member inside arrays and plain objects. Other data stays as it is. */
+  /** Encodes a member, or every member inside arrays and plain objects. Primitives stay as they are. */
   encode(value: unknown): unknown;
   /** The same, for members of the family that another codec writes. */
   using(codec: Schema<unknown>): NestedEncoder;

@@ -24,6 +24,7 @@ test("writes the real class's name first, never an alias", () => {
   expect(codec.stringify(codec.decode({ type: 'disc', radius: 1 }))).toBe(
     '{"type":"circle","radius":1}',
   );
+  expect(new Set([new Circle(1), new Circle(1)].map(codec.stringify)).size).toBe(1);
   expect(codec.stringify(new Circle(1), 1)).toBe('{\n "type": "circle",\n "radius": 1\n}');
 });
 
@@ -66,6 +67,9 @@ test.each<[unknown, string]>([
   [1n, 'cannot hold a bigint'],
   [[1, undefined], 'data\\[1\\]: JSON cannot hold undefined'],
   [() => 1, 'cannot hold a function'],
+  [new Date(NaN), 'an invalid Date'],
+  [{ toJSON: () => ({ a: 1n }) }, 'data.a: JSON cannot hold a bigint'],
+  [new (class extends Array {})(), 'an instance of a class'],
   [new Map(), 'data: This is an instance of a class'],
   [[new Circle(1)], 'nested.encode'],
 ])('refuses to lose %s', (data, message) => {
@@ -119,6 +123,7 @@ test('refuses what is no instance, or no list', () => {
   expect(thrown(() => codec.encode(JSON.parse('{"size":1}') as never))).toMatchObject({
     code: 'NO_DESCRIPTOR',
   });
+  expect(() => codec.encode([new Circle(1)] as never)).toThrow('list.encode()');
   expect(thrown(() => codec.list.encode(new Circle(1) as never))).toMatchObject({
     code: 'INVALID_ARGUMENT',
   });

@@ -9,6 +9,9 @@ import type { Key } from './schema.js';
 /** Encodes one member, or an array of them, into data that JSON holds whole and that can be read back. */
 export function encodeInput(format: Format, value: unknown, many: boolean): unknown {
   if (many && !Array.isArray(value)) throw invalid('list.encode()', 'an array', value);
+  if (!many && isList(value) && !format.registry.has(Array)) {
+    throw invalid('encode()', 'one member (list.encode() takes several)', value);
+  }
   try {
     const encoder = new Encoder(format, new Set(), format.maxDepth);
     const json = many
@@ -36,8 +39,8 @@ class Encoder implements NestedEncoder {
       const { constructor } = Object(value) as { constructor: Type<unknown> };
       return this.format.registry.has(constructor) ? this.member(value) : value;
     }
-    if (Object.getPrototypeOf(value) === Array.prototype) {
-      return this.#within(value, () => Array.from(value as unknown[], (item) => this.encode(item)));
+    if (isList(value)) {
+      return this.#within(value, () => Array.from(value, (item) => this.encode(item)));
     }
     if (!isPlain(value)) return this.member(value);
     return this.#within(value, () =>
@@ -85,6 +88,11 @@ class Encoder implements NestedEncoder {
   }
 }
 
+/** An array, and no instance of a subclass. `Array.prototype` is itself an array, in any realm. */
+function isList(value: unknown): value is unknown[] {
+  return Array.isArray(value) && Array.isArray(Object.getPrototypeOf(value));
+}
+
 /** Refuses what `JSON.stringify` would drop, change or crash on. */
 function requireJson(value: unknown, path: Key[], maxDepth: number): void {
   const refuse = (message: string): CompanionError =>
@@ -97,10 +105,16 @@ function requireJson(value: unknown, path: Key[], maxDepth: number): void {
     throw refuse(`JSON cannot hold ${what}. Have encode() write it in another form.`);
   }
   if (path.length >= maxDepth) throw refuse(depthMessage(maxDepth));
-  const isArray = Array.isArray(value);
-  if (!isArray && !isPlain(value)) {
+  const isArray = isList(value);
+  if ('toJSON' in value && typeof value.toJSON === 'function') {
     // A Date or a URL says how it is written; any other instance would lose its class.
-    if ('toJSON' in value && typeof value.toJSON === 'function') return;
+    const written: unknown = Reflect.apply(value.toJSON, value, []);
+    if (written === null && value instanceof Date)
+      throw refuse('JSON cannot hold an invalid Date.');
+    requireJson(written, path, maxDepth - 1);
+    return;
+  }
+  if (!isArray && !isPlain(value)) {
     throw refuse(
       'This is an instance of a class. Pass it through nested.encode(), or write it as plain data.',
     );

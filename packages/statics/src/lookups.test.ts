@@ -1,8 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Container } from 'inversify';
+import { start } from 'inversify-companion';
 import { setContainer, withContainer } from 'inversify-companion/statics';
 import { afterEach, expect, test } from 'vitest';
-import { Group, Model, tenant, User } from './models.fixture.js';
+import { Group, Model, Models, tenant, User } from './models.fixture.js';
 
 afterEach(() => setContainer(undefined));
 
@@ -45,6 +46,18 @@ test('the abstract base, an undescribed subclass and an empty container are erro
   expect(() => User.table()).toThrow(
     /User has no descriptor in family "models" in the ambient container/,
   );
+});
+
+test('an async service that is not ready names start', async () => {
+  const container = tenant('');
+  container
+    .rebind(Models.of(User))
+    .toDynamicValue(() => sleep(0, { type: User, table: '', create: () => new User() }))
+    .inSingletonScope();
+  setContainer(container);
+  expect(() => User.find(1)).toThrow(/service for User .*await start/);
+  await start(container);
+  expect(User.find(1).id).toBe(1);
 });
 
 test('bad arguments are refused', () => {

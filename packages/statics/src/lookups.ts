@@ -63,8 +63,17 @@ export function serviceOf<T, Service>(
   requireClass(type);
   const container = ambientContainer();
   const identifier = generic(type);
-  if (container.isBound(identifier)) return container.get(identifier);
-  throw unbound(type, 'service of this open generic', 'bindDescriptors() and bindGeneric()');
+  if (!container.isBound(identifier)) {
+    throw unbound(type, 'service of this open generic', 'bindDescriptors() and bindGeneric()');
+  }
+  try {
+    return container.get(identifier);
+  } catch (cause) {
+    if (!(cause instanceof Error) || !cause.message.startsWith('Unexpected asynchronous'))
+      throw cause;
+    const message = `The service for ${type.name} is built asynchronously and is not ready. Call \`await start(container)\` first.`;
+    throw new CompanionError('NOT_STARTED', message, { type, cause });
+  }
 }
 
 function requireClass(type: unknown): void {

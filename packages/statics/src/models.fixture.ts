@@ -15,7 +15,7 @@ interface ModelDescriptor<M> extends TypeDescriptor<M> {
 interface ModelContract extends Contract<Model> {
   readonly descriptor: ModelDescriptor<this['T']>;
 }
-const Models = family<ModelContract>('models');
+export const Models = family<ModelContract>('models');
 
 class Repository<M extends Model> {
   constructor(private readonly descriptor: ModelDescriptor<M>) {}

@@ -1,5 +1,14 @@
 import { setImmediate as tick } from 'node:timers/promises';
 import { Container } from 'inversify';
+import {
+  bindDescriptors,
+  bindGeneric,
+  family,
+  openGeneric,
+  provide,
+  start,
+  type TypeInfo,
+} from 'inversify-companion';
 import { fake, withFakes } from 'inversify-companion/testing';
 import { expect, test } from 'vitest';
 import { Cat, Dog, Pets, setUp } from './pets.fixture.js';
@@ -88,6 +97,34 @@ test('a fake with no real descriptor behind it says what it lacks', () => {
     expect(container.get(Pets.of(Dog)).noise).toBe('Shh');
     expect(() => container.get(Pets.of(Dog)).create()).toThrow(/pets\.of\(Dog\).* lacks create/);
   });
+});
+
+test('start accepts a fake whatever the family demands, and leaves the real descriptor unbuilt', async () => {
+  const Strict = family('strict', { required: ['create'], mustOverride: ['create'] });
+  const container = new Container();
+  const strict = bindDescriptors(
+    container,
+    Strict.with({ dog: [Dog, provide([], () => tick({ type: Dog, create: () => new Dog(1) }))] }),
+  );
+  await withFakes(container, [fake(Strict, Dog, {})], async () => {
+    await start(container);
+    expect(() => strict.of(Dog).create()).toThrow(/async and not ready.*before withFakes/);
+  });
+});
+
+test("an open generic's service gets the fake, even after start", async () => {
+  class Echo<T> {
+    constructor(readonly descriptor: TypeInfo<T> & { noise: string }) {}
+  }
+  const { container } = setUp();
+  const echoOf = openGeneric(Pets, Echo);
+  bindGeneric(container, echoOf);
+  await start(container);
+  const original = container.get(echoOf(Dog));
+  expect(withFakes(container, quiet, () => container.get(echoOf(Dog)).descriptor.noise)).toBe(
+    'Shh',
+  );
+  expect(container.get(echoOf(Dog))).toBe(original);
 });
 
 test('bad arguments are refused', () => {

@@ -38,7 +38,7 @@ export function fake<C extends Contract, T extends C['T']>(
 
 /**
  * Runs `test` with fakes in place, then restores the container, even if `test` throws or rejects.
- * Whatever was bound or first built meanwhile is forgotten, so no fake lives on in a dependent.
+ * What this container bound or first built meanwhile is forgotten, and any fake in it too.
  * Tests that run in parallel each need their own container; a child will do.
  *
  * @example
@@ -85,7 +85,8 @@ export function withFakes<Result>(
 
 function standIn({ identifier, type, parts }: Fake, real: (() => object) | undefined): object {
   return new Proxy(
-    { type },
+    // The brand tells `verify` not to hold a fake to the family's demands.
+    { type, [Symbol.for('inversify-companion/fake')]: true },
     {
       get(_, key): unknown {
         if (key === 'type') return type;
@@ -99,7 +100,8 @@ function standIn({ identifier, type, parts }: Fake, real: (() => object) | undef
             'descriptor to ask. Add it to the fake, or bind the set first.',
         );
       },
-      has: (_, key) => key === 'type' || key in parts || (real !== undefined && key in real()),
+      has: (target, key) =>
+        Object.hasOwn(target, key) || key in parts || (real !== undefined && key in real()),
     },
   );
 }
@@ -107,7 +109,6 @@ function standIn({ identifier, type, parts }: Fake, real: (() => object) | undef
 /** A class's method stays with its object, since it may use private fields. */
 function read(holder: object, key: PropertyKey): unknown {
   const value: unknown = Reflect.get(holder, key);
-  const isMethod =
-    typeof value === 'function' && !Object.hasOwn(holder, key) && key !== 'constructor';
+  const isMethod = typeof value === 'function' && !value.prototype && !Object.hasOwn(holder, key);
   return isMethod ? value.bind(holder) : value;
 }

@@ -1,4 +1,5 @@
 import type { Container, ServiceIdentifier } from 'inversify';
+import { CompanionError } from 'inversify-companion';
 
 /** The part of Inversify's plugin context that is used here. */
 interface PluginContext {
@@ -25,7 +26,17 @@ export function moveAside(
   for (const binding of bindings)
     bindingService.set({ ...binding, id: Symbol(), serviceIdentifier: aside });
   planResultCacheService.clearCache();
-  return bindings.length ? () => container.get<object>(aside) : undefined;
+  if (!bindings.length) return undefined;
+  return () => {
+    try {
+      return container.get<object>(aside);
+    } catch (cause) {
+      if (!(cause instanceof Error) || !cause.message.startsWith('Unexpected asynchronous'))
+        throw cause;
+      const message = `The real descriptor behind the fake for ${String(identifier)} is async and not ready. Fake that part too, or call \`await start(container)\` before withFakes().`;
+      throw new CompanionError('NOT_STARTED', message, { cause });
+    }
+  };
 }
 
 function contextOf(container: Container): PluginContext {
