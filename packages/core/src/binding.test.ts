@@ -208,7 +208,7 @@ describe('plain JavaScript', () => {
       const error = thrown(route);
       expect(error).toMatchObject({ code: 'TYPE_MISMATCH', member: 'animals.dog', type: Dog });
       expect(error.message).toContain(
-        'animals.dog is paired with Dog, but its descriptor\'s "type" is Cat.',
+        "animals.dog is paired with Dog, but its descriptor's type is Cat.",
       );
     }
     container.bind(Animals.of(Fish)).toConstantValue(unchecked(new CatDescriptor()));

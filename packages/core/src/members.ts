@@ -60,7 +60,7 @@ export function checked(
   if (properties.type !== type) {
     throw new CompanionError(
       'TYPE_MISMATCH',
-      `${label} is paired with ${show(type)}, but its descriptor's "type" is ` +
+      `${label} is paired with ${show(type)}, but its descriptor's type is ` +
         `${show(properties.type)}. Use a descriptor with \`type = ${show(type)}\`.`,
       { member: label, type },
     );

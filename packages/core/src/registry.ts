@@ -36,7 +36,8 @@ export class AnyRegistry {
   }
 
   ofInstance(value: unknown): AnyDescriptor {
-    if (value === null || value === undefined) throw invalid('ofInstance()', 'an instance', value);
+    if (value === null || value === undefined)
+      throw invalid('ofInstance()', 'an instance of a class', value);
     const prototype: unknown = Object.getPrototypeOf(value);
     return (
       this.#byPrototype.get(prototype) ??
@@ -79,15 +80,15 @@ export class AnyRegistry {
     const rosters = this.#rosters();
     // Ancestors first, so that an override keeps the place of the member that it replaces.
     const types = new Set([...rosters].reverse().flatMap(({ byType }) => [...byType.keys()]));
-    const of = (type: AnyType): AnyDescriptor => this.of(type);
     return [...types].flatMap((type) => {
+      const read = (): AnyDescriptor => this.of(type);
       const name = this.#member(type, rosters)?.name;
       if (name === undefined || (base && !isUnder(type, base))) return [];
       return {
         name,
         type,
         get descriptor() {
-          return of(type);
+          return read();
         },
       };
     });
@@ -100,7 +101,7 @@ export class AnyRegistry {
     if (typeof branch === 'function' && branch !== ({} as Record<string, unknown>)[name]) {
       return branch.call(branches, value, descriptor);
     }
-    const member = `${this.family.label}.${name}`;
+    const member = this.#label(descriptor.type);
     throw new CompanionError(
       'NO_BRANCH',
       `match() has no branch for ${member}. Add \`${name}: ...\`.`,
@@ -154,10 +155,12 @@ export class AnyRegistry {
     if (this.#home()?.visible(identifier).length) return true;
     if (this.#scope) return false;
     // Only a plain binding in a child is left, and resolving it is the one way to see it.
+    // Not with `optional`: Inversify's plan for that goes stale when a descendant unbinds.
     try {
-      return this.#context.get(identifier, { optional: true }) !== undefined;
-    } catch {
+      this.#context.get(identifier);
       return true;
+    } catch (cause) {
+      return !reasonOf(cause).startsWith(`No bindings found for service: "${String(identifier)}`);
     }
   }
 
@@ -215,7 +218,7 @@ export class AnyRegistry {
   }
 
   #label(type: AnyType): string {
-    return this.#member(type)?.label ?? `${this.family.label}.of(${show(type)})`;
+    return this.#member(type)?.label ?? (this.family.of(type).description as string);
   }
 
   #explain(type: AnyType, cause?: unknown): CompanionError {

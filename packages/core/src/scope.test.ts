@@ -93,6 +93,16 @@ test('a class that only a plain binding describes has a descriptor, but no name'
   });
 });
 
+test("a grandchild's unbind does not hide its parent's plain binding", () => {
+  const child = childOf(zoo().container);
+  child.bind(Animals.of(Fish)).toConstantValue(describing(Fish, 'Blub'));
+  const grandchild = childOf(child);
+  const registry = grandchild.get(Animals.registry);
+  expect(registry.has(Fish)).toBe(true);
+  grandchild.unbind(Animals.of(Fish));
+  expect(registry.has(Fish)).toBe(true);
+});
+
 describe('the owner builds', () => {
   class Stored {
     readonly type = Dog;

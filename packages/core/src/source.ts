@@ -133,7 +133,7 @@ export function parametersOf(type: AnyType, member: string, lister = 'provide', 
         if (need && need.kind <= UNMANAGED) return overridden ? { ...need, optional: true } : need;
         throw new CompanionError(
           'NOT_INJECTABLE',
-          `Cannot build ${member}: nothing says what to inject into parameter ${given + index + 1} of ${show(ancestor)}. ` +
+          `Building ${member} failed: nothing says what to inject into parameter ${given + index + 1} of ${show(ancestor)}. ` +
             `Add @inject(...) to it, or list the dependencies with ${lister}(...).`,
           { member },
         );
