@@ -1,3 +1,4 @@
+import { setImmediate as tick } from 'node:timers/promises';
 import fc from 'fast-check';
 import { Container } from 'inversify';
 import { expect, test } from 'vitest';
@@ -137,6 +138,8 @@ test(
     const property = fc.asyncProperty(
       fc.array(step, { maxLength: 30, size: 'max' }),
       async (steps) => {
+        // Inversify holds children through WeakRefs, which keep them alive until the event loop turns.
+        await tick();
         const root = nodeUnder(undefined, 'root');
         const nodes = [root];
         for (const [id, action] of steps.entries()) {
