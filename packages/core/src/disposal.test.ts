@@ -264,6 +264,7 @@ describe('unbindDescriptors', () => {
     const others = bindDescriptors(container, second);
     await unbindDescriptors(container, first);
     expect([log, others.named('dog') === shared]).toEqual([[], true]);
+    expect(container.get(Dogs)).toBe(shared);
     await unbindDescriptors(container, second);
     expect([log, container.isBound(Dogs)]).toEqual([['closed'], false]);
   });
@@ -326,4 +327,19 @@ test("a plugin's class is collected once it is unbound or its container is dropp
   }
   expect(classes.map((reference) => reference.deref())).toEqual([undefined, undefined]);
   expect(kept.has(Dog)).toBe(true);
+});
+
+test("unbinding in a child never deactivates the parent's own binding", async () => {
+  const { container, log } = setUp();
+  container
+    .bind(Animals.of(Dog))
+    .toConstantValue({ type: Dog })
+    .onDeactivation(() => void log.push('deactivated'));
+  container.get(Animals.of(Dog));
+  const child = new Container({ parent: container });
+  const set = Animals.with({ dog: [Dog, { type: Dog }] });
+  bindDescriptors(child, set);
+  child.unbind(Animals.of(Dog));
+  await unbindDescriptors(child, set);
+  expect(log).toEqual([]);
 });

@@ -200,3 +200,11 @@ test('bad arguments are refused', () => {
   ];
   expect(new Set(calls.map((call) => thrown(call).code))).toEqual(new Set(['INVALID_ARGUMENT']));
 });
+
+test("a child with a set of its own still shares the parent's other services", () => {
+  const { container, child } = breeding();
+  bindDescriptors(child, fish);
+  container.snapshot();
+  container.restore();
+  expect(child.get(breederOf(Cat))).toBe(container.get(breederOf(Cat)));
+});

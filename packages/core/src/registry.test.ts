@@ -138,6 +138,8 @@ describe('an unknown name', () => {
     ['parot', 'parrot'],
     ['parrots', 'parrot'],
     ['cot', 'cat'],
+    ['pxrrxt', 'parrot'],
+    ['xxparrot', 'parrot'],
     ['arrot', 'parrot'],
     ['elephant', undefined],
     ['ox', undefined],
@@ -352,4 +354,17 @@ test('generic code creates fresh instances through an injected registry', () => 
     shelter.adopt(Dog, 'Rex'),
     shelter.adopt(Cat, 'Tom'),
   ]).toStrictEqual([new Dog('Rex', 1), new Dog('Rex', 2), new Cat('Tom')]);
+});
+
+test('a warm look-up does not go to the container', () => {
+  const { container, animals } = zoo();
+  let asked = 0;
+  container.onActivation(Animals.of(Dog), (_, descriptor) => (asked++, descriptor));
+  const found = [
+    animals.of(Dog),
+    animals.of(Dog),
+    animals.named('dog'),
+    animals.ofInstance(new Dog('Rex')),
+  ];
+  expect([new Set(found).size, asked]).toEqual([1, 1]);
 });

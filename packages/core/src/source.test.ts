@@ -232,3 +232,22 @@ test('a dependency that an import cycle left undefined is named as such', () => 
   ).toMatch(/things\.cat -> undefined.*import cycle/);
   expect(thrown(() => provide([missing], () => ({}))).code).toBe('UNDEFINED_CLASS');
 });
+
+test('parameters and properties each get their own dependency', () => {
+  class Many {
+    readonly type = Cat;
+    @inject('b') readonly first!: string;
+    @inject('c') readonly second!: string;
+    readonly given: string[];
+    constructor(@inject('a') ...given: string[]) {
+      this.given = given;
+    }
+  }
+  const container = new Container();
+  for (const name of ['a', 'b', 'c']) container.bind(name).toConstantValue(name);
+  expect(bindDescriptors(container, Things.with({ cat: [Cat, Many] })).of(Cat)).toMatchObject({
+    given: ['a'],
+    first: 'b',
+    second: 'c',
+  });
+});

@@ -1,7 +1,13 @@
 import { getEventListeners } from 'node:events';
 import { setImmediate as tick } from 'node:timers/promises';
-import { Container, inject, postConstruct, type ServiceIdentifier } from 'inversify';
-import { describe, expect, test } from 'vitest';
+import {
+  Container,
+  inject,
+  LazyServiceIdentifier,
+  postConstruct,
+  type ServiceIdentifier,
+} from 'inversify';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import {
   bindDescriptors,
   family,
@@ -54,7 +60,7 @@ describe('async descriptors', () => {
       () => child().get(Animals.registry).of(Dog),
     ]) {
       const error = thrown(lookUp);
-      expect(error.code).toBe('NOT_STARTED');
+      expect(error).toMatchObject({ code: 'NOT_STARTED', family: 'animals' });
       expect(error.message).toMatch(
         /animals\.(dog|cat) is built asynchronously.*await start\(container\)/,
       );
@@ -442,5 +448,78 @@ describe('verify', () => {
       bindDescriptors(child, Streams.with({ local: [LocalStream, class extends Local {}] }));
       expect(await verify(child)).toEqual([]);
     });
+  });
+});
+
+describe('verify also', () => {
+  test('reports once a cycle that each of its members finds by a look-up', async () => {
+    const container = new Container();
+    const asking = (other: Type<unknown>) => provide([Animals.registry], (all) => all.of(other));
+    bindDescriptors(
+      container,
+      Animals.with({
+        dog: unchecked([Dog, asking(Cat)]),
+        cat: unchecked([Cat, asking(Dog)]),
+        fish: needing(Fish, Animals.of(Fish)),
+      }),
+    );
+    expect((await verify(container)).map(({ path }) => path?.join(' '))).toEqual([
+      'animals.dog animals.cat animals.dog',
+      'animals.fish animals.fish',
+    ]);
+  });
+
+  test("puts a parent's problems before its child's", async () => {
+    const parent = new Container();
+    const child = new Container({ parent });
+    bindDescriptors(child, Animals.with({ cat: needing(Cat, 'milk') }));
+    bindDescriptors(parent, Animals.with({ dog: needing(Dog, 'bone') }));
+    expect((await verify(child)).map(({ member }) => member)).toEqual([
+      'animals.dog',
+      'animals.cat',
+    ]);
+  });
+
+  test('does not follow a binding that will not be chosen', async () => {
+    const container = new Container();
+    container
+      .bind('food')
+      .toResolvedValue(() => 'raw', ['unbound'])
+      .whenNamed('raw');
+    container.bind('food').toConstantValue('dry').whenDefault();
+    bindDescriptors(container, Animals.with({ dog: needing(Dog, 'food') }));
+    expect(await verify(container)).toEqual([]);
+  });
+
+  test('reports a lazy identifier that throws as a failed build', async () => {
+    const lazy = new LazyServiceIdentifier((): string => {
+      throw new Error('too early');
+    });
+    class Dogs {
+      readonly type = Dog;
+      @inject(lazy) readonly food: unknown;
+    }
+    const container = new Container();
+    bindDescriptors(container, Animals.with({ dog: [Dog, Dogs] }));
+    expect(await verify(container)).toMatchObject([
+      { code: 'BUILD_FAILED', cause: new Error('too early') },
+    ]);
+  });
+
+  test('keeps tracing while another container finishes', async () => {
+    const { opened, open } = gate();
+    const container: Container = new Container();
+    const looping = provide([], () => opened.then(() => container.getAsync(Animals.of(Dog))));
+    bindDescriptors(container, Animals.with({ dog: [Dog, looping] }));
+    const verified = verify(container);
+    await verify(new Container());
+    open();
+    expect(await verified).toMatchObject([{ code: 'CYCLE' }]);
+  });
+
+  test('works where there is no AsyncLocalStorage', async () => {
+    const spy = vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined);
+    onTestFinished(() => spy.mockRestore());
+    expect([await verify(zoo().container), spy.mock.calls.length]).toEqual([[], 1]);
   });
 });

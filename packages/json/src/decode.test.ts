@@ -422,3 +422,28 @@ describe("the program's own faults are not bad input", () => {
     });
   });
 });
+
+test('past the cap, no more of a list is decoded', () => {
+  const tried: number[] = [];
+  const counting = codecWith({
+    decode({ radius }: { radius: number }) {
+      tried.push(radius);
+      throw new Error('no');
+    },
+  });
+  refused(() =>
+    counting.decode(group(...Array.from({ length: 500 }, (_, index) => circle(index)))),
+  );
+  expect(tried).toHaveLength(100);
+});
+
+test('a cap that is reached deep inside is reported at the top', () => {
+  const json = group(circle(null), group(circle(null), circle(null), circle(null)));
+  expect(refused(() => jsonCodec(shapes, { maxIssues: 2 }).decode(json)).truncated).toBe(true);
+});
+
+test('a path segment of any kind becomes a key', () => {
+  const issues = [{ message: 'bad', path: [{ key: 0 }, Symbol('s')] }, { message: 'bad' }];
+  const odd = codecWith({ schema: { '~standard': { validate: () => ({ issues }) } } });
+  expect(paths(() => odd.decode(circle(1)))).toEqual([[0, 'Symbol(s)'], []]);
+});

@@ -158,3 +158,20 @@ test('nested.encode leaves plain data as it is, unless its class is described', 
   expect(values.encode(new Label([1n]))).toEqual({ box: [{ big: '1' }] });
   expect(values.decode({ box: [{ big: '1' }] })).toStrictEqual(new Label([1n]));
 });
+
+test('data that cannot be read fails with its cause', () => {
+  const cause = new Error('no peeking');
+  const data = {
+    get secret() {
+      throw cause;
+    },
+  };
+  expect(thrown(() => codec.encode(new Label(data)))).toMatchObject({
+    ...failure('no peeking'),
+    cause,
+  });
+});
+
+test('negative zero is kept when it is the only zero', () => {
+  expect(codec.stringify(new Circle(-0))).toBe('{"type":"circle","radius":-0}');
+});

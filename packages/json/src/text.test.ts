@@ -47,3 +47,7 @@ test('parsed JSON is pointed to decode', () => {
     message: expect.stringContaining('decode()') as unknown,
   });
 });
+
+test('a byte-order mark inside the text is data', () => {
+  expect(codec.parse('{"type":"label","data":"\uFEFF"}')).toStrictEqual(new Label('\uFEFF'));
+});
