@@ -484,7 +484,7 @@ describe('verify also', () => {
     const container = new Container();
     container
       .bind('food')
-      .toResolvedValue(() => 'raw', ['unbound'])
+      .toResolvedValue((meat: string) => meat, ['unbound'])
       .whenNamed('raw');
     container.bind('food').toConstantValue('dry').whenDefault();
     bindDescriptors(container, Animals.with({ dog: needing(Dog, 'food') }));
