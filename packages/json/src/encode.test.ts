@@ -101,7 +101,7 @@ test('a descriptor may write its own tag, but nothing else in its place', () => 
     ...failure('would overwrite "dashed"'),
     member: 'shapes.circle',
   });
-  for (const content of [1, null, [], new Date(), new Map()])
+  for (const content of [1, null, [], new Date(), new Map(), { toJSON: () => ({}) }])
     expect(thrown(() => writing(content))).toMatchObject(failure('cannot hold the tag'));
 });
 

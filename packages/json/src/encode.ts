@@ -3,7 +3,7 @@ import { depthMessage } from './depth.js';
 import type { NestedEncoder } from './descriptor.js';
 import { invalid, reasonOf, show, showPlace } from './errors.js';
 import { type Format, formatOf, incomplete } from './format.js';
-import { isPlain, Refusal } from './layouts.js';
+import { hasToJson, isPlain, Refusal } from './layouts.js';
 import type { Key } from './schema.js';
 
 /** Encodes one member, or an array of them, into data that JSON holds whole and that can be read back. */
@@ -106,9 +106,9 @@ function requireJson(value: unknown, path: Key[], maxDepth: number): void {
   }
   if (path.length >= maxDepth) throw refuse(depthMessage(maxDepth));
   const isArray = isList(value);
-  if ('toJSON' in value && typeof value.toJSON === 'function') {
+  if (hasToJson(value)) {
     // A Date or a URL says how it is written; any other instance would lose its class.
-    const written: unknown = Reflect.apply(value.toJSON, value, []);
+    const written = value.toJSON();
     if (written === null && value instanceof Date)
       throw refuse('JSON cannot hold an invalid Date.');
     requireJson(written, path, maxDepth - 1);

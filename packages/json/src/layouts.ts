@@ -47,6 +47,11 @@ export function isPlain(value: unknown): boolean {
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** Whether `JSON.stringify` writes what this object's `toJSON` returns, rather than the object. */
+export function hasToJson(value: object): value is { toJSON(): unknown } {
+  return 'toJSON' in value && typeof value.toJSON === 'function';
+}
+
 export function own(holder: unknown, key: Key): unknown {
   const found = typeof holder === 'object' && holder !== null && Object.hasOwn(holder, key);
   return found ? (holder as Record<Key, unknown>)[key] : undefined;
@@ -80,7 +85,7 @@ function inField(field: string): Layout {
     tagPath: [field],
     read: (json) => ({ name: tagIn(json, field), content: json }),
     write(name, content) {
-      if (!isObject(content) || !isPlain(content)) {
+      if (!isObject(content) || !isPlain(content) || hasToJson(content)) {
         throw new Refusal(
           `encode() returned ${show(content)} that cannot hold the tag ${show(field)}. ` +
             'Return a plain object, or choose a layout that keeps the tag apart.',

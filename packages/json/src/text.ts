@@ -1,4 +1,5 @@
 import { DecodeError, invalid, reasonOf } from './errors.js';
+import { hasToJson } from './layouts.js';
 
 export type Text = string | ArrayBuffer | ArrayBufferView;
 
@@ -69,11 +70,7 @@ export function stringifyText(json: unknown, indent?: number | string): string {
 }
 
 function hasNegativeZero(value: unknown): boolean {
-  if (
-    typeof value !== 'object' ||
-    value === null ||
-    ('toJSON' in value && typeof value.toJSON === 'function')
-  ) {
+  if (typeof value !== 'object' || value === null || hasToJson(value)) {
     return Object.is(value, -0);
   }
   return (Array.isArray(value) ? value : Object.values(value)).some(hasNegativeZero);
