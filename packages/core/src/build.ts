@@ -18,7 +18,7 @@ export interface Step {
   readonly waiters: Set<Step>;
 }
 
-/** Follows a build past its `await`s. `tracing.ts` lends one while `start` or `verify` runs. */
+/** Follows a build past its `await`s. `tracing.ts` lends one during start-up and disposal. */
 export interface Tracer {
   getStore(): Step | undefined;
 }

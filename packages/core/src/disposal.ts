@@ -24,8 +24,7 @@ import type { AnyEntry } from './typing.js';
  * ```
  */
 export async function stop(container: Container): Promise<void> {
-  const scope = scopeOf(container, 'stop()');
-  await dispose(scope, () => true);
+  await dispose(scopeOf(container, 'stop()'), () => true);
 }
 
 /**

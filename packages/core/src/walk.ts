@@ -21,7 +21,7 @@ type Visit = Generator<Visit, boolean, boolean>;
  */
 export class Walk {
   readonly problems: CompanionError[] = [];
-  readonly #outcomes = new Map<Cell | Binding, boolean>();
+  readonly #failed = new Set<Cell | Binding>();
   readonly #steps = new Map<Binding, Step>();
   readonly #path: string[] = [];
 
@@ -39,7 +39,7 @@ export class Walk {
   }
 
   *#cell(cell: Cell, waiter: Step | undefined): Visit {
-    if (this.#outcomes.get(cell) === false) return false;
+    if (this.#failed.has(cell)) return false;
     const existing = cell.build;
     const build = existing ?? new Build(cell, waiter);
     try {
@@ -55,7 +55,7 @@ export class Walk {
     } catch (cause) {
       this.problems.push(existing ? (cause as CompanionError) : build.fail(cause));
     }
-    if (!existing) this.#outcomes.set(cell, false);
+    if (!existing) this.#failed.add(cell);
     return false;
   }
 
@@ -64,19 +64,20 @@ export class Walk {
     const seen = this.#steps.get(binding);
     if (seen) {
       seen.waiters.add(waiter);
-      // No outcome yet means a cycle among ordinary services, which is Inversify's to report.
-      return this.#outcomes.get(binding) ?? true;
+      // If its visit is still open, this is a cycle among ordinary services: Inversify's to report.
+      return !this.#failed.has(binding);
     }
     const step = { label: labelOf(binding.serviceIdentifier), waiters: new Set([waiter]) };
     this.#steps.set(binding, step);
-    this.#outcomes.set(binding, yield this.#needs(scope, needsOf(binding), step));
+    const ok = yield this.#needs(scope, needsOf(binding), step);
+    if (!ok) this.#failed.add(binding);
     // Several descriptors may wait for this one promise, so what it asks for is none of theirs.
     if (binding.type === 'DynamicValue' && binding.scope === 'Singleton') {
       trace(step, () =>
         scope.container.getAsync(binding.serviceIdentifier as symbol).catch(ignore),
       );
     }
-    return this.#outcomes.get(binding) as boolean;
+    return ok;
   }
 
   *#needs(scope: Scope, needs: readonly (Need | undefined)[], step: Step): Visit {

@@ -8,13 +8,18 @@ import {
 } from 'inversify-companion';
 import { moveAside } from './rebinding.js';
 
+declare const faked: unique symbol;
+
 /** A partial descriptor, made by `fake`, for `withFakes` to put in place. */
 export interface Fake {
-  /** The identifier that it replaces. */
+  /** For the compiler only. */
+  readonly [faked]: true;
+}
+
+/** What a `Fake` is at run time. */
+interface Replacement extends Fake {
   readonly identifier: ServiceIdentifier;
-  /** The class that it describes. */
   readonly type: Type<unknown>;
-  /** The properties that it answers itself. */
   readonly parts: object;
 }
 
@@ -33,13 +38,13 @@ export function fake<C extends Contract, T extends C['T']>(
       'fake() needs an object with the parts to replace.',
     );
   }
-  return { identifier: family.of(type), type, parts };
+  return { identifier: family.of(type), type, parts } as Replacement;
 }
 
 /**
  * Runs `test` with fakes in place, then restores the container, even if `test` throws or rejects.
  * What this container bound or first built meanwhile is forgotten, and any fake in it too.
- * Tests that run in parallel each need their own container; a child will do.
+ * Fake in the container that holds the set, and give each test that runs in parallel its own.
  *
  * @example
  * ```ts
@@ -67,7 +72,7 @@ export function withFakes<Result>(
   container.snapshot();
   let result: Result;
   try {
-    for (const each of fakes as readonly Fake[]) {
+    for (const each of fakes as readonly Replacement[]) {
       const real = moveAside(container, each.identifier);
       container.bind(each.identifier).toConstantValue(standIn(each, real));
     }
@@ -83,7 +88,10 @@ export function withFakes<Result>(
   return result;
 }
 
-function standIn({ identifier, type, parts }: Fake, real: (() => object) | undefined): object {
+function standIn(
+  { identifier, type, parts }: Replacement,
+  real: (() => object) | undefined,
+): object {
   return new Proxy(
     // The brand tells `verify` not to hold a fake to the family's demands.
     { type, [Symbol.for('inversify-companion/fake')]: true },
