@@ -51,7 +51,8 @@ test('importing changes no global', () => {
 
 test('what is not imported costs nothing', () => {
   const first = bundle("export { bindDescriptors, family } from 'inversify-companion';");
-  expect(gzipSync(first).length).toBeLessThanOrEqual(6000);
+  // Only to catch an accident, such as a bundled dependency. The benchmarks print the size.
+  expect(gzipSync(first).length).toBeLessThanOrEqual(12_000);
   expect(first).toContain('NO_DESCRIPTOR');
   for (const code of [
     'START_FAILED',

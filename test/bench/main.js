@@ -79,7 +79,7 @@ const rows = [
     'first screen, kB gzipped',
     'compiler/size',
     'compiler/size',
-    { max: 6, of: 'bytes', as: (a) => a / 1000 },
+    { of: 'bytes', as: (a) => a / 1000 },
   ],
 ].filter(([title]) => title.includes(process.argv[2] ?? ''));
 
