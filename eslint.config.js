@@ -24,9 +24,9 @@ export default defineConfig(
   },
   {
     // Core and json run in browsers, and no package reaches into another's files.
-    files: ['packages/{core,json}/**/*.ts'],
+    files: ['packages/{adapter,core,errors,json}/**/*.ts'],
     ignores: ['**/*.test.ts', '**/*.test-d.ts', '**/*.fixture.ts'],
-    rules: { 'no-restricted-imports': ['error', { patterns: ['node:*', '../*'] }] },
+    rules: { 'no-restricted-imports': ['error', { patterns: ['node:*', '**/src/*'] }] },
   },
   {
     // A call that must not compile has no type to lint.

@@ -54,6 +54,8 @@ importers:
         specifier: ~4.6.7
         version: 4.6.7
 
+  packages/adapter: {}
+
   packages/core:
     devDependencies:
       fast-check:
@@ -62,6 +64,8 @@ importers:
       inversify-companion:
         specifier: workspace:*
         version: link:../..
+
+  packages/errors: {}
 
   packages/json:
     devDependencies:

@@ -15,6 +15,7 @@ export default defineConfig(({ mode }) => {
   return {
     resolve: {
       alias: [
+        { find: /^@inversify-companion\/(\w+)$/, replacement: path('packages/$1/src/index.ts') },
         { find: /^inversify-companion$/, replacement: path(core) },
         { find: /^inversify-companion\/(\w+)$/, replacement: path(others) },
         ...(mode === 'inversify7' ? [inversify7] : []),

@@ -9,9 +9,11 @@ import { compile } from './compile.fixture.js';
 import { root } from './install.fixture.js';
 import { blocksIn, read, withAssertions } from './snippets.fixture.js';
 
-const filesIn = (folder: string) =>
-  readdirSync(join(root, folder)).map((file) => `${folder}/${file}`);
-const pages = ['README.md', ...filesIn('docs').filter((file) => file.endsWith('.md'))];
+const filesIn = (folder: string, pattern: RegExp) =>
+  readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
+    .filter((file) => pattern.test(file))
+    .map((file) => `${folder}/${file}`);
+const pages = ['README.md', ...filesIn('docs', /^[\w-]+\.md$/)];
 const packages = ['core', 'json', 'statics', 'testing'];
 const exportsOf = (name: string) =>
   Array.from(read(`packages/${name}/src/index.ts`).matchAll(/export (type )?\{(.*?)\}/gs)).flatMap(
@@ -38,8 +40,8 @@ const programs = [
   ...pages
     .map((page) => [page, blocksIn(read(page)).join('\n')] as const)
     .filter(([, code]) => code),
-  ...packages
-    .flatMap((name) => filesIn(`packages/${name}/src`))
+  ...[...packages, 'errors']
+    .flatMap((name) => filesIn(`packages/${name}/src`, /\.ts$/))
     .flatMap((file) =>
       blocksIn(read(file).replace(/^ *\* ?/gm, '')).map(
         (code, index) => [`${file}, example ${index + 1}`, `${prelude}\n${code}`] as const,
@@ -58,7 +60,7 @@ test.each(programs)('%s compiles, and gives the results that it shows', async (t
 
 test('the reference has every export and every error code', () => {
   const codes =
-    /type ErrorCode =(.*?);/s.exec(read('packages/core/src/errors.ts'))?.[1]?.match(/[A-Z_]+/g) ??
+    /type ErrorCode =(.*?);/s.exec(read('packages/errors/src/error.ts'))?.[1]?.match(/[A-Z_]+/g) ??
     [];
   const names = packages.flatMap(exportsOf).map((name) => name.replace('type ', ''));
   expect(names).toEqual(

@@ -1,6 +1,6 @@
-export { bindDescriptors } from './binding.js';
-export { assertComplete } from './completeness.js';
-export { withDefaults } from './defaults.js';
+export { bindDescriptors } from './registry/binding.js';
+export { assertComplete } from './patterns/completeness.js';
+export { withDefaults } from './patterns/defaults.js';
 export type {
   Contract,
   DescriptorOf,
@@ -8,12 +8,12 @@ export type {
   Type,
   TypeDescriptor,
   TypeInfo,
-} from './descriptor.js';
-export { stop, unbindDescriptors } from './disposal.js';
-export { CompanionError, type ErrorCode } from './errors.js';
-export { type DescriptorSet, family, type Family } from './family.js';
-export { fromStatics } from './from-statics.js';
-export { bindGeneric, openGeneric } from './generics.js';
-export { provide, type Provided } from './source.js';
-export { start, verify } from './startup.js';
-export type { ExactRegistry, Registry } from './views.js';
+} from './model/descriptor.js';
+export { stop, unbindDescriptors } from './lifecycle/disposal.js';
+export { CompanionError, type ErrorCode } from '@inversify-companion/errors';
+export { type DescriptorSet, family, type Family } from './model/family.js';
+export { fromStatics } from './patterns/from-statics.js';
+export { bindGeneric, openGeneric } from './patterns/generics.js';
+export { provide, type Provided } from './model/source.js';
+export { start, verify } from './lifecycle/startup.js';
+export type { ExactRegistry, Registry } from './model/views.js';

@@ -1,0 +1,135 @@
+import type { ServiceIdentifier } from 'inversify';
+import { requireClass } from './classes.js';
+import type { AnyType, Contract, DescriptorOf, Entry, Type } from './descriptor.js';
+import { invalid, show } from '@inversify-companion/errors';
+import { entriesOf, type Member, memberOf, namesIn } from './members.js';
+import type { Registry } from './views.js';
+import type { AnyEntry, Checked, EntriesOf, MembersShape } from './typing.js';
+
+/** A family's demands, checked at run time for code that the compiler never saw. */
+export interface FamilyOptions<C extends Contract = Contract> {
+  /** Properties that every descriptor must have. A set never hands out one that lacks any. */
+  readonly required?: readonly PropertyOf<C>[];
+  /** Methods that every descriptor must define itself. `verify` and `start` check these. */
+  readonly mustOverride?: readonly PropertyOf<C>[];
+}
+
+/** A contract's property names; any name where the contract asks for `type` alone. */
+type PropertyOf<C extends Contract> = keyof C['descriptor'] extends 'type'
+  ? string
+  : keyof C['descriptor'] & string;
+
+/** The key under which a group of descriptors is bound. It holds no members itself. */
+export interface Family<C extends Contract = Contract> {
+  /** Names the family in messages. Two families with one label are still two families. */
+  readonly label: string;
+  /** The identifier of the family's registry, for `@inject` and `get`. */
+  readonly registry: ServiceIdentifier<Registry<C>>;
+  /** The identifier of one class's descriptor, for `@inject`, `get`, `bind` and `rebind`. */
+  of<T extends C['T']>(type: Type<T>): ServiceIdentifier<DescriptorOf<C, T>>;
+  /** Makes a set from `{ name: [Class, source] }`. Each key is that member's stable name. */
+  with<Members extends MembersShape<C>>(
+    members: Checked<C, Members>,
+  ): DescriptorSet<C, EntriesOf<C, Members>>;
+}
+
+/** An immutable set of members, ready for `bindDescriptors`. */
+export interface DescriptorSet<
+  C extends Contract = Contract,
+  E extends AnyEntry = Entry<C['T'], C['descriptor']>,
+> {
+  /** The family that the members belong to. */
+  readonly family: Family<C>;
+  /** The members' names and classes, in order. */
+  readonly members: readonly Pick<E, 'name' | 'type'>[];
+  /** A new set with the members of this one, then those of `other`. */
+  and<Other extends AnyEntry>(other: DescriptorSet<C, Other>): DescriptorSet<C, E | Other>;
+}
+
+/**
+ * Declares a family. Keep it in a file that imports none of its members.
+ *
+ * @example
+ * ```ts
+ * const Values = family('values');
+ * const dates = Values.with({ date: [Date, { type: Date, format: 'YYYY-MM-DD' }] });
+ * ```
+ */
+export function family<C extends Contract = Contract>(
+  label: string,
+  options?: FamilyOptions<NoInfer<C>>,
+): Family<C> {
+  // The internals are untyped in `C`; the interfaces above are what they promise.
+  return new AnyFamily(label, options) as unknown as Family<C>;
+}
+
+/** Gives each class one symbol, and lets the class be collected. */
+export function identifiers(
+  subject: string,
+  describe: (name: string) => string,
+): (type: unknown) => symbol {
+  const known = new WeakMap<object, symbol>();
+  return (type) => {
+    let identifier = known.get(type as object);
+    if (!identifier) {
+      known.set(requireClass(type, subject), (identifier = Symbol(describe(show(type)))));
+    }
+    return identifier;
+  };
+}
+
+export class AnyFamily {
+  readonly registry: symbol;
+  readonly of: (type: AnyType) => symbol;
+  readonly required: readonly string[];
+  readonly mustOverride: readonly string[];
+
+  constructor(
+    readonly label: string,
+    options?: { readonly required?: unknown; readonly mustOverride?: unknown },
+  ) {
+    if (typeof label !== 'string' || !label) throw invalid('family()', 'a label', label);
+    this.registry = Symbol(`${label}.registry`);
+    this.of = identifiers(`${label}.of()`, (name) => `${label}.of(${name})`);
+    const option = (key: 'required' | 'mustOverride'): string[] =>
+      namesIn(options?.[key], `"${key}"`);
+    this.required = option('required');
+    this.mustOverride = option('mustOverride');
+    Object.freeze(this);
+  }
+
+  with(members: unknown): AnySet {
+    return new AnySet(
+      this,
+      entriesOf(members, 'with()').map(([name, member]) => memberOf(this, name, member)),
+    );
+  }
+}
+
+export class AnySet {
+  constructor(
+    readonly family: AnyFamily,
+    readonly members: readonly Member[],
+  ) {
+    Object.freeze(members);
+    Object.freeze(this);
+  }
+
+  and(other: unknown): AnySet {
+    const { family, members } = requireSet(other, 'and()');
+    if (family !== this.family) {
+      throw invalid('and()', `a set of family ${show(this.family.label)}`, family.label);
+    }
+    return new AnySet(family, [...this.members, ...members]);
+  }
+}
+
+export function requireFamily(value: unknown, subject: string): AnyFamily {
+  if (value instanceof AnyFamily) return value;
+  throw invalid(subject, 'a family made by family(label)', value);
+}
+
+export function requireSet(value: unknown, subject: string): AnySet {
+  if (value instanceof AnySet) return value;
+  throw invalid(subject, 'a set made by Family.with({ ... })', value);
+}

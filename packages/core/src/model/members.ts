@@ -1,0 +1,77 @@
+import { isClass, requireClass } from './classes.js';
+import type { AnyDescriptor, AnyType } from './descriptor.js';
+import { CompanionError, invalid, notAClass, show } from '@inversify-companion/errors';
+import type { AnyFamily } from './family.js';
+
+/** The optional third part of a member. */
+export interface MemberOptions {
+  /** Former names. Look-ups by name accept them; nothing lists or writes them. */
+  readonly aliases?: readonly string[];
+}
+
+/** One validated member of a set. */
+export interface Member {
+  readonly name: string;
+  /** The name, then the aliases. */
+  readonly names: readonly string[];
+  /** `family.name`, for messages. */
+  readonly label: string;
+  readonly type: AnyType;
+  readonly source: object;
+}
+
+export function entriesOf(
+  record: unknown,
+  subject: string,
+  wanted = 'an object of members by name',
+): [string, unknown][] {
+  if (typeof record === 'object' && record && !Array.isArray(record)) return Object.entries(record);
+  throw invalid(subject, wanted, record);
+}
+
+export function memberOf(family: AnyFamily, name: string, member: unknown): Member {
+  const label = `${family.label}.${name}`;
+  const subject = `Member ${label}`;
+  if (!Array.isArray(member) || member.length < 2) {
+    throw notAClass(subject, member, 'the form [Class, descriptor]');
+  }
+  const [type, source, options] = member as [unknown, unknown, MemberOptions?];
+  const described = requireClass(type, subject);
+  if (!isClass(source) && (typeof source !== 'object' || !source)) {
+    throw notAClass(subject, source, 'a descriptor class, an object or provide(...)');
+  }
+  const names = [name, ...namesIn(options?.aliases, `"aliases" of ${label}`)];
+  return Object.freeze({ name, names, label, type: described, source });
+}
+
+export function namesIn(option: unknown, subject: string): string[] {
+  const list = option ?? [];
+  if (Array.isArray(list) && list.every((name) => typeof name === 'string')) return [...list];
+  throw invalid(`Option ${subject}`, 'a list of strings', option);
+}
+
+/** Passes a descriptor that stands for `type` and has every `required` property; else throws. */
+export function checked(
+  descriptor: unknown,
+  { type, label }: Pick<Member, 'type' | 'label'>,
+  required: readonly string[] = [],
+): AnyDescriptor {
+  const properties = Object(descriptor) as Record<string, unknown>;
+  if (properties.type !== type) {
+    throw new CompanionError(
+      'TYPE_MISMATCH',
+      `${label} is paired with ${show(type)}, but its descriptor's type is ` +
+        `${show(properties.type)}. Use a descriptor with \`type = ${show(type)}\`.`,
+      { member: label, type },
+    );
+  }
+  const missing = required.filter((key) => properties[key] === undefined);
+  if (missing.length) {
+    throw new CompanionError(
+      'INCOMPLETE_DESCRIPTOR',
+      `${label} lacks ${missing.join(', ')}. Add what the family requires.`,
+      { member: label, type, missing },
+    );
+  }
+  return descriptor as AnyDescriptor;
+}

@@ -1,0 +1,66 @@
+import { isClass, isUnder, requireClass } from '../model/classes.js';
+import type { Contract, Entry, Type } from '../model/descriptor.js';
+import { CompanionError, invalid, showSome } from '@inversify-companion/errors';
+import { type DescriptorSet, requireSet } from '../model/family.js';
+import { entriesOf } from '../model/members.js';
+import type { AnyEntry, Forgotten, InstanceOf } from '../model/typing.js';
+
+type AsEntry<Class> = Class extends unknown ? Entry<InstanceOf<Class>, unknown> : never;
+
+type Complete<Exports, Missing extends string> = [Missing] extends [never]
+  ? Exports
+  : `The exported class ${Missing} has no member in the set`;
+
+/**
+ * Fails to compile, and throws, when a module exports a concrete subclass of `base` that has no
+ * member in the set. At run time it also tells classes of one shape apart, but cannot see
+ * `abstract`: list abstract classes below `base`, and classes left out on purpose, in `except`.
+ *
+ * @example
+ * ```ts
+ * abstract class Model { id = 0; }
+ * class User extends Model { email = ''; }
+ * const models = { Model, User }; // as from `import * as models from './models.js'`
+ * assertComplete(family('models').with({ user: [User, { type: User }] }), models, Model);
+ * ```
+ */
+export function assertComplete<
+  C extends Contract,
+  E extends AnyEntry,
+  Exports extends object,
+  Base,
+  Except extends readonly Type<unknown>[] | [] = [],
+>(
+  set: DescriptorSet<C, E>,
+  exports: Complete<Exports, Forgotten<Exports, Base, E | AsEntry<Except[number]>>>,
+  base: Type<Base>,
+  options?: { readonly except?: Except },
+): void;
+export function assertComplete(
+  set: unknown,
+  exports: unknown,
+  base: unknown,
+  options?: { readonly except?: unknown },
+): void {
+  const subject = 'assertComplete()';
+  const { family, members } = requireSet(set, subject);
+  const root = requireClass(base, subject);
+  const except = options?.except ?? [];
+  if (!Array.isArray(except)) throw invalid('The option "except"', 'a list of classes', except);
+  const accounted = new Set([
+    root,
+    ...members.map(({ type }) => type),
+    ...except.map((type) => requireClass(type, 'The option "except"')),
+  ]);
+  const missing = entriesOf(exports, subject, "a module's exports")
+    .filter(([, value]) => isClass(value) && isUnder(value, root) && !accounted.has(value))
+    .map(([name]) => name);
+  if (missing.length) {
+    throw new CompanionError(
+      'INCOMPLETE_SET',
+      `The set for family "${family.label}" has no member for ${showSome(missing)}. ` +
+        'Add each to the set, or to `except` if it is abstract or left out on purpose.',
+      { family: family.label, missing },
+    );
+  }
+}

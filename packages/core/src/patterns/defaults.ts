@@ -1,0 +1,63 @@
+import type { Contract, DescriptorOf, Type } from '../model/descriptor.js';
+import { invalid } from '@inversify-companion/errors';
+import { type DescriptorSet, type Family, requireFamily } from '../model/family.js';
+import { entriesOf } from '../model/members.js';
+import { type Provided, Provider } from '../model/source.js';
+import type { Checked, EntriesOf, MembersShape } from '../model/typing.js';
+
+declare const each: unique symbol;
+
+/** Stands for whichever member is being described. A type parameter would garble the errors. */
+interface EachMember {
+  readonly [each]: true;
+}
+
+/** The classes that are listed with no descriptor of their own. */
+type Bare<Members> = Exclude<Members[keyof Members], readonly unknown[]>;
+
+/** What can be done with each of those classes: read the statics and call `new` where all agree. */
+type Shared<Class, T> = Pick<Class, Exclude<keyof Class, 'prototype'>> &
+  ([Class] extends [new (...args: infer Args) => unknown]
+    ? { new (...args: Args): T; readonly prototype: T }
+    : Type<T>);
+
+/**
+ * Makes a set in which a bare class gets the descriptor that `describe` computes for it, while
+ * `[Class, source]` keeps its own. `describe` runs when a descriptor is first needed, once for each
+ * container, and may return `provide(...)` to have dependencies injected.
+ *
+ * @example
+ * ```ts
+ * interface Documented extends Contract<Error> {
+ *   readonly descriptor: TypeInfo<this['T']> & { readonly page: string };
+ * }
+ * const set = withDefaults(
+ *   family<Documented>('errors'),
+ *   { range: RangeError, uri: [URIError, { type: URIError, page: '/links' }] },
+ *   (type, name) => ({ type, page: `/errors/${name}` }),
+ * );
+ * bindDescriptors(new Container(), set).of(RangeError).page; // => '/errors/range'
+ * ```
+ */
+export function withDefaults<C extends Contract, Members extends MembersShape<C>>(
+  family: Family<C>,
+  members: Checked<C, Members, true>,
+  describe: (
+    type: Shared<Bare<Members>, C['T'] & EachMember>,
+    name: string,
+  ) => DescriptorOf<C, C['T'] & EachMember> | Provided<DescriptorOf<C, C['T'] & EachMember>>,
+): DescriptorSet<C, EntriesOf<C, Members>>;
+export function withDefaults(family: unknown, members: unknown, describe: unknown): unknown {
+  if (typeof describe !== 'function') throw invalid('withDefaults()', 'a function last', describe);
+  const completed = entriesOf(members, 'withDefaults()').map(([name, member]) => {
+    if (Array.isArray(member)) return [name, member];
+    const source = new Provider((label) => {
+      const described: unknown = Reflect.apply(describe, undefined, [member, name]);
+      return described instanceof Provider
+        ? described.recipe(label)
+        : { needs: [], make: () => described };
+    });
+    return [name, [member, source]];
+  });
+  return requireFamily(family, 'withDefaults()').with(Object.fromEntries(completed));
+}
