@@ -58,6 +58,12 @@ importers:
 
   packages/core:
     devDependencies:
+      '@inversifyjs/strongly-typed':
+        specifier: 3.0.0
+        version: 3.0.0(inversify@8.3.0(reflect-metadata@0.2.2))
+      acorn:
+        specifier: 8.19.2
+        version: 8.19.2
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -567,6 +573,11 @@ packages:
     resolution: {integrity: sha512-Vd8Twf20rbIQqGyH69wEHJN91JQ1jMbNp/ezdXqaagbgSyvfeWaZ0ULS0u/whfh2IXWbop+noFZZyLBhkXZ6nA==}
     peerDependencies:
       reflect-metadata: ~0.2.2
+
+  '@inversifyjs/strongly-typed@3.0.0':
+    resolution: {integrity: sha512-08XYG7AWe7eXHgwIq0xqdtIX6CtfXgIfHaqq9j8YaMeTGmBWUC9DkHgYOFPa2mkABHLyF1p4YioP/qAI/b/5iA==}
+    peerDependencies:
+      inversify: ^8.0.0
 
   '@isaacs/nonrecursive-glob-match@1.1.9':
     resolution: {integrity: sha512-uXuV6TxU6czn7KUFnzIMwFCv4WJjOQWFViuBHIagewb5IVG4wvziEE6PIecZ68onEFrvfIRFoI1CqsQrKnC3tA==}
@@ -2193,6 +2204,10 @@ snapshots:
   '@inversifyjs/reflect-metadata-utils@1.5.1(reflect-metadata@0.2.2)':
     dependencies:
       reflect-metadata: 0.2.2
+
+  '@inversifyjs/strongly-typed@3.0.0(inversify@8.3.0(reflect-metadata@0.2.2))':
+    dependencies:
+      inversify: 8.3.0(reflect-metadata@0.2.2)
 
   '@isaacs/nonrecursive-glob-match@1.1.9': {}
 
