@@ -9,5 +9,9 @@ export class Container extends Seven {
   unbindAll = this.unbindAllSync;
   load = this.loadSync;
   unload = this.unloadSync;
+  rebindAsync = super.rebind;
   unbindAsync = super.unbind;
+  unbindAllAsync = super.unbindAll;
+  loadAsync = super.load;
+  unloadAsync = super.unload;
 }

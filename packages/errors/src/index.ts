@@ -1,1 +1,3 @@
-export * from './error.js';
+export { brand, fromAnotherCopy, TWO_COPIES } from './copies.js';
+export { CompanionError, type ErrorCode } from './error.js';
+export { invalid, notAClass, reasonOf, show, showSome, summarise } from './wording.js';

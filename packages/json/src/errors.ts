@@ -41,6 +41,12 @@ export class DecodeError extends CompanionError {
     this.issues = issues;
     this.truncated = truncated;
   }
+
+  /** Holds for the errors of another installed copy of the library too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== DecodeError) return super[Symbol.hasInstance](value);
+    return value instanceof CompanionError && 'issues' in value;
+  }
 }
 
 export function clip(text: string, length = 60): string {

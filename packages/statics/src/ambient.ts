@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { adapterOf } from '@inversify-companion/adapter';
 import type { Container } from 'inversify';
 import { CompanionError } from 'inversify-companion';
 
@@ -42,7 +43,5 @@ export function ambientContainer(): Container {
 }
 
 function checked(container: Container, subject: string): Container {
-  if (typeof (container as Partial<Container> | null | undefined)?.isBound === 'function')
-    return container;
-  throw new CompanionError('INVALID_ARGUMENT', `${subject} needs an Inversify Container.`);
+  return adapterOf(container, subject).container;
 }

@@ -1,3 +1,4 @@
+import { isAsyncRefusal } from '@inversify-companion/adapter';
 import type { ServiceIdentifier } from 'inversify';
 import {
   CompanionError,
@@ -69,8 +70,7 @@ export function serviceOf<T, Service>(
   try {
     return container.get(identifier);
   } catch (cause) {
-    if (!(cause instanceof Error) || !cause.message.startsWith('Unexpected asynchronous'))
-      throw cause;
+    if (!isAsyncRefusal(container, cause)) throw cause;
     const message = `The service for ${type.name} is built asynchronously and is not ready. Call \`await start(container)\` first.`;
     throw new CompanionError('NOT_STARTED', message, { type, cause });
   }

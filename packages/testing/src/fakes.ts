@@ -1,3 +1,10 @@
+import {
+  type Adapter,
+  adapterOf,
+  isAsyncRefusal,
+  isContainer,
+  isThenable,
+} from '@inversify-companion/adapter';
 import type { Container, ServiceIdentifier } from 'inversify';
 import {
   CompanionError,
@@ -6,7 +13,6 @@ import {
   type Family,
   type Type,
 } from 'inversify-companion';
-import { moveAside } from './rebinding.js';
 
 declare const faked: unique symbol;
 
@@ -60,20 +66,20 @@ export function withFakes<Result>(
   fakes: readonly Fake[],
   test: () => Result,
 ): Result {
-  const isContainer = typeof (container as Partial<Container> | undefined)?.snapshot === 'function';
   const areFakes = Array.isArray(fakes) && fakes.every((each) => 'parts' in Object(each));
-  if (!isContainer || !areFakes || typeof test !== 'function') {
+  if (!isContainer(container) || !areFakes || typeof test !== 'function') {
     throw new CompanionError(
       'INVALID_ARGUMENT',
       'withFakes() needs a container, a list of fakes and a function.',
     );
   }
+  const adapter = adapterOf(container, 'withFakes()');
   const restore = (): void => container.restore();
   container.snapshot();
   let result: Result;
   try {
     for (const each of fakes as readonly Replacement[]) {
-      const real = moveAside(container, each.identifier);
+      const real = setAside(adapter, each.identifier);
       container.bind(each.identifier).toConstantValue(standIn(each, real));
     }
     result = test();
@@ -81,11 +87,27 @@ export function withFakes<Result>(
     restore();
     throw error;
   }
-  if (typeof (result as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function') {
+  if (isThenable(result)) {
     return Promise.resolve(result).finally(restore) as Result;
   }
   restore();
   return result;
+}
+
+/** Frees an identifier for a fake, and returns a way to the real descriptor, if there is one. */
+function setAside(adapter: Adapter, identifier: ServiceIdentifier): (() => object) | undefined {
+  if (!adapter.visible(identifier).length) return undefined;
+  const aside = Symbol(`the real ${String(identifier)}`);
+  adapter.moveAside(identifier, aside);
+  return () => {
+    try {
+      return adapter.container.get<object>(aside);
+    } catch (cause) {
+      if (!isAsyncRefusal(adapter.container, cause)) throw cause;
+      const message = `The real descriptor behind the fake for ${String(identifier)} is async and not ready. Fake that part too, or call \`await start(container)\` before withFakes().`;
+      throw new CompanionError('NOT_STARTED', message, { cause });
+    }
+  };
 }
 
 function standIn(

@@ -1,183 +1,108 @@
-// Builds each descriptor once, in its owner, after its dependencies. Inversify's own singletons
-// will not do: they take a child's dependencies, keep a rejection for good and hang on a cycle.
-import { CompanionError, reasonOf, show } from '@inversify-companion/errors';
-import {
-  identifierOf,
-  ignore,
-  isRequired,
-  isThenable,
-  type Need,
-  resolverOf,
-} from '@inversify-companion/adapter';
-import { cellOf, type Scope } from './scope.js';
-import { after, type Recipe } from '../model/source.js';
+import { ignore, isThenable } from '@inversify-companion/adapter';
+import type { CompanionError } from '@inversify-companion/errors';
+import { chainOfWaits, type Task } from '../graph/tasks.js';
+import { after } from '../recipes/eagerly.js';
+import type { Cell } from './cell.js';
+import { buildFailed, cycle } from './failures.js';
+import { runAs } from './tracing.js';
 
-/** A link in a chain of dependencies, which knows who is waiting for it. */
-export interface Step {
+/** One attempt to fill a cell. It takes the cell at once, and begins when its dependencies have. */
+export class Build implements Task {
   readonly label: string;
-  readonly waiters: Set<Step>;
-}
-
-/** Follows a build past its `await`s. `tracing.ts` lends one during start-up and disposal. */
-export interface Tracer {
-  getStore(): Step | undefined;
-}
-
-/** The step whose code is running now. Between calls into the library there is none. */
-let running: Step | undefined;
-let tracer: Tracer | undefined;
-
-export function setTracer(next: Tracer | undefined): void {
-  tracer = next;
-}
-
-/** The step on whose behalf a descriptor is being asked for. */
-export function asker(): Step | undefined {
-  return running ?? tracer?.getStore();
-}
-
-/** A lazy singleton that belongs to one container. */
-export class Cell {
-  declare build: Build | undefined;
-  /** For the service of an open generic: the id of its descriptor's binding. */
-  declare serves?: unknown;
-  /** Kept for a second attempt, which then reuses Inversify's plan. */
-  declare resolver?: (parent: unknown) => unknown[];
-  #recipe?: Recipe;
-
-  constructor(
-    readonly scope: Scope,
-    readonly label: string,
-    private readonly findRecipe: (label: string) => Recipe,
-    /** What the cell is bound under, if its dependencies may see that as their parent. */
-    readonly boundAs?: unknown,
-  ) {}
-
-  get recipe(): Recipe {
-    return (this.#recipe ??= this.findRecipe(this.label));
-  }
-
-  /** The object, or a promise of it while an async build is under way. */
-  get(): unknown {
-    if (this.build) this.build.awaitedBy(asker());
-    else fill(this);
-    return this.build?.value;
-  }
-}
-
-/** Builds a cell after the cells that it names. It keeps its own stack, so no chain is too long. */
-function fill(root: Cell): void {
-  const stack: [Build, Need[]?][] = [[new Build(root, asker())]];
-  try {
-    for (let top; (top = stack.at(-1));) {
-      const [build] = top;
-      const { recipe, scope } = build.cell;
-      const need = (top[1] ??= recipe.needs.filter(isRequired)).shift();
-      if (need) {
-        const identifier = identifierOf(need);
-        const [binding, another] = scope.visible(identifier);
-        if (!binding)
-          throw unbound(
-            stack.map(([{ label }]) => label),
-            identifier,
-          );
-        const cell = another ? undefined : cellOf(binding);
-        if (cell?.build) cell.build.awaitedBy(build);
-        else if (cell) stack.push([new Build(cell, build)]);
-      } else {
-        build.begin();
-        stack.pop();
-      }
-    }
-  } catch (cause) {
-    throw stack.reduceRight((error, [build]) => build.fail(error), cause);
-  }
-}
-
-/** One attempt to fill a cell. */
-export class Build implements Step {
-  readonly label: string;
-  readonly waiters = new Set<Step>();
-  readonly time: number;
-  /** A promise until an async build is done. */
-  declare value: unknown;
-  /** Set when it is done: the dependencies that it was made from. */
-  declare madeFrom?: unknown[];
-  /** Runs in place of the recipe, if the container was stopped meanwhile. */
-  declare veto?: Recipe['make'];
+  readonly waiters = new Set<Task>();
+  /** Times on the scope's clock. */
+  readonly begunAt: number;
+  doneAt = Infinity;
+  /** The singleton, which is a promise until an async build is done. */
+  value: unknown;
+  /** What the recipe made, before activation, unless it only passed on one of its dependencies. */
+  made: object | undefined;
+  /** The `onDeactivation` handlers that are yet to run. Inversify drops them with the binding. */
+  deactivations: ((value: unknown) => unknown)[] = [];
+  /** Clean-ups that failed, and have not been reported. */
+  readonly failures: CompanionError[] = [];
+  #hasValue = false;
+  #isAwaited = true;
+  #isCancelled = false;
+  readonly #sleepers: (() => void)[] = [];
 
   constructor(
     readonly cell: Cell,
-    waiter: Step | undefined,
+    waiter: Task | undefined,
   ) {
     this.label = cell.label;
-    this.time = cell.scope.tick();
+    this.begunAt = cell.scope.tick();
     cell.build = this;
     cell.scope.builds.add(this);
     if (waiter) this.waiters.add(waiter);
   }
 
+  get isDone(): boolean {
+    return this.doneAt !== Infinity;
+  }
+
+  /** Whether it is under way, and no aborted `start` has given up on it. */
+  get isAwaited(): boolean {
+    return this.#isAwaited;
+  }
+
   /** Notes that `waiter` needs this build, and throws if this build in turn needs `waiter`. */
-  awaitedBy(waiter: Step | undefined): void {
-    if (this.madeFrom || !waiter || this.waiters.has(waiter)) return;
-    // Searches back from the waiter, and records for each step the one that it waits for.
-    const waitsFor = new Map<Step, Step | undefined>([[waiter, undefined]]);
-    for (const [step] of waitsFor) {
-      for (const earlier of step.waiters) if (!waitsFor.has(earlier)) waitsFor.set(earlier, step);
-    }
-    if (waitsFor.has(this)) {
-      const path = [this.label];
-      for (let step = waitsFor.get(this); step; step = waitsFor.get(step)) path.push(step.label);
-      path.push(this.label);
-      throw new CompanionError(
-        'CYCLE',
-        `Descriptors need each other: ${path.join(' -> ')}. ` +
-          "Let one inject the family's registry, and look the other up later.",
-        { member: this.label, path },
-      );
-    }
-    this.waiters.add(waiter);
+  neededBy(waiter: Task | undefined): void {
+    if (this.isDone) return;
+    const ring = waiter && !this.waiters.has(waiter) && chainOfWaits(this, waiter);
+    // With not even a promise yet, it can only have been asked for from within its own walk.
+    if (ring || !this.#hasValue) throw cycle(ring || [this]);
+    if (waiter) this.waiters.add(waiter);
   }
 
-  /** Resolves the dependencies and makes the object, at once unless something is async. */
-  begin(): void {
-    const { scope, recipe, boundAs } = this.cell;
-    const run = <T>(action: () => T): T => {
-      const outer = running;
-      // eslint-disable-next-line @typescript-eslint/no-this-alias -- it marks this build as running
-      running = this;
-      try {
-        return action();
-      } finally {
-        running = outer;
-      }
-    };
-    // The user's own binding of the identifier must not meet the probe that is bound there.
-    const parent = cellOf(scope.own(boundAs)[0]) === this.cell && boundAs;
-    const needed = recipe.needs.length
-      ? run(() => (this.cell.resolver ??= resolverOf(scope, recipe.needs))(parent))
-      : [];
-    const result = after(needed.some(isThenable) ? Promise.all(needed) : needed, (values) =>
-      after(
-        run(() => (this.veto ?? recipe.make)(values as unknown[])),
-        (value) => {
-          if (scope.builds.delete(this)) scope.builds.add(this);
-          this.madeFrom = values as unknown[];
-          this.waiters.clear();
-          return (this.value = value);
-        },
-      ),
+  /** Makes the singleton, at once unless something is async. A member is given its source's build. */
+  begin(source: Build | undefined): void {
+    const needed = source ? [source.value] : runAs(this, () => this.cell.resolveNeeds());
+    const result = after(needed.some(isThenable) ? settled(needed) : needed, (values) =>
+      this.#make(values as unknown[]),
     );
-    if (result instanceof Promise) {
-      (this.value = result.catch((cause: unknown) => Promise.reject(this.fail(cause)))).catch(
-        ignore,
-      );
-    }
+    this.#hasValue = true;
+    if (!isThenable(result)) return;
+    const promise = Promise.resolve(result).catch((cause: unknown) => {
+      throw this.fail(cause);
+    });
+    // A synchronous `get` drops this promise.
+    promise.catch(ignore);
+    this.value = promise;
   }
 
-  /** Empties the cell, so that the next request builds anew. */
-  retire(): void {
-    if (this.cell.build === this) this.cell.build = undefined;
+  #make(values: unknown[]): unknown {
+    if (this.#isCancelled) throw new Error('The container was stopped.');
+    return after(
+      runAs(this, () => this.cell.recipe.make(values)),
+      (made) =>
+        after(this.#activate(made), (value) => {
+          if (!values.includes(made)) this.made = Object(made) as object;
+          return this.#finish(value);
+        }),
+    );
+  }
+
+  /** Passes the object through the handlers that the owner sees, with the owner's context. */
+  #activate(made: unknown): unknown {
+    const { scope, identifier } = this.cell;
+    let value = made;
+    for (const handler of scope.adapter.activations(identifier)) {
+      value = after(value, (given) => runAs(this, () => handler(scope.context(), given)));
+    }
+    return value;
+  }
+
+  #finish(value: unknown): unknown {
+    const { scope, identifier } = this.cell;
+    this.value = value;
+    this.doneAt = scope.tick();
+    if (this.cell.isBound) this.deactivations = scope.adapter.deactivations(identifier);
+    // A recipe may return an object that was cleaned up before, and is now in use again.
+    if (this.made) scope.cleanedUp.delete(this.made);
+    this.waiters.clear();
+    this.abandon();
+    return value;
   }
 
   /** Ends the attempt, and returns the error to report. */
@@ -185,35 +110,34 @@ export class Build implements Step {
     this.retire();
     this.cell.scope.builds.delete(this);
     this.waiters.clear();
-    return buildError(this.label, cause);
+    this.abandon();
+    return buildFailed(this.label, cause);
+  }
+
+  /** Empties the cell, so that the next request builds anew. */
+  retire(): void {
+    if (this.cell.build === this) this.cell.build = undefined;
+  }
+
+  /** Keeps the recipe from running, if it is still waiting for its dependencies. */
+  cancel(): void {
+    this.#isCancelled = true;
+  }
+
+  /** Lets go all who wait in `whileAwaited`. */
+  abandon(): void {
+    this.#isAwaited = false;
+    for (const wake of this.#sleepers.splice(0)) wake();
+  }
+
+  /** Resolves when it is done, has failed or is abandoned. */
+  whileAwaited(): Promise<void> {
+    return new Promise((resolve) => (this.#isAwaited ? this.#sleepers.push(resolve) : resolve()));
   }
 }
 
-/** An error that already names its member, such as a dependency's, is kept as it is. */
-export function buildError(member: string, cause: unknown): CompanionError {
-  if (cause instanceof CompanionError && cause.member) return cause;
-  return new CompanionError(
-    'BUILD_FAILED',
-    `Building ${member} failed: ${reasonOf(cause)}\nThe next look-up tries again.`,
-    { member, cause },
-  );
-}
-
-export function unbound(needers: readonly string[], identifier: unknown): CompanionError {
-  const path = [...needers, labelOf(identifier)];
-  const remedy =
-    identifier === undefined
-      ? 'The usual cause is an import cycle.'
-      : "Bind it in the set's container, or in a parent.";
-  return new CompanionError(
-    'MISSING_DEPENDENCY',
-    `A dependency is not bound: ${path.join(' -> ')}. ${remedy}`,
-    { member: path[0] as string, path },
-  );
-}
-
-export function labelOf(identifier: unknown): string {
-  return typeof identifier === 'string'
-    ? identifier
-    : (typeof identifier === 'symbol' && identifier.description) || show(identifier);
+/** Like `Promise.all`, but a hole stays a hole. */
+async function settled(needed: readonly unknown[]): Promise<unknown[]> {
+  const values = await Promise.all(needed);
+  return needed.map((_, at) => values[at]);
 }

@@ -1,159 +1,144 @@
-import type { Container, ResolutionContext } from 'inversify';
-import type { Build, Cell } from './build.js';
-import type { AnyType } from '../model/descriptor.js';
-import { invalid } from '@inversify-companion/errors';
-import type { AnyFamily } from '../model/family.js';
 import {
+  type Adapter,
+  adapterOf,
   type Binding,
-  type Change,
-  type Internals,
-  internalsOf,
-  type Listener,
+  replaceConstant,
 } from '@inversify-companion/adapter';
+import type { Container, ResolutionContext } from 'inversify';
+import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
+import { Roster } from '../model/roster.js';
+import type { Build } from './build.js';
+import { Records } from './records.js';
 
-// The library keeps its records as bindings, so that children inherit them and `snapshot`,
-// `restore` and `unbindAll` treat them like everything else.
-
-/** Holds a `Mark` in each container that has bound something. */
-export const MARK: unique symbol = /* @__PURE__ */ Symbol();
-/** Holds one `Bound` for each bound set. */
-export const SETS: unique symbol = /* @__PURE__ */ Symbol();
-/** Holds one `Follower` for each bound open generic. */
-export const FOLLOWERS: unique symbol = /* @__PURE__ */ Symbol();
-
-export interface Mark {
-  readonly scope: Scope;
-  /** The scope's clock when a build last began. A snapshot preserves it. */
-  readonly time: number;
-}
-
-export interface Bound {
-  readonly scope: Scope;
+/** The members of one set, as they are bound in one container. */
+export interface BoundSet {
   readonly family: AnyFamily;
   readonly members: readonly Member[];
 }
 
-/** Told, in each scope that can see it, of a binding that came or went, or that anything may have. */
-export type Follower = (scope: Scope, changed?: Binding) => void;
+/** Is told of a binding that came or went; with none, that anything may have. */
+type Listener = (changed?: Binding) => void;
 
-/** One container's own members of one family. A later member replaces an earlier one. */
-export class Roster {
-  readonly byName = new Map<string, Member>();
-  readonly byType = new Map<AnyType, Member>();
-
-  add(members: readonly Member[]): void {
-    for (const member of members) {
-      for (const name of member.names) this.byName.set(name, member);
-      this.byType.delete(member.type);
-      this.byType.set(member.type, member);
-    }
-  }
+/** A listener for a container and for all its descendants, which is told which of them hears. */
+export interface Watcher {
+  readonly changed: (scope: Scope, changed?: Binding) => void;
 }
 
-/** Keyed weakly, so a scope lives exactly as long as its container. */
-const scopes = /* @__PURE__ */ new WeakMap<object, Scope>();
+/** Says that a container has a scope, and what its clock read. A snapshot preserves that time. */
+interface Presence {
+  readonly scope: Scope;
+  readonly time: number;
+}
 
-export function scopeOf(container: Container, subject: string): Scope {
-  let scope = scopes.get(container);
+export const sets = /* @__PURE__ */ new Records<BoundSet>();
+export const watchers = /* @__PURE__ */ new Records<Watcher>();
+const presences = /* @__PURE__ */ new Records<Presence>();
+/** Every installed copy of the library files its `Scope` class under this one identifier. */
+const copies = /* @__PURE__ */ new Records<unknown>(
+  /* @__PURE__ */ Symbol.for('inversify-companion/copy'),
+);
+
+/** Keyed weakly, so a scope lives exactly as long as its container. */
+const scopes = /* @__PURE__ */ new WeakMap<Adapter, Scope>();
+
+/** `subject` names the caller, for the error if this is no container. */
+export function scopeOf(container: unknown, subject: string): Scope {
+  const adapter = adapterOf(container, subject);
+  let scope = scopes.get(adapter);
   if (!scope) {
-    if (typeof (container as Partial<Container> | null | undefined)?.register !== 'function') {
-      throw invalid(subject, 'an Inversify Container', container);
-    }
-    scopes.set(container, (scope = new Scope(container)));
+    scope = new Scope(adapter);
+    scopes.set(adapter, scope);
   }
   return scope;
 }
 
+/** The scope of the container that a request came from, or else of its nearest ancestor with one. */
+export function nearestScope(context: Pick<ResolutionContext, 'get'>): Scope | undefined {
+  return context.get<Presence>(presences.identifier, { optional: true })?.scope;
+}
+
 /** The library's state for one container. It hears of every change to the bindings. */
-export class Scope implements Listener {
-  readonly internals: Internals;
-  /** Each family's registry, which remembers its answers until told to forget. */
-  readonly registries = new Map<AnyFamily, { forget(): void }>();
-  /** Derived from the `SETS` bindings. */
-  readonly rosters = new Map<AnyFamily, Roster>();
-  /** Builds under way and done, the done ones in the order in which they finished. */
+export class Scope {
+  readonly container: Container;
+  /** The builds that are under way, or that are done and not yet disposed of. */
   readonly builds = new Set<Build>();
-  readonly #contextId = Symbol();
+  /** For each object that was built, the clean-up methods that have run since. */
+  readonly cleanedUp = new WeakMap<object, Set<unknown>>();
+  readonly #rosters = new Map<AnyFamily, Roster>();
+  readonly #listeners: Listener[] = [];
+  readonly #contextId = Symbol('context');
   #clock = 0;
 
-  constructor(readonly container: Container) {
-    this.internals = internalsOf(container);
-    this.internals.planResultCacheService.subscribe(this);
+  constructor(readonly adapter: Adapter) {
+    this.container = adapter.container;
+    adapter.listen((binding) => this.#changed(binding));
   }
 
-  /** This container's own bindings of an identifier. */
-  own(identifier: unknown): Binding[] {
-    return [...(this.internals.bindingService.getNonParentBindings(identifier) ?? [])];
+  listen(listener: Listener): void {
+    this.#listeners.push(listener);
   }
 
-  /** The bindings that `get` would choose from: its own, or else the nearest ancestor's. */
-  visible(identifier: unknown): Binding[] {
-    return [...(this.internals.bindingService.get(identifier) ?? [])];
-  }
-
-  /** The values bound here, then in each ancestor. Inversify's `getAll` can go stale on a child. */
-  inherited<T>(identifier: symbol): T[] {
-    return [...this.internals.bindingService.getChained(identifier)].map(({ value }) => value as T);
-  }
-
-  /** This scope and its ancestors that have bound something, nearest first. */
-  chain(): Scope[] {
-    return this.inherited<Mark>(MARK).map(({ scope }) => scope);
-  }
-
-  /** The sets bound in this container itself. */
-  sets(): Bound[] {
-    return this.own(SETS).map(({ value }) => value as Bound);
-  }
-
-  roster(family: AnyFamily): Roster {
-    let roster = this.rosters.get(family);
-    if (!roster) {
-      this.rosters.set(family, (roster = new Roster()));
-      for (const bound of this.sets()) if (bound.family === family) roster.add(bound.members);
-    }
-    return roster;
-  }
-
-  /** Puts this scope in the chain of its descendants. */
-  mark(): void {
-    if (this.own(MARK).length) return;
-    this.container.bind(MARK).toConstantValue({ scope: this, time: this.#clock });
+  /** Makes this scope known to its descendants. Call it before binding anything. */
+  announce(): void {
+    if (presences.own(this.adapter).length) return;
+    presences.add(this.container, { scope: this, time: this.#clock });
+    copies.add(this.container, Scope);
     this.container
       .bind(this.#contextId)
       .toDynamicValue((context) => context)
       .inTransientScope();
   }
 
-  /** Whether a request came from this container itself rather than from a descendant. */
-  owns(context: ResolutionContext): boolean {
-    return context === this.container.get(this.#contextId);
+  /** This scope and its ancestors, as far as they are announced, nearest first. */
+  chain(): Scope[] {
+    return presences.inherited(this.adapter).map(({ scope }) => scope);
+  }
+
+  /** Whether a second installed copy of the library has bound something here or above. */
+  hasAnotherCopy(): boolean {
+    return copies.inherited(this.adapter).some((copy) => copy !== Scope);
+  }
+
+  /** What Inversify hands to a handler or a dynamic value when this container itself is asked. */
+  context(): ResolutionContext {
+    return this.container.get(this.#contextId);
+  }
+
+  roster(family: AnyFamily): Roster {
+    let roster = this.#rosters.get(family);
+    if (!roster) {
+      roster = new Roster();
+      for (const set of sets.own(this.adapter)) if (set.family === family) roster.add(set.members);
+      this.#rosters.set(family, roster);
+    }
+    return roster;
   }
 
   /** Advances the clock, so that `restore` can tell which builds came after its snapshot. */
   tick(): number {
     const time = ++this.#clock;
-    for (const binding of this.own(MARK)) binding.value = { scope: this, time };
+    for (const binding of this.adapter.own(presences.identifier)) {
+      replaceConstant(binding, { scope: this, time });
+    }
     return time;
   }
 
-  clearCache(): void {
-    // As with Inversify's own singletons, a restore forgets what was built since the snapshot.
-    const restored = (this.own(MARK)[0]?.value as Mark | undefined)?.time ?? 0;
-    for (const build of this.builds) if (build.time > restored) build.retire();
-    this.rosters.clear();
-    this.invalidateServiceBinding({});
-  }
+  #changed(binding?: Binding): void {
+    const set = sets.in(binding);
+    if (!binding) {
+      // As with Inversify's own singletons, a restore forgets what was built since the snapshot.
+      const restored = presences.own(this.adapter)[0]?.time ?? 0;
+      for (const build of this.builds) if (build.begunAt > restored) build.retire();
+      this.#rosters.clear();
+    } else if (set && this.adapter.holds(binding)) this.#rosters.get(set.family)?.add(set.members);
+    else if (set) this.#rosters.delete(set.family);
 
-  invalidateServiceBinding({ binding }: Partial<Change>): void {
-    for (const registry of this.registries.values()) registry.forget();
-    for (const follow of this.inherited<Follower>(FOLLOWERS)) follow(this, binding);
+    for (const listener of this.#listeners) listener(binding);
+    const current = watchers.inherited(this.adapter);
+    // A watcher hears of its own removal too.
+    const subject = watchers.in(binding);
+    if (subject && !current.includes(subject)) current.push(subject);
+    for (const watcher of current) watcher.changed(this, binding);
   }
-}
-
-/** The cell behind a binding, if the library made it. */
-export function cellOf(binding: Binding | undefined): Cell | undefined {
-  const value = binding?.value;
-  return typeof value === 'function' ? (value as { cell?: Cell }).cell : undefined;
 }

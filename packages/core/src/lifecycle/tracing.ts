@@ -1,6 +1,12 @@
-import { setTracer, type Step, type Tracer } from './build.js';
+// Knows on whose behalf code is running, so that a request which closes a cycle can be seen.
+import { isThenable } from '@inversify-companion/adapter';
+import type { Task } from '../graph/tasks.js';
 
-type Storage = Tracer & { run(step: Step, action: () => unknown): unknown; disable(): void };
+interface Storage {
+  getStore(): Task | undefined;
+  run<T>(task: Task, action: () => T): T;
+  disable(): void;
+}
 
 interface Host {
   readonly process?: {
@@ -8,30 +14,58 @@ interface Host {
   };
 }
 
+/** The task whose code is running now. Between calls into the library there is none. */
+let running: Task | undefined;
 let storage: Storage | undefined;
 let users = 0;
 
-/**
- * A build that asks for another descriptor after an `await` could close a cycle unseen, and hang.
- * Where the platform has `AsyncLocalStorage`, this follows builds that far while `action` runs.
- * It is switched off afterwards, because it slows every promise in the process.
- */
-export async function traced<T>(action: () => Promise<T>): Promise<T> {
-  if (!users++) {
-    const hooks = (globalThis as Host).process?.getBuiltinModule?.('node:async_hooks');
-    setTracer((storage = hooks && new hooks.AsyncLocalStorage()));
-  }
+/** The task on whose behalf something is being asked for. */
+export function asker(): Task | undefined {
+  return running ?? storage?.getStore();
+}
+
+/** Whether tasks are being followed past their `await`s. */
+export function isTracing(): boolean {
+  return storage !== undefined;
+}
+
+/** Puts down to `task` all that `action` asks for now and, while tracing, later. */
+export function runAs<T>(task: Task, action: () => T): T {
+  const outer = running;
+  running = task;
   try {
-    return await action();
+    return storage ? storage.run(task, action) : action();
   } finally {
-    if (!--users) {
-      storage?.disable();
-      setTracer((storage = undefined));
-    }
+    running = outer;
   }
 }
 
-/** Attributes to `step` all that `action` asks for, now or later. */
-export function trace(step: Step, action: () => unknown): unknown {
-  return storage ? storage.run(step, action) : action();
+/**
+ * A build that asks for another descriptor after an `await` could close a cycle unseen, and hang.
+ * Where the platform has `AsyncLocalStorage`, this follows tasks that far until `action` is done.
+ */
+export function traced<T>(action: () => T): T {
+  if (users++ === 0) {
+    const hooks = (globalThis as Host).process?.getBuiltinModule?.('node:async_hooks');
+    storage = hooks && new hooks.AsyncLocalStorage();
+  }
+  let result: T | undefined;
+  try {
+    result = action();
+    return result;
+  } finally {
+    if (isThenable(result)) result.then(endTracing, endTracing);
+    else endTracing();
+  }
+}
+
+function endTracing(): void {
+  if (--users > 0) return;
+  try {
+    // In Node it slows every promise in the process for as long as it is on.
+    storage?.disable();
+  } catch {
+    // Cloudflare Workers have no `disable`, and no such cost.
+  }
+  storage = undefined;
 }

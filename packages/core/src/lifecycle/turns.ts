@@ -1,59 +1,34 @@
 // Keeps one container's starts and stops in the order in which they were called.
-import { asker, type Build, type Step } from './build.js';
 import { ignore } from '@inversify-companion/adapter';
+import type { Task } from '../graph/tasks.js';
 import type { Scope } from './scope.js';
-import { trace } from './tracing.js';
+import { asker, runAs } from './tracing.js';
 
 const queues = /* @__PURE__ */ new WeakMap<Scope, Promise<unknown>>();
 
-/** The steps that stand for a running disposer, with the scope that is waiting for each. */
-const disposers = /* @__PURE__ */ new WeakMap<Step, Scope>();
-/** The disposer that has not yet reached its first `await`, for platforms that cannot trace. */
-let entered: Step | undefined;
+/** The clean-up methods that are running, with the scope that is waiting for each. */
+const cleanUps = /* @__PURE__ */ new WeakMap<Task, Scope>();
 
-/** Runs `action` after the earlier ones. A disposer goes at once, since they are waiting for it. */
+/** Runs `action` after the earlier ones. A clean-up's call goes at once, since they wait for it. */
 export function inTurn<T>(scope: Scope, action: () => T | Promise<T>): Promise<T> {
-  const caller = entered ?? asker();
-  if (caller && disposers.get(caller) === scope) return Promise.resolve().then(action);
+  if (isCalledByCleanUp(scope)) return Promise.resolve().then(action);
   const result = (queues.get(scope) ?? Promise.resolve()).then(action);
   queues.set(scope, result.then(ignore, ignore));
   return result;
 }
 
-export async function asDisposer(
-  scope: Scope,
-  label: string,
-  action: () => unknown,
-): Promise<void> {
-  const step: Step = { label, waiters: new Set() };
-  disposers.set(step, scope);
-  let result;
-  entered = step;
+export function isCalledByCleanUp(scope: Scope): boolean {
+  const caller = asker();
+  return caller !== undefined && cleanUps.get(caller) === scope;
+}
+
+/** Runs one clean-up method, and yields its result to be waited for. */
+export function* asCleanUp(scope: Scope, label: string, action: () => unknown): Generator {
+  const task: Task = { label, waiters: new Set() };
+  cleanUps.set(task, scope);
   try {
-    result = trace(step, action);
+    yield runAs(task, action);
   } finally {
-    entered = undefined;
+    cleanUps.delete(task);
   }
-  await Promise.resolve(result).finally(() => disposers.delete(step));
-}
-
-/** Builds that an aborted `start` gave up on, and who to wake when that happens. */
-const abandoned = /* @__PURE__ */ new WeakSet<Build>();
-const sleepers = /* @__PURE__ */ new WeakMap<Scope, () => void>();
-
-export function abandonBuilds(scope: Scope): void {
-  for (const build of scope.builds) abandoned.add(build);
-  sleepers.get(scope)?.();
-}
-
-export function isAwaited(build: Build): boolean {
-  return !build.madeFrom && !abandoned.has(build);
-}
-
-/** Resolves when these builds have settled, or when they are abandoned. */
-export function untilSettled(scope: Scope, builds: readonly Build[]): Promise<void> {
-  return new Promise<void>((resolve) => {
-    sleepers.set(scope, resolve);
-    void Promise.allSettled(builds.map(({ value }) => value)).then(() => resolve());
-  });
 }

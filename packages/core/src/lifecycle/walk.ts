@@ -1,105 +1,122 @@
-import { asker, Build, type Cell, labelOf, type Step, unbound } from './build.js';
-import type { CompanionError } from '@inversify-companion/errors';
 import {
   type Binding,
-  identifierOf,
   ignore,
-  isRequired,
-  isThenable,
-  type Need,
-  needsOf,
+  isBuilt,
+  isRedirect,
+  isSingletonFunction,
+  needsOfBinding,
+  requestFor,
 } from '@inversify-companion/adapter';
-import { cellOf, type Scope } from './scope.js';
-import { trace } from './tracing.js';
+import type { CompanionError } from '@inversify-companion/errors';
+import { depthFirst, type Visit } from '../graph/depth-first.js';
+import type { Task } from '../graph/tasks.js';
+import { Build } from './build.js';
+import type { Cell } from './cell.js';
+import { dependenciesOf, type Dependency, type Service } from './dependencies.js';
+import { buildFailed, labelOf, missingDependency } from './failures.js';
+import { asker, isTracing, runAs } from './tracing.js';
 
-/** Visits one dependency. It yields the visits that it needs, and is told if each went well. */
-type Visit = Generator<Visit, boolean, boolean>;
+interface Open extends Visit<Dependency> {
+  readonly task: Task;
+}
+
+/** A cell's singleton, or a promise of it while an async build is under way. */
+export function valueOf(cell: Cell): unknown {
+  if (cell.build?.isDone) return cell.build.value;
+  const walk = new Walk();
+  const build = walk.fill(cell);
+  if (build) return build.value;
+  throw walk.problems[0] as CompanionError;
+}
 
 /**
- * How `start` and `verify` build. Unlike a look-up, it follows dependencies through ordinary
- * services too, gathers every problem with its path, and tries nothing twice.
+ * Builds cells after the cells that they need, also by way of ordinary services. It gathers every
+ * problem with its path, and tries nothing twice. Look-ups, `start` and `verify` all build with it.
  */
 export class Walk {
   readonly problems: CompanionError[] = [];
+  /** A build's own code may retire it, so the walk does not ask the cell again. */
+  readonly #builds = new Map<Cell | undefined, Build>();
+  readonly #services = new Map<Binding, Task>();
   readonly #failed = new Set<Cell | Binding>();
-  readonly #steps = new Map<Binding, Step>();
-  readonly #path: string[] = [];
 
-  run(cell: Cell): boolean {
-    const stack = [this.#cell(cell, asker())];
-    let ok = true;
-    for (let visit; (visit = stack.at(-1));) {
-      const next = visit.next(ok);
-      if (next.done) {
-        ok = next.value;
-        stack.pop();
-      } else stack.push(next.value);
-    }
-    return ok;
+  /** The cell's build, done or under way, unless a problem kept it from beginning. */
+  fill(cell: Cell): Build | undefined {
+    const outermost = asker();
+    const succeeded = depthFirst<Dependency, Open>({ kind: 'cell', cell }, (next, path) => {
+      const waiter = path.at(-1)?.task ?? outermost;
+      if (next.kind === 'cell') return this.#enterCell(next.cell, waiter);
+      if (next.kind === 'service') return this.#enterService(next, waiter as Task);
+      const needers = path.map(({ task }) => task);
+      return this.#report(missingDependency(needers, next.identifier));
+    });
+    return succeeded ? this.#builds.get(cell) : undefined;
   }
 
-  *#cell(cell: Cell, waiter: Step | undefined): Visit {
+  #enterCell(cell: Cell, waiter: Task | undefined): Open | boolean {
     if (this.#failed.has(cell)) return false;
     const existing = cell.build;
     const build = existing ?? new Build(cell, waiter);
+    this.#builds.set(cell, build);
     try {
       if (existing) {
-        existing.awaitedBy(waiter);
+        existing.neededBy(waiter);
         return true;
       }
-      if (yield this.#needs(cell.scope, cell.recipe.needs, build)) {
-        trace(build, () => build.begin());
-        return true;
-      }
-      build.fail(this.problems[0]);
+      const dependencies = cell.source
+        ? [{ kind: 'cell', cell: cell.source } as const].values()
+        : dependenciesOf(cell.scope, cell.recipe.needs, requestFor(cell.parent));
+      return { task: build, dependencies, leave: (ready) => this.#leaveCell(build, ready) };
     } catch (cause) {
-      this.problems.push(existing ? (cause as CompanionError) : build.fail(cause));
+      return this.#report(existing ? buildFailed(cell.label, cause) : this.#fail(build, cause));
     }
-    if (!existing) this.#failed.add(cell);
-    return false;
   }
 
-  *#service(scope: Scope, binding: Binding, waiter: Step): Visit {
-    if (binding.cache?.isRight && !isThenable(binding.cache.value)) return true;
-    const seen = this.#steps.get(binding);
+  #leaveCell(build: Build, isReady: boolean): boolean {
+    if (!isReady) {
+      // The problem has been reported where it lies.
+      this.#fail(build, this.problems[0]);
+      return false;
+    }
+    try {
+      build.begin(this.#builds.get(build.cell.source));
+      return true;
+    } catch (cause) {
+      return this.#report(this.#fail(build, cause));
+    }
+  }
+
+  #enterService({ scope, binding, request }: Service, waiter: Task): Open | boolean {
+    if (isBuilt(binding)) return true;
+    const seen = this.#services.get(binding);
     if (seen) {
       seen.waiters.add(waiter);
       // If its visit is still open, this is a cycle among ordinary services: Inversify's to report.
       return !this.#failed.has(binding);
     }
-    const step = { label: labelOf(binding.serviceIdentifier), waiters: new Set([waiter]) };
-    this.#steps.set(binding, step);
-    const ok = yield this.#needs(scope, needsOf(binding), step);
-    if (!ok) this.#failed.add(binding);
-    // Several descriptors may wait for this one promise, so what it asks for is none of theirs.
-    if (binding.type === 'DynamicValue' && binding.scope === 'Singleton') {
-      trace(step, () =>
-        scope.container.getAsync(binding.serviceIdentifier as symbol).catch(ignore),
-      );
-    }
-    return ok;
+    const { serviceIdentifier } = binding;
+    const task = { label: labelOf(serviceIdentifier), waiters: new Set([waiter]) };
+    this.#services.set(binding, task);
+    const parent = isRedirect(binding) ? undefined : request;
+    const leave = (isReady: boolean): boolean => {
+      if (!isReady) this.#failed.add(binding);
+      // Several descriptors may wait for this one promise, so what it asks for is none of theirs.
+      const isShared = isSingletonFunction(binding) && isTracing();
+      if (isShared && scope.adapter.chosen(serviceIdentifier) === binding) {
+        runAs(task, () => scope.container.getAsync(serviceIdentifier)).catch(ignore);
+      }
+      return isReady;
+    };
+    return { task, dependencies: dependenciesOf(scope, needsOfBinding(binding), parent), leave };
   }
 
-  *#needs(scope: Scope, needs: readonly (Need | undefined)[], step: Step): Visit {
-    let ok = true;
-    this.#path.push(step.label);
-    for (const need of needs.filter(isRequired)) {
-      let identifier, bindings;
-      try {
-        bindings = scope.visible((identifier = identifierOf(need)));
-      } catch {
-        continue; // Resolving it throws the same, and that is reported as a failed build.
-      }
-      const [binding, another] = bindings;
-      const cell = cellOf(binding);
-      if (!binding) {
-        this.problems.push(unbound(this.#path, identifier));
-        ok = false;
-      } else if (!another) {
-        ok = (yield cell ? this.#cell(cell, step) : this.#service(scope, binding, step)) && ok;
-      }
-    }
-    this.#path.pop();
-    return ok;
+  #fail(build: Build, cause: unknown): CompanionError {
+    this.#failed.add(build.cell);
+    return build.fail(cause);
+  }
+
+  #report(problem: CompanionError): false {
+    this.problems.push(problem);
+    return false;
   }
 }

@@ -1,7 +1,7 @@
+import { brand, CompanionError, fromAnotherCopy, invalid, show } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
-import { requireClass } from './classes.js';
 import type { AnyType, Contract, DescriptorOf, Entry, Type } from './descriptor.js';
-import { invalid, show } from '@inversify-companion/errors';
+import { Identifiers } from './identifiers.js';
 import { entriesOf, type Member, memberOf, namesIn } from './members.js';
 import type { Registry } from './views.js';
 import type { AnyEntry, Checked, EntriesOf, MembersShape } from './typing.js';
@@ -63,26 +63,12 @@ export function family<C extends Contract = Contract>(
   return new AnyFamily(label, options) as unknown as Family<C>;
 }
 
-/** Gives each class one symbol, and lets the class be collected. */
-export function identifiers(
-  subject: string,
-  describe: (name: string) => string,
-): (type: unknown) => symbol {
-  const known = new WeakMap<object, symbol>();
-  return (type) => {
-    let identifier = known.get(type as object);
-    if (!identifier) {
-      known.set(requireClass(type, subject), (identifier = Symbol(describe(show(type)))));
-    }
-    return identifier;
-  };
-}
-
 export class AnyFamily {
   readonly registry: symbol;
   readonly of: (type: AnyType) => symbol;
   readonly required: readonly string[];
   readonly mustOverride: readonly string[];
+  readonly #identifiers: Identifiers;
 
   constructor(
     readonly label: string,
@@ -90,18 +76,30 @@ export class AnyFamily {
   ) {
     if (typeof label !== 'string' || !label) throw invalid('family()', 'a label', label);
     this.registry = Symbol(`${label}.registry`);
-    this.of = identifiers(`${label}.of()`, (name) => `${label}.of(${name})`);
+    this.#identifiers = new Identifiers(`${label}.of()`, (name) => `${label}.of(${name})`);
+    this.of = this.#identifiers.of;
     const option = (key: 'required' | 'mustOverride'): string[] =>
       namesIn(options?.[key], `"${key}"`);
     this.required = option('required');
     this.mustOverride = option('mustOverride');
-    Object.freeze(this);
+    Object.freeze(brand(this, 'family'));
+  }
+
+  /** An old-style class may have replaced its prototype, and lost the link back to itself. */
+  classWith(prototype: unknown): AnyType | undefined {
+    return this.#identifiers.find(prototype)?.type;
   }
 
   with(members: unknown): AnySet {
+    if (members instanceof AnySet) {
+      throw new CompanionError(
+        'INVALID_ARGUMENT',
+        'with() needs an object of members by name, not a set. To join two sets, call first.and(second).',
+      );
+    }
     return new AnySet(
       this,
-      entriesOf(members, 'with()').map(([name, member]) => memberOf(this, name, member)),
+      entriesOf(members, 'with()').map(([name, member]) => memberOf(this.label, name, member)),
     );
   }
 }
@@ -112,7 +110,7 @@ export class AnySet {
     readonly members: readonly Member[],
   ) {
     Object.freeze(members);
-    Object.freeze(this);
+    Object.freeze(brand(this, 'set'));
   }
 
   and(other: unknown): AnySet {
@@ -126,10 +124,16 @@ export class AnySet {
 
 export function requireFamily(value: unknown, subject: string): AnyFamily {
   if (value instanceof AnyFamily) return value;
-  throw invalid(subject, 'a family made by family(label)', value);
+  throw (
+    fromAnotherCopy(subject, value, 'family') ??
+    invalid(subject, 'a family made by family(label)', value)
+  );
 }
 
 export function requireSet(value: unknown, subject: string): AnySet {
   if (value instanceof AnySet) return value;
-  throw invalid(subject, 'a set made by Family.with({ ... })', value);
+  throw (
+    fromAnotherCopy(subject, value, 'set') ??
+    invalid(subject, 'a set made by Family.with({ ... })', value)
+  );
 }

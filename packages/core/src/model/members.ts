@@ -1,7 +1,7 @@
-import { isClass, requireClass } from './classes.js';
-import type { AnyDescriptor, AnyType } from './descriptor.js';
 import { CompanionError, invalid, notAClass, show } from '@inversify-companion/errors';
-import type { AnyFamily } from './family.js';
+import { isClass, isSameClass, requireClass } from './classes.js';
+import type { AnyDescriptor, AnyType } from './descriptor.js';
+import { refuseForeignSource } from './sources.js';
 
 /** The optional third part of a member. */
 export interface MemberOptions {
@@ -29,8 +29,8 @@ export function entriesOf(
   throw invalid(subject, wanted, record);
 }
 
-export function memberOf(family: AnyFamily, name: string, member: unknown): Member {
-  const label = `${family.label}.${name}`;
+export function memberOf(family: string, name: string, member: unknown): Member {
+  const label = `${family}.${name}`;
   const subject = `Member ${label}`;
   if (!Array.isArray(member) || member.length < 2) {
     throw notAClass(subject, member, 'the form [Class, descriptor]');
@@ -40,6 +40,7 @@ export function memberOf(family: AnyFamily, name: string, member: unknown): Memb
   if (!isClass(source) && (typeof source !== 'object' || !source)) {
     throw notAClass(subject, source, 'a descriptor class, an object or provide(...)');
   }
+  refuseForeignSource(subject, source);
   const names = [name, ...namesIn(options?.aliases, `"aliases" of ${label}`)];
   return Object.freeze({ name, names, label, type: described, source });
 }
@@ -47,8 +48,11 @@ export function memberOf(family: AnyFamily, name: string, member: unknown): Memb
 export function namesIn(option: unknown, subject: string): string[] {
   const list = option ?? [];
   if (Array.isArray(list) && list.every((name) => typeof name === 'string')) return [...list];
-  throw invalid(`Option ${subject}`, 'a list of strings', option);
+  throw invalid(`The option ${subject}`, 'a list of strings', option);
 }
+
+export const SECOND_COPY =
+  'One may be a second copy of the other, as after a hot reload, or when its module is loaded twice.';
 
 /** Passes a descriptor that stands for `type` and has every `required` property; else throws. */
 export function checked(
@@ -57,11 +61,15 @@ export function checked(
   required: readonly string[] = [],
 ): AnyDescriptor {
   const properties = Object(descriptor) as Record<string, unknown>;
-  if (properties.type !== type) {
+  if (!isSameClass(properties.type, type)) {
+    const remedy =
+      show(properties.type) === show(type)
+        ? `They are two classes of one name. ${SECOND_COPY}`
+        : `Pair the right descriptor, or give it \`type = ${show(type)}\`.`;
     throw new CompanionError(
       'TYPE_MISMATCH',
       `${label} is paired with ${show(type)}, but its descriptor's type is ` +
-        `${show(properties.type)}. Use a descriptor with \`type = ${show(type)}\`.`,
+        `${show(properties.type)}. ${remedy}`,
       { member: label, type },
     );
   }
@@ -69,7 +77,7 @@ export function checked(
   if (missing.length) {
     throw new CompanionError(
       'INCOMPLETE_DESCRIPTOR',
-      `${label} lacks ${missing.join(', ')}. Add what the family requires.`,
+      `${label} lacks ${missing.join(', ')}. Add what is missing: its family requires it.`,
       { member: label, type, missing },
     );
   }

@@ -1,7 +1,7 @@
 // The type-level checks of sets and of the exact view. Nothing here exists at run time.
 import type { Contract, DescriptorOf, Entry, Type } from './descriptor.js';
 import type { MemberOptions } from './members.js';
-import type { Provided } from './source.js';
+import type { Provided } from './sources.js';
 
 export type AnyEntry = Entry<unknown, unknown>;
 

@@ -47,13 +47,15 @@ export function assertComplete(
   const root = requireClass(base, subject);
   const except = options?.except ?? [];
   if (!Array.isArray(except)) throw invalid('The option "except"', 'a list of classes', except);
-  const accounted = new Set([
-    root,
-    ...members.map(({ type }) => type),
-    ...except.map((type) => requireClass(type, 'The option "except"')),
-  ]);
+  const accounted = new Set(
+    [root, ...members.map(({ type }) => type), ...(except as unknown[])].map(
+      (type) => requireClass(type, 'The option "except"').prototype,
+    ),
+  );
   const missing = entriesOf(exports, subject, "a module's exports")
-    .filter(([, value]) => isClass(value) && isUnder(value, root) && !accounted.has(value))
+    .filter(
+      ([, value]) => isClass(value) && isUnder(value, root) && !accounted.has(value.prototype),
+    )
     .map(([name]) => name);
   if (missing.length) {
     throw new CompanionError(

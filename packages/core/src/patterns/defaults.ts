@@ -2,7 +2,7 @@ import type { Contract, DescriptorOf, Type } from '../model/descriptor.js';
 import { invalid } from '@inversify-companion/errors';
 import { type DescriptorSet, type Family, requireFamily } from '../model/family.js';
 import { entriesOf } from '../model/members.js';
-import { type Provided, Provider } from '../model/source.js';
+import { type Provided, Provider, refuseForeignSource } from '../model/sources.js';
 import type { Checked, EntriesOf, MembersShape } from '../model/typing.js';
 
 declare const each: unique symbol;
@@ -53,6 +53,7 @@ export function withDefaults(family: unknown, members: unknown, describe: unknow
     if (Array.isArray(member)) return [name, member];
     const source = new Provider((label) => {
       const described: unknown = Reflect.apply(describe, undefined, [member, name]);
+      refuseForeignSource(`Member ${label}`, described);
       return described instanceof Provider
         ? described.recipe(label)
         : { needs: [], make: () => described };

@@ -1,34 +1,39 @@
-import type { ResolutionContext } from 'inversify';
-import { buildError } from '../lifecycle/build.js';
-import { isClass, isUnder, lineage, requireClass } from '../model/classes.js';
+import { isAsyncRefusal, isSingleton } from '@inversify-companion/adapter';
+import { CompanionError, invalid } from '@inversify-companion/errors';
+import { cellOf } from '../lifecycle/cell.js';
+import { buildFailed } from '../lifecycle/failures.js';
+import type { Scope } from '../lifecycle/scope.js';
+import { isSameClass, isUnder, requireClass } from '../model/classes.js';
 import type { AnyDescriptor, AnyType, Entry } from '../model/descriptor.js';
-import { CompanionError, invalid, reasonOf, show, showSome } from '@inversify-companion/errors';
 import type { AnyFamily } from '../model/family.js';
-import { checked, type Member } from '../model/members.js';
-import { cellOf, MARK, type Mark, type Roster, type Scope } from '../lifecycle/scope.js';
-import { suggest } from './suggestion.js';
+import { checked } from '../model/members.js';
+import { type Context, Directory } from './directory.js';
+import { noBranch, noDescriptor, notStarted, unknownName, unnamedClass } from './messages.js';
 
 /**
- * Both views of the registry. Every answer comes from the container that it was resolved from.
+ * Both views of the registry. Every answer comes from the container that it was resolved from, and
+ * is remembered until a binding changes.
  *
  * Inversify does not tell a binding which container asks, so a registry resolved from a child that
  * has no set of this family cannot listen to that child. It asks the child each time instead.
  */
 export class AnyRegistry {
-  readonly #context: Pick<ResolutionContext, 'get'>;
-  readonly #scope: Scope | undefined;
+  readonly #scope: Scope;
+  readonly #child: Context | undefined;
   readonly #byType = new Map<unknown, AnyDescriptor>();
   readonly #byPrototype = new Map<unknown, AnyDescriptor>();
   readonly #byName = new Map<unknown, AnyDescriptor>();
   readonly #names = new Map<unknown, string>();
+  #known: Directory | undefined;
 
   constructor(
     readonly family: AnyFamily,
-    context: Pick<ResolutionContext, 'get'>,
-    scope?: Scope,
+    scope: Scope,
+    child?: Context,
   ) {
-    this.#context = context;
     this.#scope = scope;
+    this.#child = child;
+    if (!child) scope.listen(() => this.#forget());
   }
 
   of(type: unknown): AnyDescriptor {
@@ -36,8 +41,9 @@ export class AnyRegistry {
   }
 
   ofInstance(value: unknown): AnyDescriptor {
-    if (value === null || value === undefined)
+    if (value === null || value === undefined) {
       throw invalid('ofInstance()', 'an instance of a class', value);
+    }
     const prototype: unknown = Object.getPrototypeOf(value);
     return (
       this.#byPrototype.get(prototype) ??
@@ -47,17 +53,21 @@ export class AnyRegistry {
 
   nearest(subject: unknown): AnyDescriptor {
     const type = this.#classOf(subject, 'nearest()');
-    return this.of(this.#described(type) ?? type);
+    return this.of(this.#directory.nearestDescribed(type) ?? type);
   }
 
   named(name: unknown): AnyDescriptor {
-    return this.tryNamed(name) ?? this.#unknown(name);
+    const descriptor = this.tryNamed(name);
+    if (descriptor) return descriptor;
+    throw typeof name === 'string'
+      ? unknownName(this.#directory, name)
+      : invalid('named()', 'a string', name);
   }
 
   tryNamed(name: unknown): AnyDescriptor | undefined {
     const known = this.#byName.get(name);
     if (known) return known;
-    const type = this.#typeNamed(name, this.#rosters());
+    const type = this.#directory.typeNamed(name);
     return type && this.#remember(this.#byName, name, type);
   }
 
@@ -67,8 +77,8 @@ export class AnyRegistry {
   }
 
   has(subject: unknown): boolean {
-    if (typeof subject === 'string') return Boolean(this.#typeNamed(subject, this.#rosters()));
-    return this.#isBound(requireClass(subject, 'has()'));
+    if (typeof subject === 'string') return this.#directory.typeNamed(subject) !== undefined;
+    return this.#directory.isBound(requireClass(subject, 'has()'));
   }
 
   nameOf(subject: unknown): string {
@@ -77,13 +87,9 @@ export class AnyRegistry {
 
   entries(...under: unknown[]): Entry<unknown, AnyDescriptor>[] {
     const base = under.length ? requireClass(under[0], 'entries()') : undefined;
-    const rosters = this.#rosters();
-    // Ancestors first, so that an override keeps the place of the member that it replaces.
-    const types = new Set([...rosters].reverse().flatMap(({ byType }) => [...byType.keys()]));
-    return [...types].flatMap((type) => {
+    const members = this.#directory.members().filter(({ type }) => !base || isUnder(type, base));
+    return members.map(({ name, type }) => {
       const read = (): AnyDescriptor => this.of(type);
-      const name = this.#member(type, rosters)?.name;
-      if (name === undefined || (base && !isUnder(type, base))) return [];
       return {
         name,
         type,
@@ -101,20 +107,19 @@ export class AnyRegistry {
     if (typeof branch === 'function' && branch !== ({} as Record<string, unknown>)[name]) {
       return branch.call(branches, value, descriptor);
     }
-    const member = this.#label(descriptor.type);
-    throw new CompanionError(
-      'NO_BRANCH',
-      `match() has no branch for ${member}. Add \`${name}: ...\`.`,
-      {
-        family: this.family.label,
-        member,
-      },
-    );
+    throw noBranch(this.#directory, descriptor.type, name);
   }
 
-  forget(): void {
-    for (const map of [this.#byType, this.#byPrototype, this.#byName, this.#names])
-      if (map.size) map.clear();
+  get #directory(): Directory {
+    if (this.#child) return new Directory(this.family, this.#scope, this.#child);
+    this.#known ??= new Directory(this.family, this.#scope);
+    return this.#known;
+  }
+
+  #forget(): void {
+    if (!this.#known) return;
+    this.#known = undefined;
+    for (const map of [this.#byType, this.#byPrototype, this.#byName, this.#names]) map.clear();
   }
 
   #remember(map: Map<unknown, AnyDescriptor>, key: unknown, type: AnyType): AnyDescriptor {
@@ -124,71 +129,39 @@ export class AnyRegistry {
   }
 
   #resolve(type: AnyType): AnyDescriptor {
-    const identifier = this.family.of(type);
-    const binding = this.#scope?.visible(identifier)[0];
+    const before = this.#child ? undefined : this.#directory;
     let descriptor;
     try {
-      descriptor = this.#context.get<AnyDescriptor | undefined>(identifier);
+      const context = this.#child ?? this.#scope.container;
+      descriptor = context.get<AnyDescriptor | undefined>(this.family.of(type));
     } catch (cause) {
       throw this.#explain(type, cause);
     }
-    if (descriptor?.type !== type) return checked(descriptor, { type, label: this.#label(type) });
-    // A transient binding must be asked again, and so must one that the build itself replaced.
-    const lasting = cellOf(binding) ?? binding?.scope === 'Singleton';
-    if (lasting && binding === this.#scope?.visible(identifier)[0]) {
-      this.#byType.set(type, descriptor);
+    if (!descriptor || !isSameClass(descriptor.type, type)) {
+      return checked(descriptor, { type, label: this.#directory.labelOf(type) });
     }
+    // A transient binding must be asked again, and so must any if the build changed the bindings.
+    const binding = before && before === this.#known ? before.bindingOf(type) : undefined;
+    if (binding && (cellOf(binding) ?? isSingleton(binding))) this.#byType.set(type, descriptor);
     return descriptor;
   }
 
-  /** The nearest scope that the library knows, which is the registry's own if it has one. */
-  #home(): Scope | undefined {
-    return this.#scope ?? this.#context.get<Mark>(MARK, { optional: true })?.scope;
-  }
-
-  #rosters(): Roster[] {
-    return (this.#home()?.chain() ?? []).map((scope) => scope.roster(this.family));
-  }
-
-  #isBound(type: AnyType): boolean {
-    const identifier = this.family.of(type);
-    if (this.#home()?.visible(identifier).length) return true;
-    if (this.#scope) return false;
-    // Only a plain binding in a child is left, and resolving it is the one way to see it.
-    // Not with `optional`: Inversify's plan for that goes stale when a descendant unbinds.
-    try {
-      this.#context.get(identifier);
-      return true;
-    } catch (cause) {
-      return !reasonOf(cause).startsWith(`No bindings found for service: "${String(identifier)}`);
-    }
-  }
-
-  #typeNamed(name: unknown, rosters: Roster[]): AnyType | undefined {
-    for (const { byName } of rosters) {
-      const type = byName.get(name as string)?.type;
-      if (type && this.#isBound(type)) return type;
-    }
-    return undefined;
-  }
-
-  /** The nearest member for a class, unless it is unbound or a nearer one took its name. */
-  #member(type: AnyType, rosters = this.#rosters()): Member | undefined {
-    const member = rosters.find(({ byType }) => byType.has(type))?.byType.get(type);
-    return member && this.#typeNamed(member.name, rosters) === type ? member : undefined;
+  #explain(type: AnyType, cause: unknown): CompanionError {
+    if (cause instanceof CompanionError && cause.member) return cause;
+    const directory = this.#directory;
+    if (isAsyncRefusal(this.#scope.container, cause))
+      return notStarted(directory, type, this.#scope);
+    if (!directory.isBound(type)) return noDescriptor(directory, type);
+    return buildFailed(directory.labelOf(type), cause);
   }
 
   #nameOf(type: AnyType): string {
-    const name = this.#member(type)?.name;
+    const directory = this.#directory;
+    const name = directory.memberOf(type)?.name;
     if (name === undefined) {
-      if (!this.#isBound(type)) throw this.#explain(type);
-      throw new CompanionError(
-        'UNNAMED_CLASS',
-        `${this.#label(type)} has a descriptor but no name. Bind it in a set to name it.`,
-        { family: this.family.label, type },
-      );
+      throw directory.isBound(type) ? unnamedClass(directory, type) : noDescriptor(directory, type);
     }
-    if (this.#scope) this.#names.set(type, name);
+    if (!this.#child) this.#names.set(type, name);
     return name;
   }
 
@@ -199,66 +172,8 @@ export class AnyRegistry {
   }
 
   #classOfInstance(value: unknown, caller: string): AnyType {
-    const type = this.#classWith(Object.getPrototypeOf(value));
+    const type = this.#directory.classWith(Object.getPrototypeOf(value));
     if (type && typeof value !== 'function') return type;
     throw invalid(caller, 'an instance of a class', value);
-  }
-
-  #classWith(prototype: unknown): AnyType | undefined {
-    const claimed = (prototype as object | null)?.constructor;
-    if (isClass(claimed) && claimed.prototype === prototype) return claimed;
-    // An old-style class may have replaced its prototype and lost the link back.
-    return this.entries().find(({ type }) => type.prototype === prototype)?.type;
-  }
-
-  /** The class itself or its nearest ancestor that has a descriptor. */
-  #described(type: AnyType): AnyType | undefined {
-    const ancestors = lineage(type.prototype).map((prototype) => this.#classWith(prototype));
-    return [type, ...ancestors].find((candidate) => candidate && this.#isBound(candidate));
-  }
-
-  #label(type: AnyType): string {
-    return this.#member(type)?.label ?? (this.family.of(type).description as string);
-  }
-
-  #explain(type: AnyType, cause?: unknown): CompanionError {
-    const family = this.family.label;
-    if (this.#isBound(type)) {
-      const member = this.#label(type);
-      if (!reasonOf(cause).startsWith('Unexpected asynchronous')) return buildError(member, cause);
-      return new CompanionError(
-        'NOT_STARTED',
-        `${member} is built asynchronously and is not ready. Call \`await start(container)\` first, ` +
-          'or list it as a dependency of the descriptor that needs it.',
-        { family, member, type },
-      );
-    }
-    const ancestor = this.#described(type);
-    const name = show(type);
-    const parent = ancestor && show(ancestor);
-    const key = name.slice(0, 1).toLowerCase() + name.slice(1);
-    const relation = Object.getPrototypeOf(type) === ancestor ? 'parent' : 'ancestor';
-    return new CompanionError(
-      'NO_DESCRIPTOR',
-      `No descriptor for ${name} in family "${family}".` +
-        (parent ? ` Its ${relation} ${parent} has one.` : '') +
-        `\nAdd \`${key}: [${name}, ${name}Descriptor]\` to the set` +
-        (parent ? `, or call nearest(${name}) to use ${parent}'s.` : '.'),
-      { family, type, ancestor },
-    );
-  }
-
-  #unknown(name: unknown): never {
-    if (typeof name !== 'string') throw invalid('named()', 'a string', name);
-    const family = this.family.label;
-    const known = this.entries().map((entry) => entry.name);
-    const suggestion = suggest(name, known);
-    throw new CompanionError(
-      'UNKNOWN_NAME',
-      `No member named ${show(name)} in family "${family}".` +
-        (suggestion === undefined ? '' : ` Did you mean ${show(suggestion)}?`) +
-        `\nKnown names: ${showSome(known) || 'none'}. To allow a miss, call tryNamed().`,
-      { family, known, suggestion },
-    );
   }
 }

@@ -1,0 +1,219 @@
+import type { BindingActivation, Container, ServiceIdentifier } from 'inversify';
+import {
+  acceptsDefault,
+  type Binding,
+  fieldsOf,
+  functionOf,
+  identifierFor,
+  isRedirect,
+  type Request,
+  targetOf,
+} from './bindings.js';
+import { isMultiple, type Need } from './needs.js';
+import { ignore } from './promises.js';
+
+/** A container, or the options of a ContainerModule. */
+export type Binder = Pick<Container, 'bind'>;
+
+/** Inversify tells a container's children of its changes in this way. */
+interface Subscriber {
+  clearCache(): void;
+  invalidateServiceBinding(change: { readonly binding: Binding }): void;
+}
+
+/** What Inversify hands to a plugin. A `restore` replaces the services behind these getters. */
+interface PluginContext {
+  readonly activationService: { get(id: unknown): Iterable<BindingActivation> | undefined };
+  readonly deactivationService: {
+    get(id: unknown): Iterable<(value: unknown) => unknown> | undefined;
+  };
+  readonly bindingService: {
+    get(id: unknown): Iterable<Binding> | undefined;
+    getNonParentBindings(id: unknown): Iterable<Binding> | undefined;
+    getChained(id: unknown): Iterable<Binding>;
+    getBoundServices(): Iterable<ServiceIdentifier>;
+    getNonParentBoundServices(): Iterable<ServiceIdentifier>;
+    set(binding: object): void;
+    removeById(id: unknown): void;
+  };
+  readonly planResultCacheService: { subscribe(subscriber: Subscriber): void; clearCache(): void };
+}
+
+type Unbind = (identifier: unknown) => Promise<void>;
+
+/** One container's bindings and handlers, which its own methods do not show. */
+export class Adapter {
+  readonly #context: PluginContext;
+  readonly #unbind: Unbind;
+  /** Inversify holds its subscribers weakly. */
+  readonly #subscribers: Subscriber[] = [];
+  #hasFunctions = false;
+  #unbinding = 0;
+
+  constructor(readonly container: Container) {
+    this.#context = contextOf(container);
+    // Inversify 7 calls this `unbind`, and 8 `unbindAsync`.
+    const either = container as unknown as { unbind: Unbind; unbindAsync?: Unbind };
+    this.#unbind = either.unbindAsync ?? either.unbind;
+  }
+
+  /** This container's own bindings of an identifier. */
+  own(identifier: unknown): Binding[] {
+    return [...(this.#context.bindingService.getNonParentBindings(identifier) ?? [])];
+  }
+
+  /** Whether this is one of its own bindings, still. */
+  holds(binding: Binding): boolean {
+    return this.own(binding.serviceIdentifier).includes(binding);
+  }
+
+  /** The bindings that `get` would choose from: its own, or else the nearest ancestor's. */
+  visible(identifier: unknown): Binding[] {
+    return [...(this.#context.bindingService.get(identifier) ?? [])];
+  }
+
+  /** Its own bindings, then each ancestor's. */
+  inherited(identifier: unknown): Binding[] {
+    return [...this.#context.bindingService.getChained(identifier)];
+  }
+
+  /** The bindings that a need could be resolved by, before their constraints are asked. */
+  candidates(identifier: unknown, need: Need): Binding[] {
+    const isChained = isMultiple(need) && need.chained;
+    return isChained ? this.inherited(identifier) : this.visible(identifier);
+  }
+
+  /** The one binding that a bare `get` would choose. */
+  chosen(identifier: unknown): Binding | undefined {
+    const bindings = this.visible(identifier);
+    const [binding, another] = bindings.length > 1 ? bindings.filter(acceptsDefault) : bindings;
+    return another ? undefined : binding;
+  }
+
+  /** A binding, and then each binding that it leads to by `toService`. */
+  route(first: Binding): Binding[] {
+    const route = new Set([first]);
+    for (const binding of route) {
+      const next = isRedirect(binding) && this.chosen(targetOf(binding));
+      if (next) route.add(next);
+    }
+    return [...route];
+  }
+
+  /** Every identifier that is bound here or in an ancestor. */
+  identifiers(): Iterable<ServiceIdentifier> {
+    return this.#context.bindingService.getBoundServices();
+  }
+
+  allOwn(): Binding[] {
+    const identifiers = [...this.#context.bindingService.getNonParentBoundServices()];
+    return identifiers.flatMap((identifier) => this.own(identifier));
+  }
+
+  /** The `onActivation` handlers of an identifier, in the order in which Inversify runs them. */
+  activations(identifier: unknown): BindingActivation[] {
+    return [...(this.#context.activationService.get(identifier) ?? [])];
+  }
+
+  /** The same for `onDeactivation`. */
+  deactivations(identifier: unknown): ((value: unknown) => unknown)[] {
+    return [...(this.#context.deactivationService.get(identifier) ?? [])];
+  }
+
+  /**
+   * Calls `changed` with each binding that is added or removed, here or in an ancestor. After
+   * `restore`, `unload`, `unbindAll` and `reset`, when anything may have changed, it gets none.
+   */
+  listen(changed: (binding?: Binding) => void): void {
+    const subscriber: Subscriber = {
+      clearCache: () => changed(),
+      invalidateServiceBinding: ({ binding }) => changed(binding),
+    };
+    this.#subscribers.push(subscriber);
+    this.#context.planResultCacheService.subscribe(subscriber);
+  }
+
+  /** Makes this container and its descendants, and all who listen to them, forget what they cached. */
+  reset(): void {
+    this.#context.planResultCacheService.clearCache();
+  }
+
+  /**
+   * Binds an identifier to a function that is called at every request. Inversify runs no handler
+   * of the identifier on the result, because the function has a binding of its own, reached by
+   * `toService`. That second binding goes when the first does.
+   */
+  bindFunction(
+    binder: Binder,
+    identifier: ServiceIdentifier,
+    resolve: () => unknown,
+    when?: (request: Request) => boolean,
+  ): void {
+    if (!this.#hasFunctions) this.listen((binding) => this.#dropFunctionOf(binding));
+    this.#hasFunctions = true;
+    const target = identifierFor(resolve);
+    binder.bind(target).toDynamicValue(resolve).inTransientScope();
+    binder.bind(identifier).toService(target);
+    // `toService` offers no `when`.
+    const binding = this.own(identifier).find((each) => targetOf(each) === target);
+    if (binding && when) fieldsOf(binding).isSatisfiedBy = when;
+  }
+
+  #dropFunctionOf(changed: Binding | undefined): void {
+    if (!changed || !functionOf(changed) || this.holds(changed)) return;
+    for (const binding of this.own(targetOf(changed))) void this.unbind(binding);
+  }
+
+  /** Whether the change that is being announced is one of `unbind`'s, rather than the user's. */
+  get isUnbinding(): boolean {
+    return this.#unbinding > 0;
+  }
+
+  /** Unbinds one binding, or all of an identifier. It is done at once, unless a deactivation is async. */
+  unbind(target: Binding | symbol): Promise<void> {
+    const identifier =
+      typeof target === 'symbol'
+        ? target
+        : { [Symbol.for('@inversifyjs/container/bindingIdentifier')]: true, id: target.id };
+    this.#unbinding++;
+    try {
+      return this.#unbind.call(this.container, identifier);
+    } finally {
+      this.#unbinding--;
+    }
+  }
+
+  /** Adds a binding that no listener hears of, and that no cached plan gains. */
+  insert(binding: object): void {
+    this.#context.bindingService.set(binding);
+  }
+
+  /** Takes a binding out in the same way, without deactivating it. */
+  remove({ id }: Pick<Binding, 'id'>): void {
+    this.#context.bindingService.removeById(id);
+  }
+
+  /**
+   * Frees an identifier in this container, and gives what was visible under it to `aside` instead.
+   * `rebind` would lose it, and deactivate a singleton that a `restore` then brings back.
+   */
+  moveAside(identifier: ServiceIdentifier, aside: symbol): void {
+    const bindings = this.visible(identifier);
+    for (const binding of this.own(identifier)) this.remove(binding);
+    for (const binding of bindings) {
+      this.insert({ ...binding, id: Symbol(), serviceIdentifier: aside });
+    }
+    this.reset();
+  }
+}
+
+function contextOf(container: Container): PluginContext {
+  let context: unknown;
+  // Inversify knows a plugin by its brand, which spares a dependency on its `Plugin` class.
+  function Plugin(_: unknown, given: unknown): object {
+    context = given;
+    return { [Symbol.for('@inversifyjs/plugin/isPlugin')]: true, load: ignore };
+  }
+  container.register(Plugin as never);
+  return context as PluginContext;
+}

@@ -1,0 +1,115 @@
+import type { BindingConstraints, ServiceIdentifier } from 'inversify';
+import { injectionsOf } from './metadata.js';
+import { type Need, needOf } from './needs.js';
+
+/** What a binding's `when` predicate is asked about. */
+export type Request = BindingConstraints;
+
+/** Stays the same in the copy of a binding that a snapshot keeps. */
+export type BindingId = number | symbol;
+
+/** One binding of a container. The functions below read the rest of it. */
+export interface Binding {
+  readonly id: BindingId;
+  readonly serviceIdentifier: ServiceIdentifier;
+  readonly isSatisfiedBy: (request: Request) => boolean;
+}
+
+export interface BindingFields {
+  id: BindingId;
+  serviceIdentifier: unknown;
+  isSatisfiedBy: (request: Request) => boolean;
+  readonly type?: string;
+  readonly scope?: string;
+  readonly moduleId?: number;
+  readonly cache?: { readonly isRight: boolean; readonly value: unknown };
+  readonly implementationType?: object;
+  readonly metadata?: { readonly arguments: readonly Need[] };
+  readonly targetServiceIdentifier?: unknown;
+  value?: unknown;
+}
+
+export const fieldsOf = (binding: Binding): BindingFields => binding;
+
+export function isSingleton(binding: Binding): boolean {
+  return fieldsOf(binding).scope === 'Singleton';
+}
+
+/** Whether it is `toDynamicValue(...).inSingletonScope()`. */
+export function isSingletonFunction(binding: Binding): boolean {
+  return fieldsOf(binding).type === 'DynamicValue' && isSingleton(binding);
+}
+
+/** Whether it is a singleton that has its value, and not only a promise of it. */
+export function isBuilt(binding: Binding): boolean {
+  const { cache } = fieldsOf(binding);
+  return Boolean(cache?.isRight) && !(cache?.value instanceof Promise);
+}
+
+/** The identifier that a `toService` binding leads to. */
+export function targetOf(binding: Binding): unknown {
+  return fieldsOf(binding).targetServiceIdentifier;
+}
+
+export function isRedirect(binding: Binding): boolean {
+  return targetOf(binding) !== undefined;
+}
+
+/** The `id` of the ContainerModule that bound it. */
+export function moduleOf(binding: Binding): number | undefined {
+  return fieldsOf(binding).moduleId;
+}
+
+/** The value of a `toConstantValue` binding. */
+export function constantOf(binding: Binding): unknown {
+  return fieldsOf(binding).value;
+}
+
+/** Changes that value in place. A snapshot keeps the old one. */
+export function replaceConstant(binding: Binding, value: unknown): void {
+  fieldsOf(binding).value = value;
+}
+
+/** The dependencies that a binding declares. A dynamic value declares none. */
+export function needsOfBinding(binding: Binding): readonly (Need | undefined)[] {
+  const { implementationType, metadata } = fieldsOf(binding);
+  const injections = implementationType && injectionsOf(implementationType);
+  if (injections) return [...injections.parameters, ...injections.properties.values()];
+  return metadata?.arguments ?? (isRedirect(binding) ? [needOf(targetOf(binding))] : []);
+}
+
+/** The request for an identifier, with the name and tags of `need`, on behalf of `parent`. */
+export function requestFor(identifier: unknown, need?: Need, parent?: Request): Request {
+  return {
+    serviceIdentifier: identifier as ServiceIdentifier,
+    name: need?.name,
+    tags: need?.tags ?? new Map<string, unknown>(),
+    getAncestor: () => parent,
+  };
+}
+
+/** Whether a bare `get` of its identifier could choose it. */
+export function acceptsDefault(binding: Binding): boolean {
+  return binding.isSatisfiedBy(requestFor(binding.serviceIdentifier));
+}
+
+const functions = /* @__PURE__ */ new WeakMap<object, WeakRef<object>>();
+
+/**
+ * A private identifier to bind a function under. Inversify never lets go of an identifier that it
+ * has resolved, so this one must not keep the function alive.
+ */
+export function identifierFor(resolve: () => unknown): ServiceIdentifier {
+  const identifier = emptyClass();
+  functions.set(identifier, new WeakRef(resolve));
+  return identifier;
+}
+
+function emptyClass(): ServiceIdentifier & object {
+  return class Companion {};
+}
+
+/** The function behind a binding that `Adapter.bindFunction` made. */
+export function functionOf(binding: Binding): object | undefined {
+  return functions.get(targetOf(binding) as object)?.deref();
+}

@@ -1,0 +1,43 @@
+import { invalid } from '@inversify-companion/errors';
+import type { Container } from 'inversify';
+import { Adapter } from './adapter.js';
+import { type Binding, fieldsOf } from './bindings.js';
+import { traitsOf } from './support.js';
+
+/** Keyed weakly, so an adapter lives exactly as long as its container. */
+const adapters = /* @__PURE__ */ new WeakMap<object, Adapter>();
+
+export function isContainer(value: unknown): value is Container {
+  const { bind, get, snapshot } = Object(value) as Record<string, unknown>;
+  return [bind, get, snapshot].every((method) => typeof method === 'function');
+}
+
+/** Throws unless `container` is a container, of an Inversify that works as this package expects. */
+export function adapterOf(container: unknown, subject: string): Adapter {
+  let adapter = adapters.get(container as object);
+  if (!adapter) {
+    if (!isContainer(container)) throw invalid(subject, 'an Inversify Container', container);
+    traitsOf(container);
+    adapter = new Adapter(container);
+    adapters.set(container, adapter);
+  }
+  return adapter;
+}
+
+/** Whether this is what `get` throws for a service that is only a promise so far. */
+export function isAsyncRefusal(container: Container, error: unknown): boolean {
+  const { asyncRefusal } = traitsOf(container);
+  const { constructor, kind } = Object(error) as typeof asyncRefusal;
+  return constructor === asyncRefusal.constructor && kind === asyncRefusal.kind;
+}
+
+/** Whether `autobind` made this binding. It accepts any request, but not by the shared predicate. */
+export function isAutobound({ container }: Adapter, binding: Binding): boolean {
+  const { implementationType, serviceIdentifier, isSatisfiedBy } = fieldsOf(binding);
+  const { autobindPredicate, bindPredicate } = traitsOf(container);
+  return (
+    implementationType === serviceIdentifier &&
+    isSatisfiedBy !== bindPredicate &&
+    String(isSatisfiedBy) === autobindPredicate
+  );
+}

@@ -1,0 +1,57 @@
+import type { Need } from './needs.js';
+
+const KEY = '@inversifyjs/core/classMetadataReflectKey';
+
+interface ClassMetadata {
+  readonly constructorArguments: readonly (Need | undefined)[];
+  readonly properties: ReadonlyMap<PropertyKey, Need>;
+  readonly lifecycle: {
+    readonly postConstructMethodNames: ReadonlySet<PropertyKey>;
+    readonly preDestroyMethodNames: ReadonlySet<PropertyKey>;
+  };
+  readonly scope?: string | undefined;
+}
+
+/** `Reflect`, once Inversify has loaded reflect-metadata. */
+interface Reflection {
+  getOwnMetadata(key: string, target: object): unknown;
+  defineMetadata(key: string, value: object, target: object): void;
+}
+
+const reflection = Reflect as unknown as Reflection;
+
+/** What Inversify's decorators recorded on one class. */
+export interface Injections {
+  readonly parameters: readonly (Need | undefined)[];
+  readonly properties: ReadonlyMap<PropertyKey, Need>;
+  readonly postConstruct: ReadonlySet<PropertyKey>;
+  readonly preDestroy: ReadonlySet<PropertyKey>;
+  /** Whether `@injectable` had a scope or emitted types to record, which leaves a record too. */
+  readonly mayBeFromInjectable?: boolean;
+}
+
+export function injectionsOf(type: object): Injections | undefined {
+  const metadata = reflection.getOwnMetadata(KEY, type) as ClassMetadata | undefined;
+  if (!metadata) return undefined;
+  const emittedTypes = reflection.getOwnMetadata('design:paramtypes', type);
+  return {
+    parameters: metadata.constructorArguments,
+    properties: metadata.properties,
+    postConstruct: metadata.lifecycle.postConstructMethodNames,
+    preDestroy: metadata.lifecycle.preDestroyMethodNames,
+    mayBeFromInjectable: metadata.scope !== undefined || emittedTypes !== undefined,
+  };
+}
+
+/** Records injections as the decorators would. Only for the adapter's own classes. */
+export function defineInjections(type: object, injections: Partial<Injections>): void {
+  const metadata: ClassMetadata = {
+    constructorArguments: injections.parameters ?? [],
+    properties: injections.properties ?? new Map(),
+    lifecycle: {
+      postConstructMethodNames: injections.postConstruct ?? new Set(),
+      preDestroyMethodNames: injections.preDestroy ?? new Set(),
+    },
+  };
+  reflection.defineMetadata(KEY, metadata, type);
+}

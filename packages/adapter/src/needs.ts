@@ -1,0 +1,42 @@
+export const MULTIPLE = 0;
+export const SINGLE = 1;
+export const UNMANAGED = 2;
+
+/** One dependency, as `@inject` and its relatives record it. */
+export interface Need {
+  readonly kind: number;
+  readonly value?: unknown;
+  readonly optional?: boolean;
+  readonly chained?: boolean;
+  readonly name?: string | number | symbol | undefined;
+  readonly tags?: Map<string | number | symbol, unknown>;
+}
+
+/** What a bare `@inject(identifier)` records. */
+export function needOf(identifier: unknown): Need {
+  return { kind: SINGLE, value: identifier, tags: new Map() };
+}
+
+/** A parameter with only `@named` or `@optional` has a fourth kind, which says nothing to inject. */
+export function isInjectable(need: Need | undefined): need is Need {
+  return need !== undefined && need.kind <= UNMANAGED;
+}
+
+/** Whether the container is asked for it. */
+export function isManaged(need: Need | undefined): need is Need {
+  return need?.kind === SINGLE || need?.kind === MULTIPLE;
+}
+
+/** Whether it is an error that nothing is bound. */
+export function isRequired(need: Need): boolean {
+  return need.kind === SINGLE && !need.optional;
+}
+
+/** The identifier that a need asks for, out of its `LazyServiceIdentifier` if it has one. */
+export function identifierOf({ value }: Need): unknown {
+  return typeof value === 'object' && value ? (value as { unwrap(): unknown }).unwrap() : value;
+}
+
+export function isMultiple(need: Need): boolean {
+  return need.kind === MULTIPLE;
+}

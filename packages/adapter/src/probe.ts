@@ -1,0 +1,96 @@
+// `get` drops the promise of an async dependency, so that its failure goes unhandled, and
+// `getAsync` delays a synchronous one. Property injection hands over either as it is. So needs
+// become the properties of a probe, a class that is bound only while it is resolved.
+import type { Adapter } from './adapter.js';
+import { type Binding, type BindingFields, fieldsOf, type Request } from './bindings.js';
+import { defineInjections } from './metadata.js';
+import { type Need, needOf, UNMANAGED } from './needs.js';
+import { ignore } from './promises.js';
+
+/**
+ * Makes a function that resolves `needs` at once, each to a value or a promise, with a hole where
+ * nothing was injected. Constraints such as `whenParentIs` see `parent` as the one who asks.
+ */
+export function resolverOf(
+  adapter: Adapter,
+  needs: readonly Need[],
+  parent: unknown = Symbol('descriptor'),
+): () => unknown[] {
+  const name = Symbol('descriptor');
+  let values: unknown[];
+  const recorder: ProxyHandler<object> = {
+    set(_, index, value) {
+      // A later need may throw, and then nobody waits for this one.
+      if (value instanceof Promise) value.catch(ignore);
+      return Reflect.set(values, index, value);
+    },
+  };
+  function Probe(): object {
+    return new Proxy({}, recorder);
+  }
+  const managed = [...needs.entries()].filter(([, need]) => need.kind !== UNMANAGED);
+  defineInjections(Probe, { properties: new Map(managed) });
+
+  return () => {
+    const probe = {
+      id: name,
+      serviceIdentifier: name,
+      type: 'Instance',
+      scope: 'Transient',
+      implementationType: Probe,
+      isSatisfiedBy: (request: Request) => request.name === name,
+      // Keeps the probe off Inversify's generated resolvers, which await before they assign.
+      onActivation: ignore,
+    };
+    values = new Array<unknown>(needs.length);
+    const uncover = adapter.own(parent).map((rival) => cover(fieldsOf(rival), name));
+    try {
+      whileBound(adapter, probe, parent, () => adapter.container.get(parent as symbol, { name }));
+      return values;
+    } finally {
+      for (const undo of uncover) undo();
+    }
+  };
+}
+
+/** Makes a function that resolves one binding of an ancestor, though a nearer binding hides it. */
+export function forwarderOf(adapter: Adapter, binding: Binding): () => unknown {
+  const alias = Symbol('inherited');
+  const resolve = resolverOf(adapter, [needOf(alias)]);
+  // The binding itself must hold the singleton, so what Inversify writes goes through to it.
+  const overrides: Record<PropertyKey, unknown> = { id: alias, isSatisfiedBy: () => true };
+  const view = new Proxy(fieldsOf(binding), {
+    get: (fields, key): unknown => overrides[key] ?? Reflect.get(fields, key),
+  });
+  return () => whileBound(adapter, view, alias, resolve)[0];
+}
+
+/**
+ * Files a binding under `identifier` while `action` runs. It keeps its own identifier, which is
+ * what Inversify finds activation handlers by.
+ */
+function whileBound<T>(
+  adapter: Adapter,
+  binding: BindingFields,
+  identifier: unknown,
+  action: () => T,
+): T {
+  const { serviceIdentifier } = binding;
+  binding.serviceIdentifier = identifier;
+  adapter.insert(binding);
+  binding.serviceIdentifier = serviceIdentifier;
+  try {
+    return action();
+  } finally {
+    adapter.remove(binding);
+  }
+}
+
+/** Makes a binding refuse the request for the probe, and returns a function that undoes this. */
+function cover(rival: BindingFields, name: symbol): () => void {
+  const { isSatisfiedBy } = rival;
+  rival.isSatisfiedBy = (request) => request.name !== name && isSatisfiedBy(request);
+  return () => {
+    rival.isSatisfiedBy = isSatisfiedBy;
+  };
+}

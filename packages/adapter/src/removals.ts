@@ -1,0 +1,59 @@
+// Inversify's synchronous `unbind` throws if a deactivation returns a promise, and tells a handler
+// nothing of which method was called. To wait where the caller can, and never to throw where it
+// cannot, the library must know. So it wraps these methods, on that one container.
+import type { Adapter } from './adapter.js';
+import { type Binding, moduleOf } from './bindings.js';
+
+/** A call that is about to remove bindings. */
+export interface Removal {
+  /** Those of the container's own bindings that will go. */
+  readonly bindings: readonly Binding[];
+  /** Whether the method is an async one. */
+  readonly canWait: boolean;
+  /** Calls Inversify's method, and returns its result. */
+  readonly proceed: () => unknown;
+}
+
+type Handler = (removal: Removal) => unknown;
+
+/** Puts `handle` in the place of each form of `unbind`, `rebind` and `unbindAll`. */
+export function aroundUnbind(adapter: Adapter, handle: Handler): void {
+  const bindingsOf = ([target]: readonly unknown[]): Binding[] =>
+    typeof target === 'object' && target && 'id' in target
+      ? adapter.allOwn().filter(({ id }) => id === target.id)
+      : adapter.own(target);
+  around(adapter, 'unbind', bindingsOf, handle);
+  around(adapter, 'rebind', bindingsOf, handle);
+  around(adapter, 'unbindAll', () => adapter.allOwn(), handle);
+}
+
+/** Puts `handle` in the place of each form of `unload`. */
+export function aroundUnload(adapter: Adapter, handle: Handler): void {
+  const bindingsOf = (modules: readonly unknown[]): Binding[] => {
+    const ids = new Set(modules.map((module) => (Object(module) as { id?: unknown }).id));
+    ids.delete(undefined);
+    return adapter.allOwn().filter((binding) => ids.has(moduleOf(binding)));
+  };
+  around(adapter, 'unload', bindingsOf, handle);
+}
+
+/** Inversify 7 has `unbindSync` and an async `unbind`, where 8 has `unbind` and `unbindAsync`. */
+function around(
+  { container }: Adapter,
+  verb: string,
+  bindingsOf: (args: readonly unknown[]) => Binding[],
+  handle: Handler,
+): void {
+  const asyncName = `${verb}Async` in container ? `${verb}Async` : verb;
+  for (const name of [verb, `${verb}Sync`, `${verb}Async`]) {
+    const original: unknown = Reflect.get(container, name);
+    if (typeof original !== 'function') continue;
+    const wrapper = (...args: unknown[]): unknown =>
+      handle({
+        bindings: bindingsOf(args),
+        canWait: name === asyncName,
+        proceed: (): unknown => Reflect.apply(original, container, args),
+      });
+    Reflect.defineProperty(container, name, { value: wrapper, writable: true, configurable: true });
+  }
+}

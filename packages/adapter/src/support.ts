@@ -1,0 +1,213 @@
+// Inversify's internals change without notice, even within a major version. Before the library
+// touches a container, it tries each thing that it relies on, once, on a scratch container.
+import { CompanionError, reasonOf } from '@inversify-companion/errors';
+import type { Container } from 'inversify';
+import { Adapter } from './adapter.js';
+import {
+  type Binding,
+  constantOf,
+  fieldsOf,
+  isBuilt,
+  isSingleton,
+  isSingletonFunction,
+  moduleOf,
+  needsOfBinding,
+  replaceConstant,
+  requestFor,
+} from './bindings.js';
+import { defineInjections } from './metadata.js';
+import { identifierOf, isRequired, MULTIPLE, type Need, needOf, UNMANAGED } from './needs.js';
+import { resolverOf } from './probe.js';
+import { ignore } from './promises.js';
+
+const TESTED = '7.11, and 8.0 to 8.3';
+
+/** What the checks learn about one installed Inversify. */
+export interface Traits {
+  /** An error of the class and `kind` that `get` throws for a promise. */
+  readonly asyncRefusal: { readonly constructor: unknown; readonly kind?: unknown };
+  /** The one predicate of every binding that `bind` made, until a `when` replaces it. */
+  readonly bindPredicate: unknown;
+  /** The source of the predicate that each binding of `autobind` gets. */
+  readonly autobindPredicate: string;
+}
+
+type ContainerClass = new (options?: { parent?: Container; autobind?: boolean }) => Container;
+
+const checked = /* @__PURE__ */ new WeakMap<object, Traits>();
+
+export function traitsOf(container: Container): Traits {
+  const prototype = Object.getPrototypeOf(container) as object;
+  let traits = checked.get(prototype);
+  if (!traits) {
+    traits = check(baseClassOf(prototype));
+    checked.set(prototype, traits);
+  }
+  return traits;
+}
+
+/** A subclass of `Container` may want arguments, or do work. */
+function baseClassOf(prototype: object): ContainerClass {
+  const parent = Object.getPrototypeOf(prototype) as object | null;
+  return parent && 'snapshot' in parent
+    ? baseClassOf(parent)
+    : (prototype.constructor as ContainerClass);
+}
+
+function check(Scratch: ContainerClass): Traits {
+  const attempt = <T>(subject: string, trial: (adapter: Adapter) => T): T => {
+    try {
+      return trial(new Adapter(new Scratch()));
+    } catch (cause) {
+      throw new CompanionError(
+        'UNSUPPORTED_INVERSIFY',
+        `This version of Inversify has changed ${subject} (${reasonOf(cause)}). ` +
+          `inversify-companion is tested with Inversify ${TESTED}. Install one of those, or a ` +
+          'newer inversify-companion.',
+        { cause },
+      );
+    }
+  };
+  attempt('what it hands to a plugin', (parent) =>
+    checkContext(parent, new Adapter(new Scratch({ parent: parent.container }))),
+  );
+  attempt('its bindings', checkBindings);
+  attempt('what its decorators record', checkMetadata);
+  attempt('how it injects properties', checkProbe);
+  attempt('how it runs handlers', checkHandlers);
+  return attempt('its errors, or autobind', (adapter) => ({
+    asyncRefusal: asyncRefusalOf(adapter.container),
+    bindPredicate: only(adapter, 'promise').isSatisfiedBy,
+    autobindPredicate: String(
+      only(new Adapter(new Scratch({ autobind: true })), Map).isSatisfiedBy,
+    ),
+  }));
+}
+
+function expectSame(actual: readonly unknown[], expected: readonly unknown[]): void {
+  const [got, wanted] = [actual, expected].map((values) => values.map(String).join());
+  if (got !== wanted) throw new Error(`expected ${String(wanted)}, got ${String(got)}`);
+}
+
+function only(adapter: Adapter, identifier: unknown): Binding {
+  const [binding] = adapter.visible(identifier);
+  if (!binding) throw new Error('a binding is not found');
+  return binding;
+}
+
+function checkContext(parent: Adapter, child: Adapter): void {
+  const heard: unknown[] = [];
+  child.listen((binding) => heard.push(binding ? constantOf(binding) : 'reset'));
+  parent.container.bind('a').toConstantValue(1);
+  child.container.bind('a').toConstantValue(2);
+  expectSame(child.inherited('a').map(constantOf), [2, 1]);
+  expectSame([...child.identifiers(), child.allOwn().length], ['a', 1]);
+  child.container.snapshot();
+  replaceConstant(only(child, 'a'), 3);
+  child.container.restore();
+  child.unbind(only(child, 'a')).catch(ignore);
+  parent.reset();
+  expectSame(heard, [1, 2, 'reset', 2, 'reset']);
+  expectSame([child.own('a').length, constantOf(only(child, 'a'))], [0, 1]);
+}
+
+function checkBindings(adapter: Adapter): void {
+  const { container } = adapter;
+  container.bind('a').toDynamicValue(ignore).inSingletonScope();
+  container.bind('b').toResolvedValue(ignore as (a: unknown) => unknown, ['a']);
+  container.bind('c').toService('a');
+  container.bind('d').toConstantValue(1).whenParentIs('b');
+  const load = (options: Container): void => options.bind('e').toService('a');
+  // Inversify 7 loads in an async method, but at once all the same.
+  void Promise.resolve((container.load as (module: unknown) => unknown)({ id: -1, load })).catch(
+    ignore,
+  );
+
+  const singleton = only(adapter, 'a');
+  const wasBuilt = isBuilt(singleton);
+  container.get('a');
+  expectSame([wasBuilt, isBuilt(singleton), isSingletonFunction(singleton)], [false, true, true]);
+  const needs = ['b', 'c'].flatMap((id) => needsOfBinding(only(adapter, id))) as Need[];
+  expectSame([...needs.map(identifierOf), needs.every(isRequired)], ['a', 'a', true]);
+  const fromB = requestFor('d', undefined, requestFor('b'));
+  expectSame(
+    [only(adapter, 'd').isSatisfiedBy(fromB), isSingleton(only(adapter, 'b'))],
+    [true, false],
+  );
+  expectSame([moduleOf(only(adapter, 'e')), singleton.serviceIdentifier], [-1, 'a']);
+}
+
+/** If Inversify obeys metadata of this shape under this key, its decorators write the same. */
+function checkMetadata(adapter: Adapter): void {
+  const seen: unknown[] = [];
+  class Sample {
+    declare property: unknown;
+    constructor(...parameters: unknown[]) {
+      seen.push(...parameters);
+    }
+    setUp(): void {
+      seen.push(this.property);
+    }
+    tearDown(): void {
+      seen.push('gone');
+    }
+  }
+  defineInjections(Sample, {
+    parameters: [
+      { ...needOf('a'), name: 'name' },
+      { ...needOf('a'), tags: new Map([['tag', 1]]) },
+      { ...needOf('absent'), optional: true },
+      { ...needOf('absent'), kind: MULTIPLE },
+      { kind: UNMANAGED },
+    ],
+    properties: new Map([['property', { ...needOf('a'), name: 'name' }]]),
+    postConstruct: new Set(['setUp']),
+    preDestroy: new Set(['tearDown']),
+  });
+  adapter.container.bind('a').toConstantValue('named').whenNamed('name');
+  adapter.container.bind('a').toConstantValue('tagged').whenTagged('tag', 1);
+  adapter.container.bind(Sample).toSelf().inSingletonScope();
+  adapter.container.get(Sample);
+  expectSame([fieldsOf(only(adapter, Sample)).implementationType === Sample], [true]);
+  adapter.unbind(only(adapter, Sample)).catch(ignore);
+  expectSame(seen, ['named', 'tagged', undefined, [], undefined, 'named', 'gone']);
+}
+
+function checkProbe(adapter: Adapter): void {
+  const promise = Promise.resolve();
+  adapter.container.bind('a').toConstantValue(1).whenParentIs('parent');
+  adapter.container.bind('b').toDynamicValue(() => promise);
+  adapter.container.bind('parent').toConstantValue('rival');
+  adapter.container.onActivation('parent', () => promise);
+  expectSame(resolverOf(adapter, ['a', 'b'].map(needOf), 'parent')(), [1, promise]);
+  expectSame(adapter.own('parent').map(constantOf), ['rival']);
+}
+
+function checkHandlers(adapter: Adapter): void {
+  const { container } = adapter;
+  const handler = (): undefined => undefined;
+  container.onActivation('a', handler);
+  container.onDeactivation('a', handler);
+  adapter.bindFunction(container, 'a', () => 'untouched');
+  expectSame(
+    [container.get('a'), ...adapter.activations('a'), ...adapter.deactivations('a')],
+    ['untouched', handler, handler],
+  );
+}
+
+function asyncRefusalOf(container: Container): Traits['asyncRefusal'] {
+  container.bind('promise').toConstantValue(Promise.resolve());
+  const [refusal, unbound] = ['promise', 'absent'].map((identifier) => {
+    try {
+      container.get(identifier);
+    } catch (error) {
+      return error as Traits['asyncRefusal'];
+    }
+    throw new Error(`get('${identifier}') did not throw`);
+  });
+  if (refusal?.kind === undefined || refusal.constructor === unbound?.constructor) {
+    throw new Error('an async service cannot be told from a missing one');
+  }
+  // Not the error itself, whose stack would keep the first caller's objects alive.
+  return { constructor: refusal.constructor, kind: refusal.kind };
+}

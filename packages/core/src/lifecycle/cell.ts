@@ -1,0 +1,79 @@
+import { type Binding, functionOf, resolverOf } from '@inversify-companion/adapter';
+import type { ServiceIdentifier } from 'inversify';
+import type { Recipe } from '../model/sources.js';
+import type { Build } from './build.js';
+import type { Scope } from './scope.js';
+
+interface CellOptions {
+  readonly scope: Scope;
+  /** Names it in messages. */
+  readonly label: string;
+  /** What it is bound under, and whose `onActivation` and `onDeactivation` handlers it runs. */
+  readonly identifier: ServiceIdentifier;
+  /**
+   * A `source` makes a descriptor, a `member` passes one on under `Family.of(Class)`, and a
+   * `service` belongs to an open generic.
+   */
+  readonly role: 'source' | 'member' | 'service';
+  /** Called when the recipe is first needed. */
+  readonly recipe: () => Recipe;
+  /** For a member: the cell whose value its recipe is given, in place of any needs. */
+  readonly source?: Cell | undefined;
+  /** What its dependencies see as their parent, if not `identifier`. */
+  readonly parent?: ServiceIdentifier | undefined;
+}
+
+/**
+ * A lazy singleton that belongs to one container. Inversify's own singletons will not do: they
+ * take the dependencies of the first child that asks, keep a rejection for good, and hang on an
+ * async cycle.
+ */
+export class Cell {
+  readonly scope: Scope;
+  readonly label: string;
+  readonly identifier: ServiceIdentifier;
+  readonly role: CellOptions['role'];
+  readonly source: Cell | undefined;
+  readonly parent: ServiceIdentifier;
+  /** The build that fills it, or is about to. */
+  build: Build | undefined;
+  readonly #findRecipe: () => Recipe;
+  #recipe: Recipe | undefined;
+  /** Kept for a second attempt, which then reuses Inversify's plan. */
+  #resolver: (() => unknown[]) | undefined;
+
+  constructor(options: CellOptions) {
+    this.scope = options.scope;
+    this.label = options.label;
+    this.identifier = options.identifier;
+    this.role = options.role;
+    this.source = options.source;
+    this.parent = options.parent ?? options.identifier;
+    this.#findRecipe = options.recipe;
+  }
+
+  get recipe(): Recipe {
+    this.#recipe ??= this.#findRecipe();
+    return this.#recipe;
+  }
+
+  /** Resolves the recipe's needs in the cell's own container, each to a value or a promise. */
+  resolveNeeds(): unknown[] {
+    const { needs } = this.recipe;
+    if (!needs.length) return [];
+    this.#resolver ??= resolverOf(this.scope.adapter, needs, this.parent);
+    return this.#resolver();
+  }
+
+  get isBound(): boolean {
+    return this.scope.adapter.own(this.identifier).some((binding) => cellOf(binding) === this);
+  }
+}
+
+/** The cell behind each function that `bindCell` bound. */
+export const cells = /* @__PURE__ */ new WeakMap<object, Cell>();
+
+/** The cell behind a binding, if the library made it. */
+export function cellOf(binding: Binding | undefined): Cell | undefined {
+  return binding && cells.get(functionOf(binding) as object);
+}

@@ -1,0 +1,82 @@
+// Cleans up after a cell when the user unbinds it, as Inversify does for its own singletons.
+import { aroundUnbind, type Binding } from '@inversify-companion/adapter';
+import { after, eagerly } from '../recipes/eagerly.js';
+import type { Build } from './build.js';
+import { cellOf } from './cell.js';
+import { cleanUpAll, type Extent, isSpent, lastFirst, noteDeactivations } from './clean-up.js';
+import type { Scope } from './scope.js';
+import { asker, traced } from './tracing.js';
+
+/** For each scope that is watched, the clean-ups that are still running. */
+const underWay = /* @__PURE__ */ new WeakMap<Scope, Set<Promise<unknown>>>();
+
+export function watchUnbinding(scope: Scope): void {
+  if (underWay.has(scope)) return;
+  underWay.set(scope, new Set());
+  const { adapter } = scope;
+  aroundUnbind(adapter, ({ bindings, canWait, proceed }) =>
+    after(release(scope, buildsBehind(scope, bindings), 'deactivation', canWait), proceed),
+  );
+  // A module's `unbind` and `rebind` pass the container's methods by, and are only heard of afterwards.
+  scope.listen((binding) => {
+    if (!binding || !cellOf(binding)?.build || adapter.isUnbinding || adapter.holds(binding))
+      return;
+    void release(scope, buildsBehind(scope, [binding]), 'deactivation', false);
+  });
+}
+
+/** Resolves when the clean-ups that unbinding has begun so far are over. */
+export function releasesOf(scope: Scope): Promise<unknown> {
+  return Promise.all([...(underWay.get(scope) ?? [])]);
+}
+
+/** The builds of these bindings' cells, and of the members that pass one of those on. */
+function buildsBehind(scope: Scope, bindings: readonly Binding[]): Build[] {
+  const cells = new Set(bindings.map(cellOf).filter((cell) => cell?.scope === scope));
+  if (!cells.size) return [];
+  return [...scope.builds].filter(
+    (build) =>
+      build.cell.build === build && (cells.has(build.cell) || cells.has(build.cell.source)),
+  );
+}
+
+/**
+ * Cleans up after builds, and empties their cells. It never fails: what went wrong stays with the
+ * build, for the next `stop`. It gives a promise only if the caller can wait, and there is need to.
+ */
+export function release(
+  scope: Scope,
+  builds: readonly Build[],
+  extent: Extent,
+  canWait: boolean,
+): unknown {
+  if (!builds.length) return undefined;
+  builds.forEach(noteDeactivations);
+  const run = (some: readonly Build[]): Promise<unknown> | undefined => {
+    const forget = (): void => {
+      for (const build of some.filter(isSpent)) scope.builds.delete(build);
+    };
+    const result = traced(() => eagerly(cleanUpAll(some, extent)));
+    if (!result) forget();
+    const tracked = result?.then(forget);
+    if (tracked) track(scope, tracked);
+    return tracked;
+  };
+  const retire = (): void => {
+    for (const build of builds) build.retire();
+    scope.adapter.reset();
+  };
+
+  // A build that unbinds must not wait for itself.
+  if (canWait && !asker()) return after(run(builds), retire);
+  // With nobody to wait, each begins at once, so that a slow one does not hold up the others.
+  for (const build of lastFirst(builds)) void run([build]);
+  retire();
+  return undefined;
+}
+
+function track(scope: Scope, cleanUp: Promise<unknown>): void {
+  const running = underWay.get(scope);
+  running?.add(cleanUp);
+  void cleanUp.then(() => running?.delete(cleanUp));
+}

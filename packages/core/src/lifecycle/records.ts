@@ -1,0 +1,27 @@
+import { type Adapter, type Binder, type Binding, constantOf } from '@inversify-companion/adapter';
+
+/**
+ * One kind of the library's own data. It is kept as bindings, so that children inherit it, and
+ * `snapshot`, `restore` and `unbindAll` treat it like everything else.
+ */
+export class Records<T> {
+  constructor(readonly identifier: symbol = Symbol('inversify-companion')) {}
+
+  add(binder: Binder, record: T): void {
+    binder.bind(this.identifier).toConstantValue(record);
+  }
+
+  /** The record that a binding holds, if it is of this kind. */
+  in(binding: Binding | undefined): T | undefined {
+    return binding?.serviceIdentifier === this.identifier ? (constantOf(binding) as T) : undefined;
+  }
+
+  own(adapter: Adapter): T[] {
+    return adapter.own(this.identifier).map(constantOf) as T[];
+  }
+
+  /** A container's own, and then each ancestor's. */
+  inherited(adapter: Adapter): T[] {
+    return adapter.inherited(this.identifier).map(constantOf) as T[];
+  }
+}

@@ -1,0 +1,75 @@
+import { type CompanionError, showSome, summarise } from '@inversify-companion/errors';
+import type { Container } from 'inversify';
+import { managedScopeOf } from './managed.js';
+import type { Scope } from './scope.js';
+import { Survey } from './survey.js';
+import { traced } from './tracing.js';
+import { inTurn } from './turns.js';
+
+/**
+ * Builds every descriptor that the container can see, and resolves to every problem at once, in
+ * binding order: an empty array where all is well. A fault is reported where it lies, not again
+ * for each descriptor that depends on it.
+ *
+ * @example
+ * ```ts
+ * const container = new Container();
+ * bindDescriptors(container, family('values').with({ url: [URL, provide(['db'], () => ({ type: URL }))] }));
+ * (await verify(container)).map(({ code }) => code); // => ['MISSING_DEPENDENCY']
+ * ```
+ */
+export async function verify(container: Container): Promise<CompanionError[]> {
+  return (await surveyOf(managedScopeOf(container, 'verify()'))).problems();
+}
+
+/**
+ * Builds every descriptor, dependencies first and independent ones concurrently, so that every
+ * look-up after it is synchronous. Rejects with all that `verify` would find. If `signal` aborts
+ * first, it rejects at once and names what was still pending.
+ *
+ * @example
+ * ```ts
+ * const container = new Container();
+ * const slow = provide([], () => Promise.resolve({ type: URL, scheme: 'https' }));
+ * const values = bindDescriptors(container, family('values').with({ url: [URL, slow] }));
+ * await start(container, { signal: AbortSignal.timeout(5000) });
+ * values.of(URL).scheme; // => 'https'
+ * ```
+ */
+export async function start(
+  container: Container,
+  { signal }: { readonly signal?: AbortSignal | undefined } = {},
+): Promise<void> {
+  const scope = managedScopeOf(container, 'start()');
+  const survey = await surveyOf(scope, signal);
+  const problems = survey.problems();
+  const pending = survey.pending();
+  if (signal?.aborted && pending.length) {
+    for (const { builds } of scope.chain()) for (const build of builds) build.abandon();
+    const heading = `Start was aborted while waiting for ${showSome(pending)}.`;
+    throw summarise('START_ABORTED', heading, { problems, pending, cause: signal.reason });
+  }
+  if (problems.length) throw summarise('START_FAILED', 'The container cannot start:', { problems });
+}
+
+/** Begins the builds in its turn, and then lets the next caller go: a `stop` waits for builds itself. */
+async function surveyOf(scope: Scope, signal?: AbortSignal): Promise<Survey> {
+  let survey: Survey | undefined;
+  const turn = inTurn(scope, () => {
+    if (signal?.aborted) return undefined;
+    survey = new Survey(scope);
+    // Wrapped, so that the turn does not last until the builds are done.
+    return { done: survey.run() };
+  });
+  const done = turn.then((begun) => begun?.done);
+  await traced(() => untilAborted(done, signal));
+  return survey ?? new Survey(scope);
+}
+
+function untilAborted(work: Promise<unknown>, signal: AbortSignal | undefined): Promise<unknown> {
+  if (signal?.aborted) return Promise.resolve();
+  return new Promise((resolve, reject) => {
+    signal?.addEventListener('abort', resolve, { once: true });
+    work.finally(() => signal?.removeEventListener('abort', resolve)).then(resolve, reject);
+  });
+}

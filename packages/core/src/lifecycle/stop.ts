@@ -1,0 +1,75 @@
+import { summarise } from '@inversify-companion/errors';
+import type { Container } from 'inversify';
+import { eagerly } from '../recipes/eagerly.js';
+import type { Build } from './build.js';
+import type { Cell } from './cell.js';
+import { cleanUp, lastFirst } from './clean-up.js';
+import { releasesOf } from './deactivation.js';
+import { managedScopeOf } from './managed.js';
+import type { Scope } from './scope.js';
+import { traced } from './tracing.js';
+import { inTurn, isCalledByCleanUp } from './turns.js';
+
+/**
+ * Disposes of what this container built, dependents first: `onDeactivation` handlers, then
+ * `@preDestroy`, then `Symbol.asyncDispose` or else `Symbol.dispose`. It carries on past a failure,
+ * and then rejects with them all. The bindings stay, so the container can be started again.
+ *
+ * @example
+ * ```ts
+ * const container = new Container();
+ * await start(container);
+ * await stop(container);
+ * ```
+ */
+export async function stop(container: Container): Promise<void> {
+  await dispose(managedScopeOf(container, 'stop()'), () => true);
+}
+
+/** Disposes of the builds of some cells, after the starts and stops that were called earlier. */
+export function dispose(scope: Scope, isChosen: (cell: Cell) => boolean): Promise<void> {
+  const earlier = isCalledByCleanUp(scope) ? undefined : releasesOf(scope);
+  return inTurn(scope, async () => {
+    await earlier;
+    await traced(() => disposeNow(scope, isChosen));
+  });
+}
+
+/** The builds that some disposal has taken on. A clean-up may begin a second disposal. */
+const claimed = /* @__PURE__ */ new WeakSet<Build>();
+
+async function disposeNow(scope: Scope, isChosen: (cell: Cell) => boolean): Promise<void> {
+  const handled: Build[] = [];
+  const left = (): Build[] =>
+    [...scope.builds].filter((build) => isChosen(build.cell) && !claimed.has(build));
+
+  // A clean-up may look up, and so build, another descriptor: go round until none is left.
+  for (let builds = left(); builds.length; builds = left()) {
+    if (builds.some(({ isAwaited }) => isAwaited)) {
+      await Promise.all(builds.map((build) => build.whileAwaited()));
+      continue;
+    }
+    for (const build of lastFirst(builds)) {
+      if (claimed.has(build)) continue;
+      claimed.add(build);
+      handled.push(build);
+      // An abandoned build must not start on dependencies that are disposed of.
+      build.cancel();
+      await eagerly(cleanUp(build, 'disposal'));
+    }
+  }
+
+  // Only now, so that no clean-up rebuilds a descriptor that is already disposed of.
+  for (const build of handled) build.retire();
+  scope.adapter.reset();
+  reportFailures(scope, handled);
+}
+
+/** Lets go of builds that are disposed of, and throws if any of their clean-ups failed. */
+export function reportFailures(scope: Scope, builds: readonly Build[]): void {
+  for (const build of builds) scope.builds.delete(build);
+  const problems = builds.flatMap(({ failures }) => failures.splice(0));
+  if (!problems.length) return;
+  const heading = 'Everything was disposed of, but not without failures:';
+  throw summarise('STOP_FAILED', heading, { problems });
+}

@@ -1,0 +1,84 @@
+import type { CompanionError } from '@inversify-companion/errors';
+import type { ServiceIdentifier } from 'inversify';
+import type { AnyFamily } from '../model/family.js';
+import type { Member } from '../model/members.js';
+import { cellOf } from './cell.js';
+import { unmetDemands } from './demands.js';
+import { buildFailed } from './failures.js';
+import { type Scope, sets } from './scope.js';
+import { Walk } from './walk.js';
+
+/** One thing to build: a member, or the service of an open generic. */
+interface Item {
+  readonly label: string;
+  readonly family?: AnyFamily;
+  /** The nearest member for the class, then those that it overrides. */
+  readonly members: Member[];
+  readonly problems: CompanionError[];
+  isSettled?: boolean;
+}
+
+/** One pass of `start` or `verify` over all that a container can see. */
+export class Survey {
+  readonly #items = new Map<ServiceIdentifier, Item>();
+
+  constructor(private readonly scope: Scope) {
+    const { adapter } = scope;
+    const bound = scope
+      .chain()
+      .reverse()
+      .flatMap((link) => sets.own(link.adapter));
+    for (const { family, members } of bound) {
+      for (const member of members) {
+        const identifier = family.of(member.type);
+        if (!adapter.visible(identifier).length) continue;
+        const all = [member, ...(this.#items.get(identifier)?.members ?? [])];
+        this.#items.set(identifier, { label: member.label, family, members: all, problems: [] });
+      }
+    }
+    for (const identifier of adapter.identifiers()) {
+      const cells = adapter.visible(identifier).map(cellOf);
+      const service = cells.find((cell) => cell?.role === 'service');
+      if (service) this.#items.set(identifier, { label: service.label, members: [], problems: [] });
+    }
+  }
+
+  async run(): Promise<void> {
+    const walk = new Walk();
+    await Promise.all([...this.#items].map(([id, item]) => this.#build(id, item, walk)));
+  }
+
+  async #build(identifier: ServiceIdentifier, item: Item, walk: Walk): Promise<void> {
+    const { family, members, problems } = item;
+    try {
+      const cell = cellOf(this.scope.adapter.chosen(identifier));
+      const hasBegun = !cell || walk.fill(cell) !== undefined;
+      problems.push(...walk.problems.splice(0));
+      if (hasBegun) {
+        const built = await this.scope.container.getAsync(identifier);
+        if (family) problems.push(...unmetDemands(built, family, members));
+      }
+    } catch (cause) {
+      problems.push(buildFailed(item.label, cause));
+    }
+    item.isSettled = true;
+  }
+
+  pending(): string[] {
+    return [...this.#items.values()].filter((item) => !item.isSettled).map((item) => item.label);
+  }
+
+  problems(): CompanionError[] {
+    const items = [...this.#items.values()];
+    const places = new Map(items.map((item, index) => [item.label, index]));
+    const placeOf = ({ member = '' }: CompanionError): number => places.get(member) ?? items.length;
+    // Several descriptors can meet one fault, and each meets a cycle from its own side.
+    const unique = new Map<string, CompanionError>();
+    for (const problem of items.flatMap((item) => item.problems)) {
+      const key =
+        problem.code === 'CYCLE' ? [...new Set(problem.path)].sort().join() : problem.message;
+      if (!unique.has(key)) unique.set(key, problem);
+    }
+    return [...unique.values()].sort((a, b) => placeOf(a) - placeOf(b));
+  }
+}

@@ -1,0 +1,33 @@
+import { show } from '@inversify-companion/errors';
+import { requireClass } from './classes.js';
+import type { AnyType } from './descriptor.js';
+
+export interface Identified {
+  readonly type: AnyType;
+  readonly identifier: symbol;
+}
+
+/** Gives each class one service identifier, and lets the class be collected. */
+export class Identifiers {
+  readonly #byPrototype = new WeakMap<object, Identified>();
+
+  constructor(
+    /** How messages name the function that hands the identifiers out. */
+    private readonly subject: string,
+    private readonly describe: (className: string) => string,
+  ) {}
+
+  readonly of = (given: unknown): symbol => {
+    const known = typeof given === 'function' && this.find(given.prototype);
+    if (known) return known.identifier;
+    const type = requireClass(given, this.subject);
+    const identifier = Symbol(this.describe(show(type)));
+    this.#byPrototype.set(type.prototype as object, { type, identifier });
+    return identifier;
+  };
+
+  /** The class with this prototype, if it was ever given an identifier. */
+  find(prototype: unknown): Identified | undefined {
+    return this.#byPrototype.get(prototype as object);
+  }
+}

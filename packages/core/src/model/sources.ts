@@ -1,0 +1,81 @@
+import { type Need, needOf } from '@inversify-companion/adapter';
+import { brand, fromAnotherCopy, invalid, notAClass } from '@inversify-companion/errors';
+import type { ServiceIdentifier } from 'inversify';
+
+/** How to build one object: what to resolve first, and what to do with it. */
+export interface Recipe {
+  readonly needs: readonly Need[];
+  /** Returns the object, or a promise of it. */
+  readonly make: (values: unknown[]) => unknown;
+}
+
+declare const yields: unique symbol;
+
+/** The source that `provide` returns: it builds a `Descriptor` when first asked. */
+export interface Provided<Descriptor> {
+  /** For the compiler only. */
+  readonly [yields]: Descriptor;
+}
+
+/** What a `Provided` is at run time. It is bound under `id`, as a descriptor class is under itself. */
+export class Provider {
+  declare readonly [yields]: never;
+  readonly id = Symbol('provide()');
+  constructor(readonly recipe: (member: string) => Recipe) {
+    brand(this, 'source');
+  }
+}
+
+/** Another copy's `provide(...)` would pass for a ready object. */
+export function refuseForeignSource(subject: string, source: unknown): void {
+  const error = source instanceof Provider ? undefined : fromAnotherCopy(subject, source, 'source');
+  if (error) throw error;
+}
+
+/** The services that a list of identifiers resolves to. A string or symbol gives `unknown`. */
+type Services<Identifiers> = {
+  -readonly [I in keyof Identifiers]: [Identifiers[I]] extends [ServiceIdentifier<infer Service>]
+    ? Service
+    : never;
+};
+
+/** One identifier for each parameter of a function or constructor. */
+export type IdentifierList<Dependencies> = {
+  readonly [I in keyof Dependencies]: ServiceIdentifier<Dependencies[I]>;
+};
+
+/**
+ * A descriptor built by a function, with typed dependencies and no decorators. If the function is
+ * async, call `start` before the first look-up.
+ *
+ * @example
+ * ```ts
+ * class Clock { now = (): number => 0; }
+ * const source = provide([Clock], (clock) => ({ type: Date, create: () => new Date(clock.now()) }));
+ * ```
+ */
+export function provide<const List extends readonly ServiceIdentifier[], Descriptor extends object>(
+  identifiers: List,
+  build: (...dependencies: Services<List>) => Descriptor,
+): Provided<Awaited<Descriptor>>;
+/** A string or symbol says nothing of its service, so the parameter's annotation is trusted. */
+export function provide<Dependencies extends unknown[], Descriptor extends object>(
+  identifiers: IdentifierList<NoInfer<Dependencies>>,
+  build: (...dependencies: Dependencies) => Descriptor,
+): Provided<Awaited<Descriptor>>;
+export function provide(identifiers: unknown, build: unknown): Provider {
+  const needs = needsFrom(identifiers, 'provide()');
+  if (typeof build !== 'function') throw invalid('provide()', 'a function after the list', build);
+  return new Provider(() => ({
+    needs,
+    make: (values): unknown => Reflect.apply(build, undefined, values),
+  }));
+}
+
+export function needsFrom(identifiers: unknown, subject: string): Need[] {
+  if (!Array.isArray(identifiers)) throw invalid(subject, 'a list of identifiers', identifiers);
+  return Array.from(identifiers, (identifier: unknown, index) => {
+    if (['string', 'symbol', 'function'].includes(typeof identifier)) return needOf(identifier);
+    throw notAClass(`Dependency ${index + 1} of ${subject}`, identifier, 'a service identifier');
+  });
+}

@@ -1,0 +1,22 @@
+// Building and cleaning up stay synchronous for as long as the user's code does.
+import { isThenable } from '@inversify-companion/adapter';
+
+/** Continues at once after a plain value, and later after a promise. */
+export function after(value: unknown, next: (value: unknown) => unknown): unknown {
+  return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
+}
+
+/** A generator that yields what an async function would await. */
+export type Work = Generator<unknown, void, undefined>;
+
+/** Runs work as an async function would run, but gives a promise only if it has to wait for one. */
+export function eagerly(work: Work, step = work.next()): Promise<void> | undefined {
+  for (let next = step; !next.done; next = work.next()) {
+    if (!isThenable(next.value)) continue;
+    return Promise.resolve(next.value).then(
+      () => eagerly(work),
+      (error: unknown) => eagerly(work, work.throw(error)),
+    );
+  }
+  return undefined;
+}

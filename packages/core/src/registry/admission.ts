@@ -1,0 +1,61 @@
+import { isRedirect, isSingleton } from '@inversify-companion/adapter';
+import { CompanionError, show } from '@inversify-companion/errors';
+import { cellOf } from '../lifecycle/cell.js';
+import type { Scope } from '../lifecycle/scope.js';
+import type { AnyFamily } from '../model/family.js';
+import { checked, type Member } from '../model/members.js';
+import { Roster } from '../model/roster.js';
+import { identifierOfSource, usersBindingOf } from './source-bindings.js';
+
+/** Throws unless every member can be bound. */
+export function admit(scope: Scope, family: AnyFamily, members: readonly Member[]): void {
+  const bound = scope.roster(family);
+  const admitted = new Roster();
+  const isBound = ({ type }: Member): boolean => scope.adapter.own(family.of(type)).length > 0;
+
+  for (const member of members) {
+    const { type, source, label, names } = member;
+    const refuse = (code: 'DUPLICATE_NAME' | 'DUPLICATE_CLASS', problem: string): CompanionError =>
+      new CompanionError(code, `Cannot bind ${label}: ${problem} Nothing of the set was bound.`, {
+        family: family.label,
+        member: label,
+        type,
+      });
+
+    for (const [at, name] of names.entries()) {
+      const earlier = bound.named(name);
+      const holder =
+        names.indexOf(name) < at
+          ? member
+          : (admitted.named(name) ?? (earlier && isBound(earlier) ? earlier : undefined));
+      if (holder) {
+        throw refuse(
+          'DUPLICATE_NAME',
+          `the name ${show(name)} is taken by ${show(holder.type)}. Rename one, or override it in a child container.`,
+        );
+      }
+    }
+    if (admitted.of(type) || isBound(member)) {
+      throw refuse(
+        'DUPLICATE_CLASS',
+        `${show(type)} has a descriptor already. Remove one, or override it in a child container.`,
+      );
+    }
+    admitted.add([member]);
+
+    if (!identifierOfSource(source)) checked(source, member, family.required);
+    else if (isBoundAsNoSingleton(scope, family, member)) {
+      throw refuse(
+        'DUPLICATE_CLASS',
+        `${show(source)} is bound already, and not as a singleton. Remove that binding: the set makes its own.`,
+      );
+    }
+  }
+}
+
+/** A `toService` whose target is not bound yet gets the benefit of the doubt. */
+function isBoundAsNoSingleton(scope: Scope, family: AnyFamily, member: Member): boolean {
+  const users = usersBindingOf(scope, family, member);
+  const route = users ? scope.adapter.route(users) : [];
+  return !route.some(cellOf) && route.some((link) => !isRedirect(link) && !isSingleton(link));
+}

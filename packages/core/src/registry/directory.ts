@@ -1,0 +1,101 @@
+import type { Binding } from '@inversify-companion/adapter';
+import type { ResolutionContext } from 'inversify';
+import { nearestScope, type Scope } from '../lifecycle/scope.js';
+import { constructorOf, isSameClass, lineage } from '../model/classes.js';
+import type { AnyType } from '../model/descriptor.js';
+import type { AnyFamily } from '../model/family.js';
+import type { Member } from '../model/members.js';
+import type { Roster } from '../model/roster.js';
+
+export type Context = Pick<ResolutionContext, 'get'>;
+
+/**
+ * Which classes and names of a family one container knows. It builds no member of a set, and is
+ * good until the next change of bindings.
+ */
+export class Directory {
+  readonly #scope: Scope | undefined;
+  readonly #child: Context | undefined;
+  #rosters: readonly Roster[] | undefined;
+
+  /** It answers for the container of `scope`, unless it is given the context of a descendant. */
+  constructor(
+    readonly family: AnyFamily,
+    scope: Scope,
+    child?: Context,
+  ) {
+    this.#scope = child ? nearestScope(child) : scope;
+    this.#child = child;
+  }
+
+  /** The nearest container's first. */
+  get rosters(): readonly Roster[] {
+    this.#rosters ??= (this.#scope?.chain() ?? []).map((scope) => scope.roster(this.family));
+    return this.#rosters;
+  }
+
+  /** The binding that describes a class, unless it is in a descendant, which shows none. */
+  bindingOf(type: AnyType): Binding | undefined {
+    return this.#scope?.adapter.chosen(this.family.of(type));
+  }
+
+  isBound(type: AnyType): boolean {
+    const identifier = this.family.of(type);
+    if (this.#scope?.adapter.visible(identifier).length) return true;
+    return this.#child !== undefined && isResolvable(this.#child, identifier);
+  }
+
+  /** The class with this name or alias. */
+  typeNamed(name: unknown): AnyType | undefined {
+    for (const roster of this.rosters) {
+      const type = roster.named(name)?.type;
+      if (type && this.isBound(type)) return type;
+    }
+    return undefined;
+  }
+
+  /** The nearest member for a class, unless it is unbound or a nearer one took its name. */
+  memberOf(type: AnyType): Member | undefined {
+    const member = this.rosters.find((roster) => roster.of(type))?.of(type);
+    return member && isSameClass(this.typeNamed(member.name), type) ? member : undefined;
+  }
+
+  /** Ancestors' members come first, and an override keeps the place of the member that it replaces. */
+  members(): Member[] {
+    const all = [...this.rosters].reverse().flatMap((roster) => roster.members());
+    return [...new Set(all.flatMap(({ type }) => this.memberOf(type) ?? []))];
+  }
+
+  /** `family.name`, or the identifier's description for a class that is in no set. */
+  labelOf(type: AnyType): string {
+    return this.memberOf(type)?.label ?? (this.family.of(type).description as string);
+  }
+
+  classWith(prototype: unknown): AnyType | undefined {
+    const type = this.family.classWith(prototype) ?? constructorOf(prototype);
+    // A member's class is named as its set gives it, which may be in a wrapper.
+    return type && (this.rosters.find((roster) => roster.of(type))?.of(type)?.type ?? type);
+  }
+
+  /** The class itself, or else its nearest ancestor, that has a descriptor. */
+  nearestDescribed(type: AnyType): AnyType | undefined {
+    const ancestors = lineage(type.prototype).map((prototype) => this.classWith(prototype));
+    return [type, ...ancestors].find((candidate) => candidate && this.isBound(candidate));
+  }
+}
+
+/** Resolving is the one way to see a plain binding in a descendant. */
+function isResolvable(context: Context, identifier: symbol): boolean {
+  try {
+    // Not `optional` at first: Inversify's plan for that goes stale when a descendant unbinds.
+    context.get(identifier);
+    return true;
+  } catch {
+    // Either nothing is bound, or what is bound fails. Only the second throws again.
+  }
+  try {
+    return context.get(identifier, { optional: true }) !== undefined;
+  } catch {
+    return true;
+  }
+}

@@ -1,0 +1,87 @@
+// How a look-up that fails is worded.
+import { isSingleton } from '@inversify-companion/adapter';
+import { CompanionError, show, showSome, TWO_COPIES } from '@inversify-companion/errors';
+import { cellOf } from '../lifecycle/cell.js';
+import type { Scope } from '../lifecycle/scope.js';
+import type { AnyType } from '../model/descriptor.js';
+import { SECOND_COPY } from '../model/members.js';
+import type { Directory } from './directory.js';
+import { suggest } from './suggestion.js';
+
+export function noDescriptor(directory: Directory, type: AnyType): CompanionError {
+  const family = directory.family.label;
+  const ancestor = directory.nearestDescribed(type);
+  const name = show(type);
+  const key = name.slice(0, 1).toLowerCase() + name.slice(1);
+  let problem = `No descriptor for ${name} in family "${family}".`;
+  let remedy = `Add \`${key}: [${name}, ${name}Descriptor]\` to the set`;
+  if (ancestor) {
+    const isParent = Object.getPrototypeOf(type.prototype) === ancestor.prototype;
+    problem += ` Its ${isParent ? 'parent' : 'ancestor'} ${show(ancestor)} has one.`;
+    remedy += `, or call nearest(${name}) to use ${show(ancestor)}'s`;
+  }
+  const namesake = type.name && directory.members().find((member) => show(member.type) === name);
+  if (namesake) {
+    problem += ` The member ${namesake.label} is another class named ${name}. ${SECOND_COPY}`;
+    remedy += '. If it is a copy, bind the set again with the new class, or load its module once';
+  }
+  return new CompanionError('NO_DESCRIPTOR', `${problem}\n${remedy}.`, { family, type, ancestor });
+}
+
+export function unknownName(directory: Directory, name: string): CompanionError {
+  const family = directory.family.label;
+  const known = directory.members().map((member) => member.name);
+  const suggestion = suggest(name, known);
+  return new CompanionError(
+    'UNKNOWN_NAME',
+    `No member named ${show(name)} in family "${family}".` +
+      (suggestion === undefined ? '' : ` Did you mean ${show(suggestion)}?`) +
+      `\nKnown names: ${showSome(known) || 'none'}. To allow a miss, call tryNamed().`,
+    { family, known, suggestion },
+  );
+}
+
+export function unnamedClass(directory: Directory, type: AnyType): CompanionError {
+  return new CompanionError(
+    'UNNAMED_CLASS',
+    `${directory.labelOf(type)} has a descriptor but no name. Bind it in a set, whose key names it.`,
+    { family: directory.family.label, type },
+  );
+}
+
+export function noBranch(directory: Directory, type: AnyType, name: string): CompanionError {
+  const member = directory.labelOf(type);
+  return new CompanionError(
+    'NO_BRANCH',
+    `match() has no branch for ${member}. Add \`${name}: ...\`.`,
+    { family: directory.family.label, member },
+  );
+}
+
+/** For a descriptor that is only a promise so far. `scope` is where its family's registry is bound. */
+export function notStarted(directory: Directory, type: AnyType, scope: Scope): CompanionError {
+  const member = directory.labelOf(type);
+  const binding = directory.bindingOf(type);
+  const route = binding ? scope.adapter.route(binding) : [];
+  const cell = route.map(cellOf).find(Boolean);
+
+  let message = `${member} is built asynchronously and is not ready. Call \`await start(container)\` first`;
+  if (!binding || (cell && cell.build?.isDone !== false)) {
+    // The promise came from a plain binding in a descendant, whose scope cannot be seen.
+    message += '. Its binding in the child container must be a singleton, too.';
+  } else if (cell ?? route.some(isSingleton)) {
+    message += ', or list it as a dependency of the descriptor that needs it.';
+  } else {
+    message =
+      `${member} has an async binding that makes a new promise at each look-up, so it is never ` +
+      'ready. That binding must be a singleton: add .inSingletonScope() to it.';
+  }
+  if (scope.hasAnotherCopy()) {
+    message += `\nEach copy's start() builds only the sets that this copy bound. ${TWO_COPIES}`;
+  }
+  return new CompanionError('NOT_STARTED', message, {
+    family: directory.family.label,
+    member,
+    type,
+  });
+}

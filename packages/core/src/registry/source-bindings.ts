@@ -1,0 +1,85 @@
+// A descriptor class is bound under itself, where the user may have bindings of their own.
+import {
+  acceptsDefault,
+  type Binding,
+  isAutobound,
+  isBuilt,
+  isRedirect,
+  type Request,
+  targetOf,
+} from '@inversify-companion/adapter';
+import type { ServiceIdentifier } from 'inversify';
+import { bindCell } from '../lifecycle/bind-cell.js';
+import { Cell, cellOf } from '../lifecycle/cell.js';
+import type { Scope } from '../lifecycle/scope.js';
+import type { AnyType } from '../model/descriptor.js';
+import type { AnyFamily } from '../model/family.js';
+import type { Member } from '../model/members.js';
+import { Provider, type Recipe } from '../model/sources.js';
+import { classRecipe } from '../recipes/class-recipe.js';
+import { parametersOf } from '../recipes/parameters.js';
+
+/** A source is bound under this, so that two families share its one descriptor. A ready object needs none. */
+export function identifierOfSource(source: object): ServiceIdentifier | undefined {
+  if (source instanceof Provider) return source.id;
+  return typeof source === 'function' ? (source as ServiceIdentifier) : undefined;
+}
+
+/** The user's own binding of a member's descriptor class, if that is to supply the descriptor. */
+export function usersBindingOf(
+  scope: Scope,
+  family: AnyFamily,
+  member: Member,
+): Binding | undefined {
+  const { adapter } = scope;
+  const own = adapter.own(identifierOfSource(member.source));
+  if (own.some(cellOf)) return undefined;
+  const leadsToMember = (binding: Binding): boolean =>
+    adapter.route(binding).some((link) => targetOf(link) === family.of(member.type));
+  return own.find(
+    (binding) => acceptsDefault(binding) && !isStray(scope, binding) && !leadsToMember(binding),
+  );
+}
+
+/** The cell that builds a member's descriptor. There is none if the user's own binding does. */
+export function sourceCellOf(scope: Scope, family: AnyFamily, member: Member): Cell | undefined {
+  if (usersBindingOf(scope, family, member)) return undefined;
+  const { label, source } = member;
+  const identifier = identifierOfSource(source) as ServiceIdentifier;
+  const own = scope.adapter.own(identifier);
+  const shared = own.map(cellOf).find(Boolean);
+  if (shared) return shared;
+
+  for (const binding of own) if (isStray(scope, binding)) void scope.adapter.unbind(binding);
+  const cell = new Cell({
+    scope,
+    label,
+    identifier,
+    role: 'source',
+    recipe: () => recipeOf(source as Provider | AnyType, label),
+    // Nobody can name the identifier of a `provide(...)` in a constraint.
+    parent: source instanceof Provider ? family.of(member.type) : undefined,
+  });
+  bindCell(scope.container, cell, (request) => !isClaimed(scope, request));
+  return cell;
+}
+
+function recipeOf(source: Provider | AnyType, member: string): Recipe {
+  if (source instanceof Provider) return source.recipe(member);
+  return classRecipe(source, parametersOf(source, { member, lister: 'provide', given: 0 }));
+}
+
+/** With `autobind`, merely asking about a class binds it. That counts only once it holds a singleton. */
+function isStray({ adapter }: Scope, binding: Binding): boolean {
+  return isAutobound(adapter, binding) && !isBuilt(binding);
+}
+
+/** Whether the user has bound something else for this request: by name, by tag or by `toService`. */
+function isClaimed({ adapter }: Scope, request: Request): boolean {
+  const isPlain = request.name === undefined && !request.tags.size;
+  return adapter
+    .own(request.serviceIdentifier)
+    .some(
+      (other) => !cellOf(other) && (isRedirect(other) || !isPlain) && other.isSatisfiedBy(request),
+    );
+}

@@ -1,0 +1,76 @@
+import { replaceConstant } from '@inversify-companion/adapter';
+import type { Container } from 'inversify';
+import { type Cell, cellOf } from '../lifecycle/cell.js';
+import { unbindCell } from '../lifecycle/bind-cell.js';
+import { noteDeactivations } from '../lifecycle/clean-up.js';
+import { type BoundSet, type Scope, scopeOf, sets } from '../lifecycle/scope.js';
+import { dispose } from '../lifecycle/stop.js';
+import type { Contract } from '../model/descriptor.js';
+import { type DescriptorSet, requireSet } from '../model/family.js';
+import type { AnyEntry } from '../model/typing.js';
+import { identifierOfSource } from './source-bindings.js';
+
+/**
+ * Takes a set out of the container that it was bound in, at once, and then disposes of what it
+ * built. Members that are not bound there are passed over.
+ *
+ * @example
+ * ```ts
+ * const container = new Container();
+ * const plugin = family('values').with({ url: [URL, { type: URL }] });
+ * const values = bindDescriptors(container, plugin);
+ * await unbindDescriptors(container, plugin);
+ * values.has(URL); // => false
+ * ```
+ */
+export async function unbindDescriptors<C extends Contract, E extends AnyEntry>(
+  container: Container,
+  set: DescriptorSet<C, E>,
+): Promise<void> {
+  const scope = scopeOf(container, 'unbindDescriptors()');
+  const leaving = requireSet(set, 'unbindDescriptors()');
+  const before = boundCells(scope);
+  const unbinding = takeOut(scope, leaving);
+  const remaining = boundCells(scope);
+  const disposal = dispose(scope, (cell) => before.has(cell) && !remaining.has(cell));
+  await Promise.all([disposal, unbinding]);
+}
+
+export function boundCells({ adapter }: Scope): Set<Cell | undefined> {
+  return new Set(adapter.allOwn().map(cellOf));
+}
+
+/**
+ * Unbinds a set's members, and what was bound for their sake. A binding that the user put in a
+ * member's place goes too; the promise is for its deactivation, which may be async.
+ */
+export function takeOut(scope: Scope, { family, members }: BoundSet): Promise<unknown> {
+  const { adapter } = scope;
+  const roster = scope.roster(family);
+  const leaving = members.filter(({ type, source }) => roster.of(type)?.source === source);
+  const identifiers = new Set(leaving.map(({ type }) => family.of(type)));
+  const bound = [...identifiers].filter((identifier) => adapter.own(identifier).length);
+
+  // A member's handlers go with its identifier.
+  for (const build of scope.builds) {
+    if (identifiers.has(build.cell.identifier as symbol)) noteDeactivations(build);
+  }
+  const unbinding = bound.map((identifier) => adapter.unbind(identifier));
+  for (const binding of adapter.own(sets.identifier)) {
+    const set = sets.in(binding);
+    if (set?.family !== family) continue;
+    const staying = set.members.filter(({ type }) => !identifiers.has(family.of(type)));
+    replaceConstant(binding, { family, members: staying });
+    if (!staying.length) void adapter.unbind(binding);
+  }
+  // A source stays bound while a member of another family shares it.
+  const shared = new Set(
+    sets.own(adapter).flatMap((set) => set.members.map(({ source }) => source)),
+  );
+  for (const { source } of leaving.filter((member) => !shared.has(member.source))) {
+    adapter.own(identifierOfSource(source)).forEach((binding) => unbindCell(scope, binding));
+  }
+  // Open generics follow their members out, and every cache lets go of the classes.
+  adapter.reset();
+  return Promise.all(unbinding);
+}

@@ -1,0 +1,27 @@
+// A plugin can bring its own copy of the library. Values carry a brand that every copy knows, so
+// that one which strays into another copy is named for what it is.
+import { CompanionError } from './error.js';
+
+const KIND = /* @__PURE__ */ Symbol.for('inversify-companion/kind');
+
+type Kind =
+  'family' | 'set' | 'source' | 'open generic' | 'per-type identifier' | 'codec' | 'shape';
+
+export const TWO_COPIES =
+  'There are two copies of inversify-companion in this program. Make it a peer dependency of ' +
+  'each plugin, so that all share one; `npm ls inversify-companion` shows who brings which.';
+
+export function brand<Value extends object>(value: Value, kind: Kind): Value {
+  return Object.defineProperty(value, KIND, { value: kind });
+}
+
+/** The error for a value that this copy does not recognise, if it has the brand of its kind. */
+export function fromAnotherCopy(
+  subject: string,
+  value: unknown,
+  kind: Kind,
+): CompanionError | undefined {
+  if (Object.getOwnPropertyDescriptor(Object(value), KIND)?.value !== kind) return undefined;
+  const message = `${subject} cannot use this ${kind}, which another copy made. ${TWO_COPIES}`;
+  return new CompanionError('INVALID_ARGUMENT', message);
+}
