@@ -41,3 +41,8 @@ export function isAutobound({ container }: Adapter, binding: Binding): boolean {
     String(isSatisfiedBy) === autobindPredicate
   );
 }
+
+/** Whether this Inversify runs `@preDestroy` before the `onDeactivation` handlers, or after them. */
+export function isPreDestroyFirst({ container }: Adapter): boolean {
+  return traitsOf(container).isPreDestroyFirst;
+}

@@ -18,7 +18,14 @@ export {
   requestFor,
   targetOf,
 } from './bindings.js';
-export { adapterOf, isAutobound, isAsyncRefusal, isContainer } from './containers.js';
+export { resetWhenConstrained } from './constraints.js';
+export {
+  adapterOf,
+  isAutobound,
+  isAsyncRefusal,
+  isContainer,
+  isPreDestroyFirst,
+} from './containers.js';
 export { type Injections, injectionsOf } from './metadata.js';
 export {
   identifierOf,

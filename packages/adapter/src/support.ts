@@ -30,6 +30,8 @@ export interface Traits {
   readonly bindPredicate: unknown;
   /** The source of the predicate that each binding of `autobind` gets. */
   readonly autobindPredicate: string;
+  /** Whether `@preDestroy` runs before the `onDeactivation` handlers, as it does in older versions. */
+  readonly isPreDestroyFirst: boolean;
 }
 
 type ContainerClass = new (options?: { parent?: Container; autobind?: boolean }) => Container;
@@ -72,10 +74,11 @@ function check(Scratch: ContainerClass): Traits {
     checkContext(parent, new Adapter(new Scratch({ parent: parent.container }))),
   );
   attempt('its bindings', checkBindings);
-  attempt('what its decorators record', checkMetadata);
+  const isPreDestroyFirst = attempt('what its decorators record', checkMetadata);
   attempt('how it injects properties', checkProbe);
   attempt('how it runs handlers', checkHandlers);
   return attempt('its errors, or autobind', (adapter) => ({
+    isPreDestroyFirst,
     asyncRefusal: asyncRefusalOf(adapter.container),
     bindPredicate: only(adapter, 'promise').isSatisfiedBy,
     autobindPredicate: String(
@@ -137,8 +140,11 @@ function checkBindings(adapter: Adapter): void {
   expectSame([moduleOf(only(adapter, 'e')), singleton.serviceIdentifier], [-1, 'a']);
 }
 
-/** If Inversify obeys metadata of this shape under this key, its decorators write the same. */
-function checkMetadata(adapter: Adapter): void {
+/**
+ * If Inversify obeys metadata of this shape under this key, its decorators write the same. Returns
+ * whether `@preDestroy` came before the handler.
+ */
+function checkMetadata(adapter: Adapter): boolean {
   const seen: unknown[] = [];
   class Sample {
     declare property: unknown;
@@ -169,8 +175,13 @@ function checkMetadata(adapter: Adapter): void {
   adapter.container.bind(Sample).toSelf().inSingletonScope();
   adapter.container.get(Sample);
   expectSame([fieldsOf(only(adapter, Sample)).implementationType === Sample], [true]);
+  let isPreDestroyFirst = false;
+  adapter.container.onDeactivation(Sample, () => {
+    isPreDestroyFirst = seen.includes('gone');
+  });
   adapter.unbind(only(adapter, Sample)).catch(ignore);
   expectSame(seen, ['named', 'tagged', undefined, [], undefined, 'named', 'gone']);
+  return isPreDestroyFirst;
 }
 
 function checkProbe(adapter: Adapter): void {

@@ -1,4 +1,4 @@
-import { ignore } from '@inversify-companion/adapter';
+import { ignore, isPreDestroyFirst } from '@inversify-companion/adapter';
 import { CompanionError, reasonOf } from '@inversify-companion/errors';
 import { preDestroyOf } from '../recipes/class-recipe.js';
 import { eagerly, type Work } from '../recipes/eagerly.js';
@@ -6,8 +6,8 @@ import type { Build } from './build.js';
 import { asCleanUp } from './turns.js';
 
 /**
- * A `deactivation` is what Inversify does for its own singletons: the `onDeactivation` handlers,
- * then `@preDestroy`. A `disposal` goes on to `Symbol.asyncDispose`, or else `Symbol.dispose`.
+ * A `deactivation` is what Inversify does for its own singletons: the `onDeactivation` handlers
+ * and `@preDestroy`. A `disposal` goes on to `Symbol.asyncDispose`, or else `Symbol.dispose`.
  */
 export type Extent = 'deactivation' | 'disposal';
 
@@ -61,10 +61,15 @@ export function isSpent(build: Build): boolean {
 
 /** Each step is struck off before it is handed out, so that two clean-ups never share one. */
 function* stepsOf(build: Build, extent: Extent): Generator<() => unknown> {
+  if (isPreDestroyFirst(build.cell.scope.adapter)) yield* methodSteps(build, 'deactivation');
   while (build.deactivations.length) {
     const handler = build.deactivations.shift();
     yield () => handler?.(build.value);
   }
+  yield* methodSteps(build, extent);
+}
+
+function* methodSteps(build: Build, extent: Extent): Generator<() => unknown> {
   for (const { identity, run } of methodsLeft(build, extent)) {
     const done = doneFor(build);
     if (done.has(identity)) continue;

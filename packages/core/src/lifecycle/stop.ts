@@ -11,7 +11,7 @@ import { traced } from './tracing.js';
 import { inTurn, isCalledByCleanUp } from './turns.js';
 
 /**
- * Disposes of what this container built, dependents first: `onDeactivation` handlers, then
+ * Disposes of what this container built, dependents first: `onDeactivation` handlers and
  * `@preDestroy`, then `Symbol.asyncDispose` or else `Symbol.dispose`. It carries on past a failure,
  * and then rejects with them all. The bindings stay, so the container can be started again.
  *

@@ -5,6 +5,7 @@ import {
   type BindingId,
   forwarderOf,
   type Request,
+  resetWhenConstrained,
   functionOf,
 } from '@inversify-companion/adapter';
 import { bindCell, unbindCell } from '../lifecycle/bind-cell.js';
@@ -53,6 +54,11 @@ export class GenericServices {
         if (isMember) covered.set(identifier, type);
         else covered.delete(identifier);
       }
+      const isAncestors =
+        changed?.serviceIdentifier === this.identify(type) &&
+        isExplicit(changed) &&
+        !scope.adapter.holds(changed);
+      if (isAncestors) resetWhenConstrained(changed, scope.adapter);
       this.#reconcile(scope, type, isMember);
     }
   }
@@ -111,7 +117,10 @@ export class GenericServices {
     bindCell(
       scope.container,
       cell,
-      (request) => !isTaken(scope, request, (other) => !cellOf(other)),
+      (request) =>
+        !scope.adapter
+          .own(identifier)
+          .some((other) => !cellOf(other) && other.isSatisfiedBy(request)),
     );
   }
 
@@ -119,16 +128,15 @@ export class GenericServices {
   #forward(scope: Scope, binding: Binding): void {
     const resolve = forwarderOf(scope.adapter, binding);
     forwarded.set(resolve, binding);
-    scope.adapter.bindFunction(
-      scope.container,
-      binding.serviceIdentifier,
+    const { adapter, container } = scope;
+    const identifier = binding.serviceIdentifier;
+    const isOverridden = (request: Request): boolean =>
+      adapter.own(identifier).some((own) => isExplicit(own) && own.isSatisfiedBy(request));
+    adapter.bindFunction(
+      container,
+      identifier,
       resolve,
-      (request) => binding.isSatisfiedBy(request) && !isTaken(scope, request, isExplicit),
+      (request) => binding.isSatisfiedBy(request) && !isOverridden(request),
     );
   }
-}
-
-function isTaken(scope: Scope, request: Request, isRival: (other: Binding) => boolean): boolean {
-  const own = scope.adapter.own(request.serviceIdentifier);
-  return own.some((other) => isRival(other) && other.isSatisfiedBy(request));
 }

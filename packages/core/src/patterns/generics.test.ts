@@ -208,3 +208,27 @@ test("a child with a set of its own still shares the parent's other services", (
   container.restore();
   expect(child.get(breederOf(Cat))).toBe(container.get(breederOf(Cat)));
 });
+
+test.each(['before', 'after'])(
+  "a parent's named binding, made %s the child's set, wins for its name alone",
+  (when) => {
+    const { container, child } = breeding();
+    const bindNamed = () =>
+      container
+        .bind(breederOf(Dog))
+        .toDynamicValue(() => new Breeder(describing(Dog, 'show'), new Kennel()))
+        .inSingletonScope()
+        .whenNamed('show');
+    const noise = (name?: string) =>
+      child.get(breederOf(Dog), name ? { name } : {}).descriptor.noise;
+    const binding = when === 'before' ? bindNamed() : undefined;
+    bindDescriptors(child, Animals.with({ dog: [Dog, describing(Dog, 'WOOF')] }));
+    const named = binding ?? bindNamed();
+    expect([noise(), noise('show')]).toEqual(['WOOF', 'show']);
+    expect(child.get(breederOf(Dog), { name: 'show' })).toBe(
+      container.get(breederOf(Dog), { name: 'show' }),
+    );
+    container.unbind(named.getIdentifier());
+    expect([noise(), noise('show')]).toEqual(['WOOF', 'WOOF']);
+  },
+);
