@@ -149,6 +149,17 @@ describe('a set is bound whole or not at all', () => {
   });
 });
 
+test('a class that is bound again under a new name loses its old names', () => {
+  const container = new Container();
+  const open = bindDescriptors(
+    container,
+    Animals.with({ cat: [Cat, CatDescriptor, { aliases: ['kitty'] }] }),
+  );
+  container.unbind(Animals.of(Cat));
+  bindDescriptors(container, Animals.with({ feline: [Cat, CatDescriptor] }));
+  expect(['cat', 'kitty', 'feline'].map((name) => open.has(name))).toEqual([false, false, true]);
+});
+
 describe('plain JavaScript', () => {
   test.each([[[undefined, DogDescriptor]], [[Dog, undefined]], [undefined]])(
     '%j points to an import cycle',
@@ -179,6 +190,7 @@ describe('plain JavaScript', () => {
       () => Animals.with({ dog: [Dog, DogDescriptor, { aliases: unchecked('hound') }] }),
     ],
     ['a set of family "animals", not "other"', () => pets.and(unchecked(family('other').with({})))],
+    ['call first.and(second)', () => Animals.with(unchecked(pets))],
     ['and() needs a set', () => pets.and(unchecked({}))],
     ['needs an Inversify Container', () => bindDescriptors(unchecked(undefined), pets)],
     ['needs an Inversify Container', () => bindDescriptors(unchecked({}), pets)],

@@ -368,3 +368,12 @@ test('a warm look-up does not go to the container', () => {
   ];
   expect([new Set(found).size, asked]).toEqual([1, 1]);
 });
+
+test("a class with the name of a member's class may be a second copy", () => {
+  const Reloaded = { Dog: class extends Animal {} }.Dog;
+  expect(thrown(() => zoo().open.of(Reloaded)).message).toMatch(
+    /animals\.dog is another class named Dog.*second copy.*hot reload/,
+  );
+  const mixed = Animals.with({ dog: unchecked([Dog, { type: Reloaded }]) });
+  expect(thrown(() => bindDescriptors(new Container(), mixed)).message).toContain('second copy');
+});

@@ -51,7 +51,7 @@ export function sourceCellOf(scope: Scope, family: AnyFamily, member: Member): C
   if (shared) return shared;
 
   for (const binding of own) if (isStray(scope, binding)) void scope.adapter.unbind(binding);
-  const cell = new Cell({
+  const cell: Cell = new Cell({
     scope,
     label,
     identifier,
@@ -60,7 +60,7 @@ export function sourceCellOf(scope: Scope, family: AnyFamily, member: Member): C
     // Nobody can name the identifier of a `provide(...)` in a constraint.
     parent: source instanceof Provider ? family.of(member.type) : undefined,
   });
-  bindCell(scope.container, cell, (request) => !isClaimed(scope, request));
+  bindCell(scope.container, cell, (request) => !isClaimed(cell, request));
   return cell;
 }
 
@@ -75,10 +75,10 @@ function isStray({ adapter }: Scope, binding: Binding): boolean {
 }
 
 /** Whether the user has bound something else for this request: by name, by tag or by `toService`. */
-function isClaimed({ adapter }: Scope, request: Request): boolean {
+function isClaimed({ scope, identifier }: Cell, request: Request): boolean {
   const isPlain = request.name === undefined && !request.tags.size;
-  return adapter
-    .own(request.serviceIdentifier)
+  return scope.adapter
+    .own(identifier)
     .some(
       (other) => !cellOf(other) && (isRedirect(other) || !isPlain) && other.isSatisfiedBy(request),
     );
