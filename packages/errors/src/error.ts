@@ -77,6 +77,7 @@ export class CompanionError extends Error {
 
   /** Holds for the errors of another installed copy of the library too. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === CompanionError ? BRAND in Object(value) : super[Symbol.hasInstance](value);
+    const isSubclass = Object.getPrototypeOf(this) !== Error;
+    return isSubclass ? super[Symbol.hasInstance](value) : BRAND in Object(value);
   }
 }

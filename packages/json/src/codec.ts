@@ -1,3 +1,4 @@
+import { brand } from '@inversify-companion/errors';
 import type { Contract, Family, Type } from 'inversify-companion';
 import { decodeInput } from './decode.js';
 import type { JsonDescriptor } from './descriptor.js';
@@ -144,7 +145,10 @@ export function jsonCodec(registry: unknown, options: JsonOptions<unknown, unkno
   }
   const layout = layoutOf(tag);
   const format: Format = { registry: registry as never, layout, fallback, maxDepth, maxIssues };
-  return { ...methods(format, false), list: methods(format, true), [FORMAT]: format };
+  return brand(
+    { ...methods(format, false), list: methods(format, true), [FORMAT]: format },
+    'codec',
+  );
 }
 
 function methods(format: Format, many: boolean): object {

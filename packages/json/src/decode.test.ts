@@ -447,3 +447,18 @@ test('a path segment of any kind becomes a key', () => {
   const odd = codecWith({ schema: { '~standard': { validate: () => ({ issues }) } } });
   expect(paths(() => odd.decode(circle(1)))).toEqual([[0, 'Symbol(s)'], []]);
 });
+
+test('the alias of a member that lost its name in a child is an unknown tag', () => {
+  class Oval extends Shape {
+    readonly size = 1;
+  }
+  const ovals = { type: Oval, schema: z.object({}), decode: () => new Oval(), encode: () => ({}) };
+  const child = new Container({ parent: container });
+  const { safeDecode } = jsonCodec(bindDescriptors(child, Shapes.with({ circle: [Oval, ovals] })));
+  expect(safeDecode({ type: 'disc', radius: 1 })).toMatchObject({
+    ok: false,
+    error: {
+      issues: [{ path: ['type'], message: expect.stringContaining('Unknown tag') as unknown }],
+    },
+  });
+});

@@ -113,7 +113,10 @@ class Decoder implements NestedDecoder {
       descriptor = registry.tryNamed(tag);
       name = descriptor && registry.nameOf(descriptor.type);
     } catch (error) {
-      throw error instanceof CompanionError ? finalise(error) : error;
+      if (!(error instanceof CompanionError)) throw error;
+      // The alias of a member whose name a child container gave to another class.
+      if (error.code !== 'UNNAMED_CLASS' || !descriptor) throw finalise(error);
+      descriptor = undefined;
     }
     if (!descriptor) return this.#stranger(json, tag, at, expected);
     if (expected && !isUnder(descriptor.type, expected)) {

@@ -44,7 +44,8 @@ export class DecodeError extends CompanionError {
 
   /** Holds for the errors of another installed copy of the library too. */
   static override [Symbol.hasInstance](value: unknown): boolean {
-    if (this !== DecodeError) return super[Symbol.hasInstance](value);
+    const isSubclass = Object.getPrototypeOf(this) !== CompanionError;
+    if (isSubclass) return super[Symbol.hasInstance](value);
     return value instanceof CompanionError && 'issues' in value;
   }
 }

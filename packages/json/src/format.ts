@@ -1,3 +1,4 @@
+import { fromAnotherCopy } from '@inversify-companion/errors';
 import { CompanionError, type Registry, type Type } from 'inversify-companion';
 import type { JsonContract, JsonDescriptor } from './descriptor.js';
 import { invalid } from './errors.js';
@@ -28,7 +29,10 @@ export const FORMAT: unique symbol = /* @__PURE__ */ Symbol('format');
 export function formatOf(codec: unknown): Format {
   const format = (codec as { [FORMAT]?: Format } | null | undefined)?.[FORMAT];
   if (format) return format;
-  throw invalid('using()', 'a codec made by jsonCodec()', codec);
+  throw (
+    fromAnotherCopy('using()', codec, 'codec') ??
+    invalid('using()', 'a codec made by jsonCodec()', codec)
+  );
 }
 
 /** The error for a descriptor that is no `JsonDescriptor`, which plain JavaScript can bind. */

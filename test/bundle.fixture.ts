@@ -1,0 +1,27 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { root } from './install.fixture.js';
+
+/** All the code behind these packages, as one module that exports what they export. */
+export function bundleOf(...packages: string[]): string {
+  const contents = packages.map((name) => `export * from '${name}';`).join('\n');
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'es2022',
+    write: false,
+  });
+  return outputFiles[0]?.text ?? '';
+}
+
+/** Imports code as a module of its own. */
+export async function importCopy<Module>(name: string, code: string): Promise<Module> {
+  const folder = join(root, 'test/.generated/copies');
+  mkdirSync(folder, { recursive: true });
+  const path = join(folder, `${name.replace(/\W+/g, '-')}.mjs`);
+  writeFileSync(path, code);
+  return (await import(path)) as Module;
+}
