@@ -1,0 +1,73 @@
+import type * as Inversify from 'inversify';
+import { bindDescriptors, family, provide, verify } from 'inversify-companion';
+import { setContainer } from 'inversify-companion/statics';
+import { withFakes } from 'inversify-companion/testing';
+import { expect, test } from 'vitest';
+import { bundleOf, importCopy } from './bundle.fixture.js';
+
+const original = bundleOf('inversify');
+const set = family('values').with({ url: [URL, provide(['db'], (db) => ({ type: URL, db }))] });
+
+async function containerWith(word: string, replacement: string) {
+  expect(original).toContain(word);
+  const altered = original.replace(new RegExp(`(?<!\\w)${word}(?!\\w)`, 'g'), replacement);
+  const { Container } = await importCopy<typeof Inversify>(`inversify ${word}`, altered);
+  const container = new Container();
+  // The altered copy still works by itself.
+  container.bind('db').toResolvedValue((url: string) => url, ['url']);
+  container.bind('url').toConstantValue('postgres');
+  expect(container.get('db')).toBe('postgres');
+  return container;
+}
+
+test.each([
+  '@inversifyjs/core/classMetadataReflectKey',
+  '@inversifyjs/plugin/isPlugin',
+  '@inversifyjs/container/bindingIdentifier',
+  'register',
+  'activationService',
+  'deactivationService',
+  'bindingService',
+  'planResultCacheService',
+  'getNonParentBindings',
+  'getNonParentBoundServices',
+  'getBoundServices',
+  'getChained',
+  'removeById',
+  'subscribe',
+  'clearCache',
+  'invalidateServiceBinding',
+  'constructorArguments',
+  'properties',
+  'lifecycle',
+  'postConstructMethodNames',
+  'preDestroyMethodNames',
+  'optional',
+  'tags',
+  'kind',
+  'isSatisfiedBy',
+  'implementationType',
+  'targetServiceIdentifier',
+  'moduleId',
+  'isRight',
+  'scope',
+  'DynamicValue',
+])('renaming %s gives UNSUPPORTED_INVERSIFY, from every entry', async (word) => {
+  const container = await containerWith(word, `${word}2`);
+  const unsupported = expect.objectContaining({
+    code: 'UNSUPPORTED_INVERSIFY',
+    message: expect.stringMatching(/tested with Inversify 7\.11, and 8\.\d.* to 8\.3/) as unknown,
+  }) as Error;
+  expect(() => bindDescriptors(container, set)).toThrow(unsupported);
+  expect(() => setContainer(container)).toThrow(unsupported);
+  expect(() => withFakes(container, [], () => 1)).toThrow(unsupported);
+  await expect(verify(container)).rejects.toThrow(unsupported);
+});
+
+test("rewording Inversify's errors changes nothing", async () => {
+  const container = await containerWith('Unexpected asynchronous', 'Too early for an async');
+  const values = bindDescriptors(container, set);
+  container.rebind('db').toDynamicValue(() => Promise.resolve('late'));
+  expect(() => values.of(URL)).toThrow(expect.objectContaining({ code: 'NOT_STARTED' }) as Error);
+  expect([await verify(container), values.of(URL).db]).toEqual([[], 'late']);
+});
