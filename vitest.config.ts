@@ -3,14 +3,14 @@ import { defineConfig } from 'vitest/config';
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
-// `--mode built` tests dist instead of the source, `--mode inversify7` tests against Inversify 7,
-// and `--mode toolchains` runs the slow matrix alone.
+// `--mode built` tests dist instead of the source, `--mode inversify7` and `--mode inversify80` test
+// against the oldest supported Inversify 7 and 8, and `--mode toolchains` runs the slow matrix alone.
 export default defineConfig(({ mode }) => {
   const [core, others] =
     mode === 'built'
       ? ['dist/index.js', 'dist/$1.js']
       : ['packages/core/src/index.ts', 'packages/$1/src/index.ts'];
-  const inversify7 = { find: /^inversify$/, replacement: path('test/toolchains/inversify7.js') };
+  const inversify = { find: /^inversify$/, replacement: path(`test/toolchains/${mode}.js`) };
   const matrix = 'test/toolchains/*.test.ts';
   return {
     resolve: {
@@ -18,7 +18,7 @@ export default defineConfig(({ mode }) => {
         { find: /^@inversify-companion\/(\w+)$/, replacement: path('packages/$1/src/index.ts') },
         { find: /^inversify-companion$/, replacement: path(core) },
         { find: /^inversify-companion\/(\w+)$/, replacement: path(others) },
-        ...(mode === 'inversify7' ? [inversify7] : []),
+        ...(mode.startsWith('inversify') ? [inversify] : []),
       ],
     },
     test: {

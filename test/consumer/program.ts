@@ -10,6 +10,7 @@ import {
   stop,
   type Type,
   unbindDescriptors,
+  verify,
 } from 'inversify-companion';
 import {
   type Animal,
@@ -53,6 +54,7 @@ export async function run(
   bindDescriptors(container, fish);
   seen.push(codeOf(() => open.of(Fish)));
   await start(container);
+  await verify(container);
   seen.push(
     open.entries().map(({ descriptor }) => descriptor.noise),
     container.get(breederOf(Fish)).breed('Nemo').fins,

@@ -6,6 +6,8 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { install, pack, root, runBothWays, scratch, sh } from '../install.fixture.js';
 import { firstScreen, read } from '../snippets.fixture.js';
 import { inBrowser } from './browser.fixture.js';
+import { swc, toEs5 } from './compilers.fixture.js';
+import { inWorkerd } from './workerd.fixture.js';
 
 const tool = (path: string) => join(import.meta.dirname, 'node_modules', path);
 const runtimes = {
@@ -108,6 +110,36 @@ describe.each(['8.3.0', '7.11.0'])('Inversify %s', (version) => {
       tsconfigRaw,
     });
     expect(node(outfile)).toBe(expected);
+  });
+
+  test('SWC, with legacy decorators', () => {
+    mkdirSync(join(folder, 'swc'));
+    for (const name of ['legacy', 'program', 'zoo']) {
+      const code = swc(readFileSync(join(folder, `${name}.ts`), 'utf8'), 'es2022');
+      writeFileSync(join(folder, `swc/${name}.js`), code.replaceAll(/\.ts(?=['"])/g, '.js'));
+    }
+    expect(node('swc/legacy.js')).toBe(expected);
+  });
+
+  test.each(Object.entries(toEs5))(
+    'descriptor classes that %s compiled to ES5',
+    (name, compile) => {
+      const code = compile(readFileSync(join(folder, 'inheritance.ts'), 'utf8'));
+      expect(code).not.toMatch(/\bclass \w+ (extends|\{)/);
+      writeFileSync(join(folder, `es5-${name}.js`), code);
+      expect(JSON.parse(node(`es5-${name}.js`))).toEqual([
+        'Woof',
+        'postgres',
+        'postgres',
+        'in-memory',
+        // tsc makes a parameter with a default look required, and then Inversify refuses it too.
+        name === 'tsc' ? 'NOT_INJECTABLE' : 'Rex',
+      ]);
+    },
+  );
+
+  test('runs on Cloudflare Workers', () => {
+    expect(inWorkerd(folder)).toContain(expected);
   });
 
   test('runs in Chromium, minified by Vite, where eval is forbidden', async () => {
