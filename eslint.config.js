@@ -1,6 +1,13 @@
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
+/** Core's folders. Each may import only those before it. */
+const layers = ['graph', 'model', 'recipes', 'lifecycle', 'registry', 'patterns'];
+const notSource = ['**/*.test.ts', '**/*.test-d.ts', '**/*.fixture.ts'];
+const forbid = (...patterns) => ({
+  'no-restricted-imports': ['error', { patterns: ['node:*', '**/src/*', ...patterns] }],
+});
+
 export default defineConfig(
   { ignores: ['dist', 'reports', '.stryker-tmp', 'test/.generated'] },
   tseslint.configs.strictTypeChecked,
@@ -17,7 +24,7 @@ export default defineConfig(
   },
   {
     files: ['packages/**/*.ts'],
-    ignores: ['**/*.test.ts', '**/*.test-d.ts', '**/*.fixture.ts'],
+    ignores: notSource,
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
@@ -25,9 +32,17 @@ export default defineConfig(
   {
     // Core and json run in browsers, and no package reaches into another's files.
     files: ['packages/{adapter,core,errors,json}/**/*.ts'],
-    ignores: ['**/*.test.ts', '**/*.test-d.ts', '**/*.fixture.ts'],
-    rules: { 'no-restricted-imports': ['error', { patterns: ['node:*', '**/src/*'] }] },
+    ignores: notSource,
+    rules: forbid(),
   },
+  layers.map((layer, at) => ({
+    files: [`packages/core/src/${layer}/*.ts`],
+    ignores: notSource,
+    rules: forbid(
+      ...layers.slice(at + 1).map((later) => `../${later}/*`),
+      ...(layer === 'graph' ? ['inversify', '@inversify-companion/*'] : []),
+    ),
+  })),
   {
     // A call that must not compile has no type to lint.
     files: ['**/*.test-d.ts'],
