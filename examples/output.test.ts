@@ -30,7 +30,7 @@ test.each(
       `"Admins"'); drop table users; --`,
     ],
     plugins: [
-      'Refused incomplete.js: Incomplete lacks description, parameters. Add what the family requires.',
+      'Refused incomplete.js: Incomplete lacks description, parameters. Add what is missing: its family requires it.',
       'clamp: Keeps values within bounds {"min":0,"max":100}',
       'scale: Multiplies each value {"factor":1}',
       '[ 0, 20, 25 ]',
