@@ -14,6 +14,8 @@ export type Type<T> = ClassOf<T> &
 type ClassOf<T> = {
   readonly name: string;
   readonly prototype: NoInfer<T> | { valueOf(): NoInfer<T> };
+  /** Lets it stand to the right of `instanceof`. */
+  [Symbol.hasInstance](value: unknown): boolean;
 };
 
 /** `& {}` ranks this guess at `T` last, because a `prototype` is often typed with `any`. */

@@ -44,6 +44,14 @@ class Sealed {
 }
 
 describe('Type', () => {
+  test('stands to the right of instanceof', () => {
+    const keep = <T extends Animal>(type: Type<T>, all: Animal[]) =>
+      all.filter((each) => each instanceof type);
+    expectTypeOf(keep(Dog, [])).toEqualTypeOf<Animal[]>();
+    expectTypeOf(someAnimal instanceof open.of(Dog).type).toEqualTypeOf<boolean>();
+    expectTypeOf(open.entries().find(({ type }) => someAnimal instanceof type)).not.toBeNever();
+  });
+
   test('infers the instance of every kind of class', () => {
     class Box<T> {
       content?: T;
@@ -455,6 +463,36 @@ describe('assertComplete', () => {
     assertComplete(pets, { ...exported, Puppy }, Animal, { except: [Fish] });
     // @ts-expect-error -- nor a class with a private constructor
     assertComplete(pets, { ...exported, Unicorn }, Animal);
+  });
+
+  test('sees a class whatever its constructor takes, and whoever may call it', () => {
+    class Open extends Animal {
+      constructor(readonly open: number) {
+        super('');
+      }
+    }
+    class Guarded extends Animal {
+      protected constructor(readonly guarded: number) {
+        super('');
+      }
+    }
+    class Closed extends Animal {
+      private constructor(readonly closed: number) {
+        super('');
+      }
+    }
+    abstract class Vague extends Animal {
+      protected constructor(readonly vague: number) {
+        super('');
+      }
+    }
+    // @ts-expect-error -- public
+    assertComplete(pets, { Open }, Animal);
+    // @ts-expect-error -- protected
+    assertComplete(pets, { Guarded }, Animal);
+    // @ts-expect-error -- private
+    assertComplete(pets, { Closed }, Animal);
+    assertComplete(pets, { Vague, make: () => new Open(1), one: new Open(1) }, Animal);
   });
 });
 

@@ -159,15 +159,29 @@ export type Opens = Readonly<
   >
 >;
 
-/** A target with a private constructor accepts any visibility, but no abstract class. */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- only its type is needed
+/* eslint-disable @typescript-eslint/no-unused-vars -- only their types are needed */
+// These accept a public or a protected constructor. A private one would accept any, but loses its
+// parameters when declarations are emitted.
 declare class Concrete {
-  private constructor(...args: never);
+  protected constructor(...args: never);
 }
+declare abstract class Abstract {
+  protected constructor(...args: never);
+}
+/* eslint-enable @typescript-eslint/no-unused-vars */
+
+/** A function that can be neither extended nor called is a class with a private constructor. */
+type IsConcrete<Value> = Value extends typeof Concrete
+  ? true
+  : Value extends typeof Abstract | ((...args: never) => unknown)
+    ? false
+    : Value extends Type<unknown>
+      ? true
+      : false;
 
 /** The export names of the concrete classes under `Base` that have no entry in `E`. */
 export type Forgotten<Exports, Base, E> = {
-  [Key in keyof Exports]: Exports[Key] extends typeof Concrete
+  [Key in keyof Exports]: IsConcrete<Exports[Key]> extends true
     ? InstanceOf<Exports[Key]> extends Base
       ? [Exactly<E, InstanceOf<Exports[Key]>>] extends [never]
         ? NameOf<Key>
