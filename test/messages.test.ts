@@ -34,3 +34,14 @@ const compiled = compile(
 test.each(Object.keys(cases))('the compiler says: %s', (sentence) => {
   expect(compiled.get(sentence)?.errors).toEqual([expect.stringContaining(sentence)]);
 });
+
+// Inference can depend on what the compiler has seen before, so this has a program of its own.
+test("a generic class need not be limited to its family's base class", () => {
+  const source = `
+    import { type Contract, family, openGeneric, type TypeInfo } from 'inversify-companion';
+    import { Container } from 'inversify';
+    class Store<T> { items: T[] = []; constructor(readonly descriptor: TypeInfo<T>) {} }
+    const storeOf = openGeneric(family<Contract<Error>>('errors'), Store);
+    export const items: RangeError[] = new Container().get(storeOf(RangeError)).items;`;
+  expect(compile('unlimited', { source }).get('source')?.errors).toEqual([]);
+});

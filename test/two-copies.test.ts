@@ -1,4 +1,4 @@
-import { Container } from 'inversify';
+import { Container, ContainerModule } from 'inversify';
 import * as core from 'inversify-companion';
 import * as json from 'inversify-companion/json';
 import { expect, test } from 'vitest';
@@ -48,6 +48,17 @@ test.each<[string, () => unknown]>([
   ['a family', () => core.openGeneric(Theirs, Log)],
   ['a family, in withDefaults()', () => core.withDefaults(Theirs, {}, (type) => ({ type }))],
   ['an open generic', () => core.bindGeneric(new Container(), other.openGeneric(Theirs, Log))],
+  ['a per-type identifier', () => core.getAllFor(new Container(), other.perType(Theirs, 'x'), 1)],
+  [
+    'a container whose modules it enabled',
+    () => {
+      const container = new Container();
+      other.enableModules(container);
+      container.load(
+        new ContainerModule((options) => void core.bindDescriptors(options, Ours.with({}))),
+      );
+    },
+  ],
   [
     'a codec',
     () => {

@@ -18,6 +18,7 @@ export {
   requestFor,
   targetOf,
 } from './bindings.js';
+export { Chained } from './chained.js';
 export { resetWhenConstrained } from './constraints.js';
 export {
   adapterOf,
@@ -39,3 +40,4 @@ export {
 export { forwarderOf, resolverOf } from './probe.js';
 export { ignore, isThenable } from './promises.js';
 export { aroundUnbind, aroundUnload, type Removal } from './removals.js';
+export type { AnyContainer, ModuleOptions } from './types.js';

@@ -18,3 +18,7 @@ export { bindGeneric, openGeneric } from './patterns/generics.js';
 export { provide, type Provided } from './model/sources.js';
 export { start, verify } from './lifecycle/start.js';
 export type { ExactRegistry, Registry } from './model/views.js';
+export { enableModules } from './registry/modules.js';
+export { expectForEach } from './patterns/expectations.js';
+export { getAllFor, getAllForAsync } from './patterns/get-all-for.js';
+export { perType, type PerType, type ServiceContract } from './patterns/per-type.js';

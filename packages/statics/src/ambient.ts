@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { adapterOf } from '@inversify-companion/adapter';
+import { adapterOf, type AnyContainer } from '@inversify-companion/adapter';
 import type { Container } from 'inversify';
 import { CompanionError } from 'inversify-companion';
 
@@ -10,7 +10,7 @@ let scoped: AsyncLocalStorage<Container> | undefined;
  * Sets the container that static methods use wherever `withContainer` has not set another.
  * `undefined` clears it.
  */
-export function setContainer(container: Container | undefined): void {
+export function setContainer(container: AnyContainer | undefined): void {
   appWide = container === undefined ? undefined : checked(container, 'setContainer()');
 }
 
@@ -25,7 +25,7 @@ export function setContainer(container: Container | undefined): void {
  * await withContainer(tenant, () => Promise.resolve('done')); // => 'done'
  * ```
  */
-export function withContainer<Result>(container: Container, action: () => Result): Result {
+export function withContainer<Result>(container: AnyContainer, action: () => Result): Result {
   if (typeof action !== 'function') {
     throw new CompanionError('INVALID_ARGUMENT', 'withContainer() needs a function to run.');
   }
@@ -42,6 +42,6 @@ export function ambientContainer(): Container {
   );
 }
 
-function checked(container: Container, subject: string): Container {
+function checked(container: AnyContainer, subject: string): Container {
   return adapterOf(container, subject).container;
 }

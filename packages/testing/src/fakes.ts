@@ -1,11 +1,12 @@
 import {
   type Adapter,
   adapterOf,
+  type AnyContainer,
   isAsyncRefusal,
   isContainer,
   isThenable,
 } from '@inversify-companion/adapter';
-import type { Container, ServiceIdentifier } from 'inversify';
+import type { ServiceIdentifier } from 'inversify';
 import {
   CompanionError,
   type Contract,
@@ -62,7 +63,7 @@ export function fake<C extends Contract, T extends C['T']>(
  * ```
  */
 export function withFakes<Result>(
-  container: Container,
+  container: AnyContainer,
   fakes: readonly Fake[],
   test: () => Result,
 ): Result {

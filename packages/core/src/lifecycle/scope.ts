@@ -68,6 +68,7 @@ export class Scope {
   readonly #rosters = new Map<AnyFamily, Roster>();
   readonly #listeners: Listener[] = [];
   readonly #contextId = Symbol('context');
+  #watchers: readonly Watcher[] = [];
   #clock = 0;
 
   constructor(readonly adapter: Adapter) {
@@ -135,10 +136,9 @@ export class Scope {
     else if (set) this.#rosters.delete(set.family);
 
     for (const listener of this.#listeners) listener(binding);
-    const current = watchers.inherited(this.adapter);
     // A watcher hears of its own removal too.
-    const subject = watchers.in(binding);
-    if (subject && !current.includes(subject)) current.push(subject);
-    for (const watcher of current) watcher.changed(this, binding);
+    const earlier = this.#watchers;
+    this.#watchers = watchers.inherited(this.adapter);
+    for (const watcher of new Set([...earlier, ...this.#watchers])) watcher.changed(this, binding);
   }
 }

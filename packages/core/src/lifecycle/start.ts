@@ -1,5 +1,5 @@
+import type { AnyContainer } from '@inversify-companion/adapter';
 import { type CompanionError, showSome, summarise } from '@inversify-companion/errors';
-import type { Container } from 'inversify';
 import { managedScopeOf } from './managed.js';
 import type { Scope } from './scope.js';
 import { Survey } from './survey.js';
@@ -18,7 +18,7 @@ import { inTurn } from './turns.js';
  * (await verify(container)).map(({ code }) => code); // => ['MISSING_DEPENDENCY']
  * ```
  */
-export async function verify(container: Container): Promise<CompanionError[]> {
+export async function verify(container: AnyContainer): Promise<CompanionError[]> {
   return (await surveyOf(managedScopeOf(container, 'verify()'))).problems();
 }
 
@@ -37,7 +37,7 @@ export async function verify(container: Container): Promise<CompanionError[]> {
  * ```
  */
 export async function start(
-  container: Container,
+  container: AnyContainer,
   { signal }: { readonly signal?: AbortSignal | undefined } = {},
 ): Promise<void> {
   const scope = managedScopeOf(container, 'start()');

@@ -1,5 +1,5 @@
+import type { AnyContainer } from '@inversify-companion/adapter';
 import { summarise } from '@inversify-companion/errors';
-import type { Container } from 'inversify';
 import { eagerly } from '../recipes/eagerly.js';
 import type { Build } from './build.js';
 import type { Cell } from './cell.js';
@@ -22,23 +22,26 @@ import { inTurn, isCalledByCleanUp } from './turns.js';
  * await stop(container);
  * ```
  */
-export async function stop(container: Container): Promise<void> {
-  await dispose(managedScopeOf(container, 'stop()'), () => true);
+export async function stop(container: AnyContainer): Promise<void> {
+  reportFailures(await dispose(managedScopeOf(container, 'stop()'), () => true));
 }
 
-/** Disposes of the builds of some cells, after the starts and stops that were called earlier. */
-export function dispose(scope: Scope, isChosen: (cell: Cell) => boolean): Promise<void> {
+/**
+ * Disposes of the builds of some cells, after the starts and stops that were called earlier. It
+ * resolves to those builds, each with its failures.
+ */
+export function dispose(scope: Scope, isChosen: (cell: Cell) => boolean): Promise<Build[]> {
   const earlier = isCalledByCleanUp(scope) ? undefined : releasesOf(scope);
   return inTurn(scope, async () => {
     await earlier;
-    await traced(() => disposeNow(scope, isChosen));
+    return traced(() => disposeNow(scope, isChosen));
   });
 }
 
 /** The builds that some disposal has taken on. A clean-up may begin a second disposal. */
 const claimed = /* @__PURE__ */ new WeakSet<Build>();
 
-async function disposeNow(scope: Scope, isChosen: (cell: Cell) => boolean): Promise<void> {
+async function disposeNow(scope: Scope, isChosen: (cell: Cell) => boolean): Promise<Build[]> {
   const handled: Build[] = [];
   const left = (): Build[] =>
     [...scope.builds].filter((build) => isChosen(build.cell) && !claimed.has(build));
@@ -60,14 +63,16 @@ async function disposeNow(scope: Scope, isChosen: (cell: Cell) => boolean): Prom
   }
 
   // Only now, so that no clean-up rebuilds a descriptor that is already disposed of.
-  for (const build of handled) build.retire();
+  for (const build of handled) {
+    build.retire();
+    scope.builds.delete(build);
+  }
   scope.adapter.reset();
-  reportFailures(scope, handled);
+  return handled;
 }
 
-/** Lets go of builds that are disposed of, and throws if any of their clean-ups failed. */
-export function reportFailures(scope: Scope, builds: readonly Build[]): void {
-  for (const build of builds) scope.builds.delete(build);
+/** Throws if any clean-up of these builds has failed. */
+export function reportFailures(builds: readonly Build[]): void {
   const problems = builds.flatMap(({ failures }) => failures.splice(0));
   if (!problems.length) return;
   const heading = 'Everything was disposed of, but not without failures:';

@@ -5,8 +5,17 @@ import type { Member } from '../model/members.js';
 import { cellOf } from './cell.js';
 import { unmetDemands } from './demands.js';
 import { buildFailed } from './failures.js';
+import { Records } from './records.js';
 import { type Scope, sets } from './scope.js';
 import { Walk } from './walk.js';
+
+/** What `start` and `verify` must ask of each member of a family, besides building it. */
+export interface Check {
+  readonly family: AnyFamily;
+  readonly problemsOf: (member: Member, scope: Scope) => CompanionError[];
+}
+
+export const checks = /* @__PURE__ */ new Records<Check>();
 
 /** One thing to build: a member, or the service of an open generic. */
 interface Item {
@@ -44,8 +53,19 @@ export class Survey {
   }
 
   async run(): Promise<void> {
+    this.#check();
     const walk = new Walk();
     await Promise.all([...this.#items].map(([id, item]) => this.#build(id, item, walk)));
+  }
+
+  #check(): void {
+    for (const check of checks.inherited(this.scope.adapter)) {
+      for (const { family, members, problems } of this.#items.values()) {
+        const [member] = members;
+        if (member && family === check.family)
+          problems.push(...check.problemsOf(member, this.scope));
+      }
+    }
   }
 
   async #build(identifier: ServiceIdentifier, item: Item, walk: Walk): Promise<void> {

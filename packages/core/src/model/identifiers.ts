@@ -26,6 +26,16 @@ export class Identifiers {
     return identifier;
   };
 
+  /** The identifiers that were ever given to a prototype's class and its ancestors, nearest first. */
+  along(prototype: unknown): symbol[] {
+    const found: symbol[] = [];
+    for (let link = prototype; link; link = Object.getPrototypeOf(link)) {
+      const known = this.find(link);
+      if (known) found.push(known.identifier);
+    }
+    return found;
+  }
+
   /** The class with this prototype, if it was ever given an identifier. */
   find(prototype: unknown): Identified | undefined {
     return this.#byPrototype.get(prototype as object);

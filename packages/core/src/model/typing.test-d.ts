@@ -486,11 +486,11 @@ describe('assertComplete', () => {
         super('');
       }
     }
-    // @ts-expect-error -- public
+    // @ts-expect-error -- anyone may call it
     assertComplete(pets, { Open }, Animal);
-    // @ts-expect-error -- protected
+    // @ts-expect-error -- subclasses may
     assertComplete(pets, { Guarded }, Animal);
-    // @ts-expect-error -- private
+    // @ts-expect-error -- only the class may
     assertComplete(pets, { Closed }, Animal);
     assertComplete(pets, { Vague, make: () => new Open(1), one: new Open(1) }, Animal);
   });

@@ -75,8 +75,11 @@ export class GenericServices {
   }
 
   /** Where the generic was bound it covers all members, and in a descendant that one's own. */
-  #rosters(scope: Scope): Roster[] {
-    const homes = watchers.inherited(scope.adapter).flatMap((each) => this.#homes.get(each) ?? []);
+  #rosters(scope: Scope, leaving: readonly Binding[] = []): Roster[] {
+    const homes = watchers
+      .inherited(scope.adapter)
+      .filter((watcher) => !leaving.some((binding) => watchers.in(binding) === watcher))
+      .flatMap((watcher) => this.#homes.get(watcher) ?? []);
     if (!homes.length) return [];
     return (homes.includes(scope) ? scope.chain() : [scope]).map((link) =>
       link.roster(this.family),
@@ -112,7 +115,10 @@ export class GenericServices {
     const identifier = this.identify(type);
     const label = identifier.description as string;
     const recipe = (): Recipe => this.recipeFor(type, label);
-    const cell = new Cell({ scope, label, identifier, role: 'service', recipe });
+    const goesWith = (leaving: readonly Binding[]): boolean =>
+      leaving.some(({ id }) => id === descriptor) ||
+      !this.#rosters(scope, leaving).some((roster) => roster.of(type));
+    const cell = new Cell({ scope, label, identifier, role: 'service', recipe, goesWith });
     served.set(cell, descriptor);
     bindCell(
       scope.container,

@@ -1,12 +1,17 @@
-import { needOf } from '@inversify-companion/adapter';
+import {
+  type AnyContainer,
+  type ModuleOptions,
+  type Need,
+  needOf,
+} from '@inversify-companion/adapter';
 import { brand, fromAnotherCopy, invalid, show } from '@inversify-companion/errors';
-import type { Container, ServiceIdentifier } from 'inversify';
-import { scopeOf } from '../lifecycle/scope.js';
-import { requireClass } from '../model/classes.js';
+import type { ServiceIdentifier } from 'inversify';
+import { destinationOf } from '../lifecycle/destination.js';
+import { isClass, requireClass } from '../model/classes.js';
 import type { AnyType, Contract, DescriptorOf, Type, TypeInfo } from '../model/descriptor.js';
 import { type Family, requireFamily } from '../model/family.js';
 import { Identifiers } from '../model/identifiers.js';
-import { type IdentifierList, needsFrom, type Recipe } from '../model/sources.js';
+import { needsFrom, type Recipe } from '../model/sources.js';
 import { classRecipe } from '../recipes/class-recipe.js';
 import { parametersOf } from '../recipes/parameters.js';
 import { GenericServices } from './generic-services.js';
@@ -14,10 +19,25 @@ import { GenericServices } from './generic-services.js';
 /** What lies behind each function that `openGeneric` returned. */
 const generics = /* @__PURE__ */ new WeakMap<object, GenericServices>();
 
+/** For each parameter an identifier, or a function that gives one for the member's class. */
+type DependencyList<T, Dependencies> = {
+  readonly [I in keyof Dependencies]:
+    | ServiceIdentifier<Dependencies[I]>
+    | ForClass<Type<T>, Dependencies[I]>
+    // The compiler looks at the list once before it has inferred anything from the class.
+    | (unknown extends Dependencies[I] ? ForClass<never, unknown> : never);
+};
+
+/** A class that can be called, such as `Date`, must not pass for one of these. */
+type ForClass<Class, Service> = ((type: Class) => ServiceIdentifier<Service>) & {
+  readonly prototype?: undefined;
+};
+
 /**
  * Turns a generic class into one service for each member of a family. The result maps a class to
  * the identifier of its service; `bindGeneric` binds them all. The constructor takes the member's
  * descriptor first, and then the `dependencies` listed here, or else those of its `@inject`s.
+ * List another open generic, or the result of `perType`, to get its service for the same class.
  *
  * @example
  * ```ts
@@ -41,7 +61,16 @@ export function openGeneric<C extends Contract, T, Dependencies extends unknown[
     descriptor: TypeInfo<T> & DescriptorOf<C, T>,
     ...dependencies: Dependencies
   ) => Service,
-  dependencies?: IdentifierList<NoInfer<Dependencies>>,
+  dependencies?: DependencyList<NoInfer<T>, NoInfer<Dependencies>>,
+): (type: Type<T>) => ServiceIdentifier<Service>;
+/** The same, for a class whose type parameter is not limited to the family's base class. */
+export function openGeneric<C extends Contract, T, Dependencies extends unknown[], Service>(
+  family: Family<C>,
+  service: new (
+    descriptor: TypeInfo<T> & DescriptorOf<C, T & C['T']>,
+    ...dependencies: Dependencies
+  ) => Service,
+  dependencies?: DependencyList<NoInfer<T>, NoInfer<Dependencies>>,
 ): (type: Type<T>) => ServiceIdentifier<Service>;
 export function openGeneric(key: unknown, service: unknown, dependencies?: unknown): unknown {
   const family = requireFamily(key, 'openGeneric()');
@@ -50,12 +79,20 @@ export function openGeneric(key: unknown, service: unknown, dependencies?: unkno
   const recipeFor = (type: AnyType, member: string): Recipe =>
     classRecipe(implementation, [
       needOf(family.of(type)),
-      ...(listed ?? parametersOf(implementation, { member, lister: 'openGeneric', given: 1 })),
+      ...(listed?.map((need) => forClass(need, type)) ??
+        parametersOf(implementation, { member, lister: 'openGeneric', given: 1 })),
     ]);
   const name = show(implementation);
   const { of } = new Identifiers(`The open generic ${name}`, (member) => `${name}<${member}>`);
   generics.set(of, new GenericServices(family, of, recipeFor));
   return brand(of, 'open generic');
+}
+
+/** A function that is no class gives the identifier for each class. */
+function forClass(need: Need, type: AnyType): Need {
+  const { value } = need;
+  if (typeof value !== 'function' || isClass(value)) return need;
+  return needOf(Reflect.apply(value, undefined, [type]));
 }
 
 /**
@@ -64,11 +101,11 @@ export function openGeneric(key: unknown, service: unknown, dependencies?: unkno
  * type wins, whether it comes earlier or later.
  */
 export function bindGeneric(
-  container: Container,
+  container: AnyContainer | ModuleOptions,
   generic: (type: never) => ServiceIdentifier,
 ): void {
   const subject = 'bindGeneric()';
-  const scope = scopeOf(container, subject);
+  const { scope, binder } = destinationOf(container, subject);
   const services = generics.get(generic);
   if (!services) {
     throw (
@@ -76,5 +113,5 @@ export function bindGeneric(
       invalid(subject, 'the result of openGeneric()', generic)
     );
   }
-  services.bind(container, scope);
+  services.bind(binder, scope);
 }

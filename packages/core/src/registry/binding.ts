@@ -1,8 +1,13 @@
-import { type Binder, needOf } from '@inversify-companion/adapter';
-import type { Container } from 'inversify';
+import {
+  type AnyContainer,
+  type Binder,
+  type ModuleOptions,
+  needOf,
+} from '@inversify-companion/adapter';
 import { bindCell } from '../lifecycle/bind-cell.js';
 import { Cell } from '../lifecycle/cell.js';
-import { type Scope, scopeOf, sets } from '../lifecycle/scope.js';
+import { destinationOf } from '../lifecycle/destination.js';
+import { type Scope, sets } from '../lifecycle/scope.js';
 import type { Contract } from '../model/descriptor.js';
 import { type AnyFamily, type DescriptorSet, requireSet } from '../model/family.js';
 import { checked, type Member } from '../model/members.js';
@@ -15,7 +20,8 @@ import { identifierOfSource, sourceCellOf } from './source-bindings.js';
 /**
  * Binds all of a set or none of it, builds nothing, and returns the exact view of the registry
  * (the open view, if the names are not known to the compiler). Each descriptor is built once, on
- * first use, with the dependencies of this container, whichever child asks.
+ * first use, with the dependencies of this container, whichever child asks. Inside a
+ * `ContainerModule`, pass the module's options; see `enableModules`.
  *
  * @example
  * ```ts
@@ -25,17 +31,17 @@ import { identifierOfSource, sourceCellOf } from './source-bindings.js';
  * ```
  */
 export function bindDescriptors<C extends Contract, E extends AnyEntry>(
-  container: Container,
+  container: AnyContainer | ModuleOptions,
   set: DescriptorSet<C, E>,
 ): string extends E['name'] ? Registry<C> : ExactRegistry<C, E>;
-export function bindDescriptors(container: Container, set: unknown): unknown {
-  const scope = scopeOf(container, 'bindDescriptors()');
+export function bindDescriptors(container: unknown, set: unknown): unknown {
+  const { scope, binder } = destinationOf(container, 'bindDescriptors()');
   const { family, members } = requireSet(set, 'bindDescriptors()');
   admit(scope, family, members);
   scope.announce();
   const registry = bindRegistry(scope, family);
-  for (const member of members) bindMember(container, scope, family, member);
-  sets.add(container, { family, members });
+  for (const member of members) bindMember(binder, scope, family, member);
+  sets.add(binder, { family, members });
   return registry;
 }
 

@@ -1,11 +1,12 @@
 import { setImmediate as tick } from 'node:timers/promises';
 import fc from 'fast-check';
-import { Container } from 'inversify';
+import { Container, ContainerModule } from 'inversify';
 import { expect, test } from 'vitest';
 import {
   bindDescriptors,
   CompanionError,
   type Contract,
+  enableModules,
   family,
   provide,
   type Registry,
@@ -26,8 +27,8 @@ type Class = (typeof classes)[number];
 /** What one container has, as plain data. A descriptor's token says who bound it, and who built it. */
 interface State {
   readonly bindings: Map<Class, string>;
-  /** The set that last named each class, in binding order. */
-  readonly named: Map<Class, number>;
+  /** Each class that a set names, in binding order. The last entry for a class counts. */
+  named: readonly { readonly member: Class; readonly id: number }[];
 }
 
 interface Node {
@@ -36,7 +37,7 @@ interface Node {
   readonly db: string;
   readonly snapshots: State[];
   readonly kept: Registry<Made>[];
-  readonly sets: { id: number; unbind: () => Promise<void> }[];
+  readonly sets: { id: number; unbind: () => Promise<void>; module: ContainerModule }[];
   state: State;
 }
 
@@ -46,7 +47,7 @@ const step = fc.oneof(
   {
     weight: 3,
     arbitrary: fc.record({
-      kind: fc.constant('bindSet'),
+      kind: fc.constantFrom('bindSet', 'load'),
       at: index,
       members: fc.subarray(classes),
     }),
@@ -66,14 +67,25 @@ const step = fc.oneof(
       at: index,
     }),
   },
-  { weight: 1, arbitrary: fc.record({ kind: fc.constant('unbindSet'), at: index, which: index }) },
+  {
+    weight: 3,
+    arbitrary: fc.record({
+      kind: fc.constantFrom('unbindSet', 'unload', 'unloadAsync'),
+      at: index,
+      which: index,
+    }),
+  },
 );
 
 const chainOf = (node: Node | undefined): Node[] => (node ? [node, ...chainOf(node.parent)] : []);
 
+const latestOf = ({ named }: State) =>
+  named.filter((entry) => entry === named.findLast(({ member }) => member === entry.member));
+
 function nodeUnder(parent: Node | undefined, db: string): Node {
   const container = new Container(parent && { parent: parent.container });
   container.bind('db').toConstantValue(db);
+  enableModules(container);
   return {
     container,
     parent,
@@ -81,7 +93,7 @@ function nodeUnder(parent: Node | undefined, db: string): Node {
     snapshots: [],
     kept: [],
     sets: [],
-    state: { bindings: new Map(), named: new Map() },
+    state: { bindings: new Map(), named: [] },
   };
 }
 
@@ -98,9 +110,14 @@ function compare(node: Node, asked: readonly Class[]): void {
   const states = chainOf(node).map(({ state }) => state);
   const tokenOf = (each: Class) =>
     states.find(({ bindings }) => bindings.has(each))?.bindings.get(each);
-  const listed = [...new Set(states.toReversed().flatMap(({ named }) => [...named.keys()]))].filter(
-    tokenOf,
-  );
+  const listed = [
+    ...new Set(
+      states
+        .toReversed()
+        .flatMap(latestOf)
+        .map(({ member }) => member),
+    ),
+  ].filter(tokenOf);
   const wanted = asked.map((each) => {
     const token = tokenOf(each);
     const isListed = listed.includes(each);
@@ -142,6 +159,7 @@ test(
         await tick();
         const root = nodeUnder(undefined, 'root');
         const nodes = [root];
+        const loaded = new Set<number>();
         for (const [id, action] of steps.entries()) {
           const node = nodes[action.at % nodes.length] ?? root;
           const { container, state } = node;
@@ -149,7 +167,8 @@ test(
             case 'child':
               nodes.push(nodeUnder(node, `db${id}`));
               break;
-            case 'bindSet': {
+            case 'bindSet':
+            case 'load': {
               const members = action.members.map(
                 ({ name, type }) =>
                   [
@@ -158,27 +177,42 @@ test(
                   ] as const,
               );
               const set = Things.with(Object.fromEntries(members));
-              const result = codeOr(() => bindDescriptors(container, set));
+              const bind = (target: Parameters<typeof bindDescriptors>[0]) =>
+                void node.kept.push(bindDescriptors(target, set));
+              const module = new ContainerModule(bind);
+              const result = codeOr(() =>
+                action.kind === 'load' ? container.load(module) : bind(container),
+              );
               expect(typeof result === 'string').toBe(
                 action.members.some((each) => state.bindings.has(each)),
               );
               if (typeof result === 'string') break;
-              node.kept.push(result);
-              node.sets.push({ id, unbind: () => unbindDescriptors(container, set) });
+              node.sets.push({ id, unbind: () => unbindDescriptors(container, set), module });
+              if (action.kind === 'load') loaded.add(id);
               for (const each of action.members) {
                 state.bindings.set(each, `${id}@${node.db}`);
-                state.named.delete(each);
-                state.named.set(each, id);
+                state.named = [...state.named, { member: each, id }];
               }
               break;
             }
             case 'unbindSet': {
               const set = node.sets[action.which % node.sets.length];
               await set?.unbind();
-              for (const [each, owner] of state.named) {
-                if (owner !== set?.id) continue;
-                state.named.delete(each);
-                state.bindings.delete(each);
+              for (const { member } of latestOf(state).filter((entry) => entry.id === set?.id)) {
+                state.named = state.named.filter((entry) => entry.member !== member);
+                state.bindings.delete(member);
+              }
+              break;
+            }
+            case 'unload':
+            case 'unloadAsync': {
+              const set = node.sets[action.which % node.sets.length];
+              if (!set) break;
+              await Promise.resolve<unknown>(container[action.kind](set.module));
+              if (!loaded.has(set.id)) break;
+              state.named = state.named.filter((entry) => entry.id !== set.id);
+              for (const [each, token] of state.bindings) {
+                if (token === `${set.id}@${node.db}`) state.bindings.delete(each);
               }
               break;
             }
@@ -201,7 +235,7 @@ test(
               container.snapshot();
               node.snapshots.push({
                 bindings: new Map(state.bindings),
-                named: new Map(state.named),
+                named: state.named,
               });
               break;
             case 'restore':

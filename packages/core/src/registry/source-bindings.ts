@@ -11,7 +11,7 @@ import {
 import type { ServiceIdentifier } from 'inversify';
 import { bindCell } from '../lifecycle/bind-cell.js';
 import { Cell, cellOf } from '../lifecycle/cell.js';
-import type { Scope } from '../lifecycle/scope.js';
+import type { BoundSet, Scope } from '../lifecycle/scope.js';
 import type { AnyType } from '../model/descriptor.js';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
@@ -62,6 +62,17 @@ export function sourceCellOf(scope: Scope, family: AnyFamily, member: Member): C
   });
   bindCell(scope.container, cell, (request) => !isClaimed(cell, request));
   return cell;
+}
+
+/** The bindings of these members' sources, except those that a member of another set shares. */
+export function unsharedSources(
+  { adapter }: Scope,
+  leaving: readonly Member[],
+  staying: readonly BoundSet[],
+): Binding[] {
+  const sources = new Set(leaving.map(({ source }) => source));
+  for (const { source } of staying.flatMap(({ members }) => members)) sources.delete(source);
+  return [...sources].flatMap((source) => adapter.own(identifierOfSource(source)).filter(cellOf));
 }
 
 function recipeOf(source: Provider | AnyType, member: string): Recipe {

@@ -1,14 +1,13 @@
-import { replaceConstant } from '@inversify-companion/adapter';
-import type { Container } from 'inversify';
+import { type AnyContainer, replaceConstant } from '@inversify-companion/adapter';
 import { type Cell, cellOf } from '../lifecycle/cell.js';
 import { unbindCell } from '../lifecycle/bind-cell.js';
 import { noteDeactivations } from '../lifecycle/clean-up.js';
 import { type BoundSet, type Scope, scopeOf, sets } from '../lifecycle/scope.js';
-import { dispose } from '../lifecycle/stop.js';
+import { dispose, reportFailures } from '../lifecycle/stop.js';
 import type { Contract } from '../model/descriptor.js';
 import { type DescriptorSet, requireSet } from '../model/family.js';
 import type { AnyEntry } from '../model/typing.js';
-import { identifierOfSource } from './source-bindings.js';
+import { unsharedSources } from './source-bindings.js';
 
 /**
  * Takes a set out of the container that it was bound in, at once, and then disposes of what it
@@ -24,7 +23,7 @@ import { identifierOfSource } from './source-bindings.js';
  * ```
  */
 export async function unbindDescriptors<C extends Contract, E extends AnyEntry>(
-  container: Container,
+  container: AnyContainer,
   set: DescriptorSet<C, E>,
 ): Promise<void> {
   const scope = scopeOf(container, 'unbindDescriptors()');
@@ -33,7 +32,7 @@ export async function unbindDescriptors<C extends Contract, E extends AnyEntry>(
   const unbinding = takeOut(scope, leaving);
   const remaining = boundCells(scope);
   const disposal = dispose(scope, (cell) => before.has(cell) && !remaining.has(cell));
-  await Promise.all([disposal, unbinding]);
+  await Promise.all([disposal.then(reportFailures), unbinding]);
 }
 
 export function boundCells({ adapter }: Scope): Set<Cell | undefined> {
@@ -44,7 +43,7 @@ export function boundCells({ adapter }: Scope): Set<Cell | undefined> {
  * Unbinds a set's members, and what was bound for their sake. A binding that the user put in a
  * member's place goes too; the promise is for its deactivation, which may be async.
  */
-export function takeOut(scope: Scope, { family, members }: BoundSet): Promise<unknown> {
+function takeOut(scope: Scope, { family, members }: BoundSet): Promise<unknown> {
   const { adapter } = scope;
   const roster = scope.roster(family);
   const leaving = members.filter(({ type, source }) => roster.of(type)?.source === source);
@@ -63,12 +62,8 @@ export function takeOut(scope: Scope, { family, members }: BoundSet): Promise<un
     replaceConstant(binding, { family, members: staying });
     if (!staying.length) void adapter.unbind(binding);
   }
-  // A source stays bound while a member of another family shares it.
-  const shared = new Set(
-    sets.own(adapter).flatMap((set) => set.members.map(({ source }) => source)),
-  );
-  for (const { source } of leaving.filter((member) => !shared.has(member.source))) {
-    adapter.own(identifierOfSource(source)).forEach((binding) => unbindCell(scope, binding));
+  for (const binding of unsharedSources(scope, leaving, sets.own(adapter))) {
+    unbindCell(scope, binding);
   }
   // Open generics follow their members out, and every cache lets go of the classes.
   adapter.reset();

@@ -1,0 +1,74 @@
+// Inversify does not tell a module which container loads it, so the library asks. A container that
+// has enabled modules holds a marker, whose `when` predicate answers through a tag.
+import { type Binder, ignore, isContainer, type Request } from '@inversify-companion/adapter';
+import { CompanionError, invalid, TWO_COPIES } from '@inversify-companion/errors';
+import type { Container } from 'inversify';
+import { Scope, scopeOf } from './scope.js';
+
+/** Where something is to be bound. */
+export interface Destination {
+  /** That of the owner. */
+  readonly scope: Scope;
+  /** The container, or the options of a module. What a module binds goes when it is unloaded. */
+  readonly binder: Binder;
+}
+
+/** Every installed copy of the library uses this identifier, and this key for the tag. */
+const MARKER = /* @__PURE__ */ Symbol.for('inversify-companion/modules');
+
+interface Question {
+  /** Is bound in the loading container alone. Its ancestors' markers are asked too. */
+  readonly token: symbol;
+  readonly owners: unknown[];
+}
+
+/** Inversify 7 has `unbindSync` and an async `unbind`. */
+type Options = Pick<Container, 'bind' | 'isBound' | 'unbind'> & {
+  readonly unbindSync?: (identifier: symbol) => void;
+};
+
+/** Makes the container answer its modules from now on, also after `unbindAll` or `restore`. */
+export function answerModules(scope: Scope): void {
+  const { adapter, container } = scope;
+  const answer = ({ tags }: Request): boolean => {
+    const question = tags.get(MARKER) as Question | undefined;
+    if (question && container.isCurrentBound(question.token)) question.owners.push(scope);
+    return false;
+  };
+  const mark = (): void => {
+    if (adapter.own(MARKER).some(({ isSatisfiedBy }) => isSatisfiedBy === answer)) return;
+    container.bind(MARKER).toDynamicValue(ignore).when(answer);
+  };
+  mark();
+  scope.listen((binding) => {
+    if (!binding) mark();
+  });
+}
+
+export function destinationOf(target: unknown, subject: string): Destination {
+  if (isContainer(target)) return { scope: scopeOf(target, subject), binder: target };
+  const { bind, isBound, unbind } = Object(target) as Record<string, unknown>;
+  if (![bind, isBound, unbind].every((method) => typeof method === 'function')) {
+    throw invalid(subject, "an Inversify Container, or all of a ContainerModule's options", target);
+  }
+  const options = target as Options;
+  const owners = ownersOf(options);
+  const scope = owners.find((owner) => owner instanceof Scope);
+  if (scope) return { scope, binder: options };
+  const problem = owners.length
+    ? `Another copy enabled modules in its container. ${TWO_COPIES}`
+    : 'Call enableModules(container) before container.load(...). Each container that loads such a ' +
+      'module needs that call, even a child of one that has it.';
+  throw new CompanionError(
+    'MODULES_NOT_ENABLED',
+    `${subject} cannot tell which container is loading this module. ${problem}`,
+  );
+}
+
+function ownersOf(options: Options): unknown[] {
+  const question: Question = { token: Symbol('module'), owners: [] };
+  options.bind(question.token).toDynamicValue(ignore);
+  options.isBound(MARKER, { tag: { key: MARKER, value: question } });
+  (options.unbindSync ?? options.unbind)(question.token);
+  return question.owners;
+}

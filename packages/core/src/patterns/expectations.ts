@@ -1,0 +1,67 @@
+import {
+  acceptsDefault,
+  type AnyContainer,
+  type ModuleOptions,
+} from '@inversify-companion/adapter';
+import { CompanionError, invalid, show } from '@inversify-companion/errors';
+import { destinationOf } from '../lifecycle/destination.js';
+import type { Scope } from '../lifecycle/scope.js';
+import { checks } from '../lifecycle/survey.js';
+import type { Member } from '../model/members.js';
+import { type PerType, requireKind, type ServiceContract, type ServiceKind } from './per-type.js';
+
+/**
+ * Makes `verify` and `start` report each member of the family that lacks its service, also one that
+ * is bound later. `'one'` wants exactly one for the member's own class. `'some'` wants at least one,
+ * and counts those of its base classes. They count the bindings, and build no service.
+ *
+ * @example
+ * ```ts
+ * const Values = family('values');
+ * const container = new Container();
+ * bindDescriptors(container, Values.with({ date: [Date, { type: Date }] }));
+ * expectForEach(container, perType(Values, 'printer'), 'one');
+ * (await verify(container)).map(({ code }) => code); // => ['NO_SERVICE']
+ * ```
+ */
+export function expectForEach<S extends ServiceContract>(
+  container: AnyContainer | ModuleOptions,
+  serviceOf: PerType<S>,
+  count: 'one' | 'some',
+): void;
+export function expectForEach(container: unknown, serviceOf: unknown, count: unknown): void {
+  const subject = 'expectForEach()';
+  const { binder } = destinationOf(container, subject);
+  const kind = requireKind(serviceOf, subject);
+  if (count !== 'one' && count !== 'some') throw invalid(subject, "'one' or 'some' last", count);
+  checks.add(binder, {
+    family: kind.family,
+    problemsOf: (member, scope) => problemsOf(kind, count, member, scope),
+  });
+}
+
+function problemsOf(
+  { family, label, identifiers }: ServiceKind,
+  count: 'one' | 'some',
+  member: Member,
+  { adapter }: Scope,
+): CompanionError[] {
+  const countOf = (identifier: symbol): number =>
+    adapter.inherited(identifier).filter(acceptsDefault).length;
+  const own = countOf(identifiers.of(member.type));
+  const hasAny = identifiers.along(member.type.prototype).some(countOf);
+  if (count === 'one' ? own === 1 : hasAny) return [];
+
+  const facts = { family: family.label, member: member.label, type: member.type };
+  const name = show(member.type);
+  if (own) {
+    const message =
+      `${member.label} must have one ${label}, but ${own} are bound for ${name} in this ` +
+      'container and its parents. Remove all but one.';
+    return [new CompanionError('TOO_MANY_SERVICES', message, facts)];
+  }
+  let remedy = `Bind one for ${name}`;
+  if (count === 'some') remedy += ', or for one of its base classes';
+  else if (hasAny) remedy += ` itself: a base class's counts only if you expect 'some'`;
+  return [new CompanionError('NO_SERVICE', `${member.label} has no ${label}. ${remedy}.`, facts)];
+}

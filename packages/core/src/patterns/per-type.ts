@@ -1,0 +1,96 @@
+import { brand, fromAnotherCopy, invalid, show } from '@inversify-companion/errors';
+import type { ServiceIdentifier } from 'inversify';
+import type { Type } from '../model/descriptor.js';
+import { type AnyFamily, requireFamily } from '../model/family.js';
+import { Identifiers } from '../model/identifiers.js';
+
+/**
+ * What a service by type must offer, as a function of the class `this['T']` that it serves.
+ *
+ * @example
+ * ```ts
+ * interface Reporting extends ServiceContract<Error> {
+ *   readonly service: (error: this['T']) => string;
+ * }
+ * ```
+ */
+export interface ServiceContract<Base = unknown> {
+  /** The class that is served: `Base`, or the one that an identifier is for. */
+  readonly T: this extends { readonly applied: infer T extends Base } ? T : Base;
+  /** The service for `this['T']`. */
+  readonly service: unknown;
+}
+
+export type ServiceOf<S extends ServiceContract, T> = (S & { readonly applied: T })['service'];
+
+/**
+ * The compiler lets a method take a narrower argument than its interface promises, so a handler of
+ * one event would pass for a handler of all. It checks a property that holds a function strictly.
+ */
+type Strict<Service> =
+  AsProperties<Service> extends Service ? AsProperties<Service> : Service & AsProperties<Service>;
+
+type AsProperties<Service> = {
+  [Key in keyof Service]: Service[Key] extends (...args: infer Args) => infer Result
+    ? (...args: Args) => Result
+    : Service[Key];
+};
+
+declare const contract: unique symbol;
+
+/** What `perType` returns: it gives each class the identifier of its services. */
+export interface PerType<S extends ServiceContract> {
+  <T extends S['T']>(type: Type<T>): ServiceIdentifier<Strict<ServiceOf<S, T>>>;
+  /** For the compiler only. */
+  readonly [contract]?: S;
+}
+
+/** What lies behind a `PerType`. */
+export interface ServiceKind {
+  readonly family: AnyFamily;
+  readonly label: string;
+  readonly identifiers: Identifiers;
+}
+
+const kinds = /* @__PURE__ */ new WeakMap<object, ServiceKind>();
+
+/**
+ * Declares a kind of service, such as a handler or a renderer, of which each class may have any
+ * number. The result gives a class's identifier, under which you bind them in any scope.
+ *
+ * @example
+ * ```ts
+ * interface Reporting extends ServiceContract<Error> {
+ *   readonly service: (error: this['T']) => string;
+ * }
+ * const reporterOf = perType<Reporting>(family('errors'), 'reporter');
+ *
+ * const container = new Container();
+ * container.bind(reporterOf(RangeError)).toConstantValue(({ message }) => `Too far: ${message}`);
+ * const error = new RangeError('11');
+ * getAllFor(container, reporterOf, error).map((report) => report(error)); // => ['Too far: 11']
+ * ```
+ */
+export function perType<S extends ServiceContract = ServiceContract>(
+  family: { readonly label: string; readonly registry: ServiceIdentifier },
+  label: string,
+): PerType<S>;
+export function perType(key: unknown, label: unknown): unknown {
+  const family = requireFamily(key, 'perType()');
+  if (typeof label !== 'string' || !label) throw invalid('perType()', 'a label', label);
+  const identifiers = new Identifiers(
+    `The identifier of a ${show(label)}`,
+    (name) => `${label}(${name})`,
+  );
+  kinds.set(identifiers.of, { family, label, identifiers });
+  return brand(identifiers.of, 'per-type identifier');
+}
+
+export function requireKind(value: unknown, subject: string): ServiceKind {
+  const kind = kinds.get(value as object);
+  if (kind) return kind;
+  throw (
+    fromAnotherCopy(subject, value, 'per-type identifier') ??
+    invalid(subject, 'the result of perType()', value)
+  );
+}
