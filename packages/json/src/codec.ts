@@ -1,13 +1,13 @@
 import { brand } from '@inversify-companion/errors';
 import type { Contract, Family, Type } from 'inversify-companion';
-import { decodeInput } from './decode.js';
+import { decodeInput } from './reading/member.js';
 import type { JsonDescriptor } from './descriptor.js';
-import { encodeInput } from './encode.js';
+import { encodeInput } from './writing/writer.js';
 import { DecodeError, invalid } from './errors.js';
 import { type Fallback, FORMAT, type Format } from './format.js';
 import { isObject, layoutOf, type TagOption } from './layouts.js';
 import type { Schema } from './schema.js';
-import { parseText, stringifyText, type Text } from './text.js';
+import { parseText, stringifyText, type Text } from './text/parse.js';
 
 /** How a codec lays out and limits its JSON. */
 export interface JsonOptions<Stranger, Json> {

@@ -1,10 +1,10 @@
 import { CompanionError, type Type } from 'inversify-companion';
 import { depthMessage, tooDeep } from './depth.js';
-import type { JsonDescriptor, NestedDecoder } from './descriptor.js';
-import { clip, DecodeError, invalid, type Issue, reasonOf, show, showPlace } from './errors.js';
-import { type Format, formatOf, incomplete } from './format.js';
-import { isObject, own, Refusal } from './layouts.js';
-import { type Key, keysOf, type Verdict } from './schema.js';
+import type { JsonDescriptor, NestedDecoder } from '../descriptor.js';
+import { clip, DecodeError, invalid, type Issue, reasonOf, show, showPlace } from '../errors.js';
+import { type Format, formatOf, incomplete } from '../format.js';
+import { isObject, own, Refusal } from '../layouts.js';
+import { type Key, keysOf, type Verdict } from '../schema.js';
 
 type At = Key | readonly Key[];
 type Expected = Type<unknown> | undefined;

@@ -1,10 +1,10 @@
 import { CompanionError, type Type } from 'inversify-companion';
-import { depthMessage } from './depth.js';
-import type { NestedEncoder } from './descriptor.js';
-import { invalid, reasonOf, show, showPlace } from './errors.js';
-import { type Format, formatOf, incomplete } from './format.js';
-import { hasToJson, isPlain, Refusal } from './layouts.js';
-import type { Key } from './schema.js';
+import { depthMessage } from '../reading/depth.js';
+import type { NestedEncoder } from '../descriptor.js';
+import { invalid, reasonOf, show, showPlace } from '../errors.js';
+import { type Format, formatOf, incomplete } from '../format.js';
+import { hasToJson, isPlain, Refusal } from '../layouts.js';
+import type { Key } from '../schema.js';
 
 /** Encodes one member, or an array of them, into data that JSON holds whole and that can be read back. */
 export function encodeInput(format: Format, value: unknown, many: boolean): unknown {

@@ -1,5 +1,5 @@
-import { DecodeError, invalid, reasonOf } from './errors.js';
-import { hasToJson } from './layouts.js';
+import { DecodeError, invalid, reasonOf } from '../errors.js';
+import { hasToJson } from '../layouts.js';
 
 export type Text = string | ArrayBuffer | ArrayBufferView;
 
