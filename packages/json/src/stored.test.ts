@@ -1,0 +1,23 @@
+import { readFileSync } from 'node:fs';
+import { jsonCodec } from 'inversify-companion/json';
+import { expect, test } from 'vitest';
+import { Circle, Group, Label, shapes } from './shapes.fixture.js';
+
+// The first release wrote these lines. They must open in every later one, so never change them.
+const lines = readFileSync(new URL('format-1.fixture.jsonl', import.meta.url), 'utf8').split('\n');
+const data = { at: '1970-01-01T00:00:00.000Z', text: 'Zoë "東京" 😀\n', big: 2 ** 60, none: null };
+const value = new Group(
+  [new Circle(-0), new Group([new Circle(1e21)]), new Label(data)],
+  new Circle(0.1),
+  Object.fromEntries([['__proto__', new Label(undefined)]]),
+);
+
+test.each([
+  [0, 'type'],
+  [1, { field: 't', content: 'c' }],
+  [2, { wrapper: true }],
+] as const)('format 1, line %i, opens whole and is written the same', (at, tag) => {
+  const { parse, stringify } = jsonCodec(shapes, { tag });
+  expect(parse(lines[at] ?? '')).toStrictEqual(value);
+  expect(stringify(value)).toBe(lines[at]);
+});
