@@ -19,11 +19,16 @@ const cases = {
   'The exported class Fish has no member in the set':
     'assertComplete(pets, { Animal, Dog, Fish }, Animal)',
   'Every descriptor must be a JsonDescriptor': 'jsonCodec(zoo().animals)',
+  'Field age: the class has no public property of this name':
+    'jsonDescriptor(Dog, { fields: { name: z.string(), age: z.int() }, create: (f) => new Dog(f.name) })',
+  'Field tag: the class holds it with another type':
+    'jsonDescriptor(Dog, { fields: { name: z.string(), tag: z.string() }, create: (f) => new Dog(f.name) })',
   'AnimalDescriptor<Dog>': 'zoo().open.of(Dog).wings',
 };
 const imports = `
 import { assertComplete, fromStatics } from 'inversify-companion';
-import { jsonCodec } from 'inversify-companion/json';
+import { jsonCodec, jsonDescriptor } from 'inversify-companion/json';
+import { z } from 'zod';
 import { Animal, Animals, Cat, CatDescriptor, describing, Dog, Fish, pets, zoo } from '../../../packages/core/src/zoo.fixture.js';
 `;
 const compiled = compile(

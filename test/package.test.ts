@@ -63,6 +63,9 @@ test('what is not imported costs nothing', () => {
     'fromStatics',
   ])
     expect(first).not.toContain(code);
+  expect(bundle("export { jsonCodec } from 'inversify-companion/json';")).not.toMatch(
+    /anyOf\(\)|mapOf\(\)|date-time/,
+  );
   expect(bundle("export { CompanionError } from 'inversify-companion';").length).toBeLessThan(400);
 });
 

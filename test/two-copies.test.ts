@@ -48,6 +48,7 @@ test.each<[string, () => unknown]>([
   ['a family', () => core.openGeneric(Theirs, Log)],
   ['a family, in withDefaults()', () => core.withDefaults(Theirs, {}, (type) => ({ type }))],
   ['an open generic', () => core.bindGeneric(new Container(), other.openGeneric(Theirs, Log))],
+  ['a shape', () => json.listOf(other.listOf(z.string()))],
   ['a per-type identifier', () => core.getAllFor(new Container(), other.perType(Theirs, 'x'), 1)],
   [
     'a container whose modules it enabled',

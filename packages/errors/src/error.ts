@@ -28,7 +28,8 @@ export type ErrorCode =
   | 'UNSUPPORTED_INVERSIFY'
   | 'DECODE_FAILED'
   | 'ASYNC_SCHEMA'
-  | 'ENCODE_FAILED';
+  | 'ENCODE_FAILED'
+  | 'NO_JSON_SCHEMA';
 
 const BRAND = /* @__PURE__ */ Symbol.for('inversify-companion/error');
 
@@ -60,7 +61,7 @@ export class CompanionError extends Error {
   declare readonly suggestion?: string | undefined;
   /** The properties, overrides or classes that are missing. */
   declare readonly missing?: readonly string[];
-  /** `CYCLE`, `MISSING_DEPENDENCY`: the chain of dependencies that led there. */
+  /** `CYCLE`, `MISSING_DEPENDENCY`: the chain of dependencies. JSON errors: the keys that lead to the value. */
   declare readonly path?: readonly string[];
   /** `START_ABORTED`: the members that were still being built. */
   declare readonly pending?: readonly string[];

@@ -24,6 +24,11 @@ export interface JsonDescriptor<T, Data = unknown> extends TypeInfo<T> {
   decode(data: Data, nested: NestedDecoder): T;
   /** The instance as JSON data. The codec adds the tag. */
   encode(value: T, nested: NestedEncoder): unknown;
+  /** What reads each older version, by the alias that it was stored under. */
+  readonly formerly?:
+    Readonly<Record<string, Pick<JsonDescriptor<T>, 'schema' | 'decode'>>> | undefined;
+  /** Chooses one of the member's aliases to write. `undefined` stands for its name. */
+  tagOf?(value: T): string | undefined;
 }
 
 /** The contract of a family whose descriptors are all `JsonDescriptor`s. */
@@ -33,13 +38,15 @@ export interface JsonContract<Base = unknown> extends Contract<Base> {
 }
 
 /** Where a nested value lies in the validated data: a key, or a path of keys. */
-type At = Key | readonly Key[];
+export type At = Key | readonly Key[];
 
 /**
  * Decodes the members inside a member. Each method takes a place in the validated data rather than
  * a value, so that errors know their path, and the class that is expected there.
  */
 export interface NestedDecoder {
+  /** The name or alias that the value was stored under, if it has a tag. */
+  readonly tag?: string | undefined;
   /** One member. */
   one<T>(at: At, expected: Type<T>): T;
   /** One member, or `null` where the value is `null` or absent. */

@@ -1,5 +1,6 @@
 import { CompanionError } from 'inversify-companion';
 import type { Key } from './schema.js';
+import { classOf, isList, isPlain } from './values.js';
 
 /** One thing that is wrong with the input, and where. */
 export type Issue = {
@@ -70,6 +71,16 @@ export function show(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return clip(String(value));
   return Array.isArray(value) ? 'an array' : 'an object';
+}
+
+/** The same for a value of the program's, whose class matters. */
+export function showInstance(value: unknown): string {
+  if (typeof value !== 'object' || value === null || isList(value)) return show(value);
+  return isPlain(value) ? 'a plain object' : `an instance of ${showClass(classOf(value))}`;
+}
+
+export function showClass(type: { readonly name: unknown } | undefined): string {
+  return (typeof type?.name === 'string' && type.name) || '(anonymous)';
 }
 
 export function reasonOf(cause: unknown): string {

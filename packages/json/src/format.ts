@@ -1,8 +1,9 @@
-import { fromAnotherCopy } from '@inversify-companion/errors';
 import { CompanionError, type Registry, type Type } from 'inversify-companion';
-import type { JsonContract, JsonDescriptor } from './descriptor.js';
+import type { JsonContract } from './descriptor.js';
 import { invalid } from './errors.js';
-import type { Layout } from './layouts.js';
+import { type BuiltInLayout, type Layout, layoutOf, type TagLayout } from './layouts.js';
+import { Tags } from './tags.js';
+import { isObject } from './values.js';
 
 /** Stands in for members that this program does not know, so that they survive a round trip. */
 export interface Fallback<T> {
@@ -10,48 +11,99 @@ export interface Fallback<T> {
   readonly type: Type<T>;
   /** Wraps the whole value, tag and all. */
   decode(raw: unknown, tag: string): T;
-  /** Returns that value, which is written as it is. */
+  /** Returns that value, which is written as it is. It must still have its unknown tag. */
   encode(value: T): unknown;
+}
+
+/** How a codec lays out and limits its JSON. */
+export interface JsonOptions<Stranger, Json> {
+  /**
+   * Where the tag is: a field name (`'type'` by default), `{ field, content }` for a tag beside the
+   * content, `{ wrapper: true }` for a single key, or your own `{ read, write }`.
+   */
+  readonly tag?: BuiltInLayout | TagLayout<Json>;
+  /** The tag's stored value for each name or alias. A name that is not listed is stored as it is. */
+  readonly tagValues?: Readonly<Record<string, string | number | boolean>>;
+  /** The name or alias of the member for data that has no tag. */
+  readonly defaultTag?: string;
+  /** What an unknown tag decodes to. Without it, an unknown tag is an error. */
+  readonly fallback?: Fallback<Stranger>;
+  /** Makes `parse` read as a `bigint` each integer that a number would change, and `stringify` write it. */
+  readonly exactIntegers?: boolean;
+  /** Decodes what each hand-written `encode` returns, and refuses to write it if that fails. */
+  readonly readBack?: boolean;
+  /** Writes an undescribed subclass, such as an ORM generates, as its nearest member. */
+  readonly nearest?: boolean;
+  /** How many levels of objects and arrays are allowed. The default is 256. */
+  readonly maxDepth?: number;
+  /** How many issues are gathered before decoding stops. The default is 100. */
+  readonly maxIssues?: number;
+  /** How long a text may be. The default is the most that the engine can hold. */
+  readonly maxBytes?: number;
 }
 
 /** All that one codec was configured with. */
 export interface Format {
-  readonly registry: Registry<JsonContract>;
+  /** `aliasesOf` is no part of the public registry, and an older copy of the library lacks it. */
+  readonly registry: Registry<JsonContract> & { aliasesOf?(type: unknown): string[] };
   readonly layout: Layout;
+  readonly tags: Tags;
+  readonly defaultTag: string | undefined;
   readonly fallback: Fallback<unknown> | undefined;
+  readonly exactIntegers: boolean;
+  readonly readBack: boolean;
+  readonly nearest: boolean;
   readonly maxDepth: number;
   readonly maxIssues: number;
+  readonly maxBytes: number | undefined;
 }
 
-/** A codec carries its format under this key, for `nested.using(codec)`. */
-export const FORMAT: unique symbol = /* @__PURE__ */ Symbol('format');
+export function formatOf(registry: unknown, options: JsonOptions<unknown, unknown>): Format {
+  if (!isObject(registry) || typeof registry.tryNamed !== 'function') {
+    throw invalid('jsonCodec()', 'a registry, such as bindDescriptors() returns', registry);
+  }
+  if (Object(options) !== options) throw invalid('jsonCodec()', 'an object of options', options);
+  const { tag = 'type', tagValues = {}, defaultTag, fallback } = options;
+  const { exactIntegers = false, readBack = false, nearest = false } = options;
+  const { maxDepth = 256, maxIssues = 100, maxBytes } = options;
+  const flags = { exactIntegers, readBack, nearest };
+  const limits = { maxDepth, maxIssues, maxBytes };
 
-export function formatOf(codec: unknown): Format {
-  const format = (codec as { [FORMAT]?: Format } | null | undefined)?.[FORMAT];
-  if (format) return format;
-  throw (
-    fromAnotherCopy('using()', codec, 'codec') ??
-    invalid('using()', 'a codec made by jsonCodec()', codec)
+  requireEach(flags, 'true or false', (flag) => typeof flag === 'boolean');
+  requireEach(limits, 'a positive whole number', (it) => Number.isInteger(it) && Number(it) > 0);
+  requireEach({ defaultTag }, "a member's name", (name) => typeof name === 'string');
+  requireEach({ fallback }, 'the form { type, decode, encode }', (given) =>
+    ['type', 'decode', 'encode'].every(
+      (key) => typeof Reflect.get(Object(given) as object, key) === 'function',
+    ),
   );
+  const layout = layoutOf(tag);
+  if (layout.kind === 'wrapper' && defaultTag !== undefined) {
+    throw new CompanionError(
+      'INVALID_ARGUMENT',
+      'The option "defaultTag" does not work with { wrapper: true }, where nothing tells data ' +
+        'with no tag from data with an unknown one. Write a layout of your own: { read, write }.',
+    );
+  }
+  const tags = new Tags(tagValues, layout.kind === 'wrapper');
+  return { registry: registry as never, layout, tags, defaultTag, fallback, ...flags, ...limits };
 }
 
-/** The error for a descriptor that is no `JsonDescriptor`, which plain JavaScript can bind. */
-export function incomplete(
-  { registry }: Format,
-  descriptor: JsonDescriptor<unknown>,
-): CompanionError | undefined {
-  const { schema, decode, encode } = descriptor as {
-    schema?: { '~standard'?: unknown };
-    decode?: unknown;
-    encode?: unknown;
+function requireEach(options: object, wanted: string, isRight: (value: unknown) => boolean): void {
+  for (const [name, value] of Object.entries(options)) {
+    if (value !== undefined && !isRight(value))
+      throw invalid(`The option "${name}"`, wanted, value);
+  }
+}
+
+/** The format for a shape or a descriptor by fields that is used outside any codec. */
+export function noCodec(): Format {
+  const refuse = (): never => {
+    throw new CompanionError(
+      'INVALID_ARGUMENT',
+      'Only a codec knows the tagged members in this shape. Use codec.of(shape), or make its ' +
+        'descriptor a member, with `schema` as jsonDescriptor() returned it.',
+    );
   };
-  const present = { schema: schema?.['~standard'], decode, encode };
-  const missing = Object.entries(present).flatMap(([key, value]) => (value ? [] : key));
-  if (!missing.length) return undefined;
-  const member = `${registry.family.label}.${registry.nameOf(descriptor.type)}`;
-  return new CompanionError(
-    'INCOMPLETE_DESCRIPTOR',
-    `${member} lacks ${missing.join(', ')}. A JSON descriptor has a Standard Schema, decode and encode.`,
-    { member, type: descriptor.type, missing },
-  );
+  return formatOf({ tryNamed: refuse, ofInstance: refuse, entries: refuse, has: () => false }, {});
 }

@@ -1,4 +1,10 @@
-export { type DecodeResult, jsonCodec, type JsonCodec } from './codec.js';
+export type { DecodeResult, FamilyCodec, JsonCodec, ShapeCodec } from './codec-types.js';
+export { jsonCodec } from './codec.js';
 export type { JsonContract, JsonDescriptor, NestedDecoder, NestedEncoder } from './descriptor.js';
 export { DecodeError } from './errors.js';
 export type { TagLayout } from './layouts.js';
+export { anyOf } from './shapes/any-of.js';
+export { bigInteger, isoDate } from './shapes/built-ins.js';
+export { listOf, mapOf, recordOf, setOf } from './shapes/collections.js';
+export { jsonDescriptor } from './shapes/descriptors.js';
+export { orAbsent, orNull } from './shapes/optional.js';

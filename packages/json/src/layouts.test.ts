@@ -60,7 +60,9 @@ test('each layout says what it expected', () => {
   );
   expect(messageOf(wrapped.decode, ['circle'])).toMatch(/only key is the tag, not an array/);
   expect(messageOf(wrapped.decode, { star: {} })).toMatch(/^Unknown tag "star"/);
-  expect(messageOf(custom.decode, { meta: { id: 9 }, body: {} })).toMatch(/^Unknown tag "9"/);
+  expect(messageOf(custom.decode, { meta: { id: 9 }, body: {} })).toMatch(
+    /^meta.id: Unknown tag "9"/,
+  );
   expect(messageOf(jsonCodec(shapes, { tag: 'constructor' }).decode, {})).toMatch(
     /^constructor: The tag is missing/,
   );

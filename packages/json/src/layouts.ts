@@ -1,8 +1,11 @@
 import { invalid, show } from './errors.js';
 import type { Key } from './schema.js';
+import type { Tag } from './tags.js';
+import { hasToJson, isObject, isPlainObject, own } from './values.js';
+import { Refusal } from './writing/refusal.js';
 
 /**
- * Your own place for the tag, such as a nested or a numeric one.
+ * Your own place for the tag, such as a nested one, or one that is chosen by the content.
  *
  * @example
  * ```ts
@@ -22,48 +25,32 @@ export interface TagLayout<Json> {
   write(name: string, content: unknown): Json;
 }
 
-export type TagOption<Json> =
-  | string
-  | { readonly field: string; readonly content: string }
-  | { readonly wrapper: true }
-  | TagLayout<Json>;
+export type BuiltInLayout =
+  string | { readonly field: string; readonly content: string } | { readonly wrapper: true };
 
-/** A layout as the decoder and encoder use it. `field` is set for the default one alone. */
-export interface Layout extends TagLayout<unknown> {
-  readonly field?: string;
-  readonly tagPath: readonly Key[];
-}
+export type Split = ReturnType<TagLayout<unknown>['read']>;
 
-/** A layout's own refusal, whose message needs no further wording. */
-export class Refusal extends Error {}
-
-export function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-/** Whether an object belongs to no class, in this realm or another. */
-export function isPlain(value: unknown): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
-}
-
-/** Whether `JSON.stringify` writes what this object's `toJSON` returns, rather than the object. */
-export function hasToJson(value: object): value is { toJSON(): unknown } {
-  return 'toJSON' in value && typeof value.toJSON === 'function';
-}
-
-export function own(holder: unknown, key: Key): unknown {
-  const found = typeof holder === 'object' && holder !== null && Object.hasOwn(holder, key);
-  return found ? (holder as Record<Key, unknown>)[key] : undefined;
-}
+/** A layout as reading and writing use it. */
+export type Layout = {
+  /** A string says why the value has no place for a tag. */
+  split(json: unknown): Split | string;
+  /** The JSON, or a `Refusal`. */
+  join(tag: Tag, content: unknown): unknown;
+  /** Where the tag is stored, or `[]` if it has no one place. `someTags` gives a member's, or two. */
+  tagPath(someTags: () => readonly Tag[]): readonly Key[];
+} & (
+  | { readonly kind: 'field'; readonly field: string }
+  | { readonly kind: 'beside'; readonly field: string; readonly content: string }
+  | { readonly kind: 'wrapper' }
+  | { readonly kind: 'custom' }
+);
 
 export function layoutOf(tag: unknown): Layout {
   if (typeof tag === 'string') return inField(tag);
   if (isObject(tag)) {
     const { field, content, wrapper, read, write } = tag;
     if (typeof read === 'function' && typeof write === 'function') {
-      const custom = tag as unknown as TagLayout<unknown>;
-      return { tagPath: [], read: custom.read.bind(custom), write: custom.write.bind(custom) };
+      return custom(tag as unknown as TagLayout<unknown>);
     }
     if (typeof field === 'string' && typeof content === 'string' && field !== content) {
       return besideContent(field, content);
@@ -74,32 +61,33 @@ export function layoutOf(tag: unknown): Layout {
   throw invalid('The option "tag"', forms, tag);
 }
 
-function tagIn(json: unknown, field: string): unknown {
-  if (isObject(json)) return own(json, field);
-  throw new Refusal(`Expected an object with a ${show(field)} tag, not ${show(json)}.`);
-}
+const noObject = (field: string, json: unknown): string =>
+  `Expected an object with a ${show(field)} tag, not ${show(json)}.`;
 
 function inField(field: string): Layout {
+  const path = [field];
   return {
+    kind: 'field',
     field,
-    tagPath: [field],
-    read: (json) => ({ name: tagIn(json, field), content: json }),
-    write(name, content) {
-      if (!isObject(content) || !isPlain(content) || hasToJson(content)) {
-        throw new Refusal(
+    tagPath: () => path,
+    split: (json) =>
+      isObject(json) ? { name: own(json, field), content: json } : noObject(field, json),
+    join(tag, content) {
+      if (!isPlainObject(content) || hasToJson(content)) {
+        return new Refusal(
           `encode() returned ${show(content)} that cannot hold the tag ${show(field)}. ` +
             'Return a plain object, or choose a layout that keeps the tag apart.',
         );
       }
-      const clash = own(content, field);
-      if (clash !== undefined && clash !== name) {
-        throw new Refusal(
-          `The tag ${show(field)} would overwrite ${show(clash)}. Rename that field, or the tag.`,
-        );
-      }
-      const json = { [field]: name, ...content };
-      // The content may hold the key with `undefined`.
-      return json[field] === name ? json : { ...json, [field]: name };
+      // A literal key is much faster than a computed one.
+      const json = field === 'type' ? { type: tag, ...content } : { [field]: tag, ...content };
+      const written = (json as typeof content)[field];
+      if (written === tag) return json;
+      if (written === undefined) return { ...json, [field]: tag };
+      return new Refusal(
+        `The tag ${show(field)} would overwrite ${show(written)}. Rename that field, or the tag. ` +
+          'To write an alias, give the descriptor a tagOf method.',
+      );
     },
   };
 }
@@ -107,21 +95,68 @@ function inField(field: string): Layout {
 function besideContent(field: string, key: string): Layout {
   const path = [key];
   return {
-    tagPath: [field],
-    read: (json) => ({ name: tagIn(json, field), content: own(json, key), path }),
-    write: (name, content) => ({ [field]: name, [key]: content }),
+    kind: 'beside',
+    field,
+    content: key,
+    tagPath: () => [field],
+    split(json) {
+      if (!isObject(json)) return noObject(field, json);
+      const name = own(json, field);
+      // With `defaultTag`, this is data from before the envelope.
+      if (name === undefined && !Object.hasOwn(json, key)) return { name, content: json };
+      return { name, content: own(json, key), path };
+    },
+    join: (tag, content) => ({ [field]: tag, [key]: content }),
   };
 }
 
 const asWrapper: Layout = {
-  tagPath: [],
-  read(json) {
+  kind: 'wrapper',
+  tagPath: () => [],
+  split(json) {
     const keys = isObject(json) ? Object.keys(json) : undefined;
     const name = keys?.length === 1 ? keys[0] : undefined;
     if (name !== undefined) return { name, content: own(json, name), path: [name] };
     const got = keys ? `one with ${keys.length} keys` : show(json);
-    throw new Refusal(`Expected an object whose only key is the tag, not ${got}.`);
+    return `Expected an object whose only key is the tag, not ${got}.`;
   },
   // JSON has no `undefined`, and the key must not vanish with it.
-  write: (name, content) => ({ [name]: content ?? null }),
+  join: (tag, content) => ({ [String(tag)]: content ?? null }),
 };
+
+function custom(given: TagLayout<unknown>): Layout {
+  // The option `tagValues` is what makes a tag anything but a string.
+  const join = (tag: Tag, content: unknown): unknown => given.write(tag as string, content);
+  let tagPath: readonly Key[] | undefined;
+  return {
+    kind: 'custom',
+    join,
+    split(json) {
+      const { name, content, path = [] } = given.read(json);
+      return { name, content, path };
+    },
+    tagPath(someTags) {
+      tagPath ??= findTag(join, someTags());
+      return tagPath;
+    },
+  };
+}
+
+/** The tag is stored at the one place where the output for two tags differs. */
+function findTag(join: Layout['join'], [first = 'a', second = 'b']: readonly Tag[]): Key[] {
+  try {
+    const [path = [], another] = differences(join(first, {}), join(second, {}));
+    return another ? [] : path;
+  } catch {
+    // The layout wants real content, or a real name.
+    return [];
+  }
+}
+
+function differences(a: unknown, b: unknown): Key[][] {
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b ? [] : [[]];
+  const keys = Array.isArray(a) ? [...a.keys()] : new Set(Object.keys({ ...a, ...b }));
+  return [...keys].flatMap((key) =>
+    differences(own(a, key), own(b, key)).map((path) => [key, ...path]),
+  );
+}

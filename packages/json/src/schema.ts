@@ -11,6 +11,17 @@ export type Schema<Output> = {
   };
 };
 
+export type JsonSchema = Record<string, unknown>;
+
+/** A schema that can describe itself, as Standard JSON Schema (version 1.1) defines. */
+export type DescribedSchema<Output> = {
+  readonly '~standard': Schema<Output>['~standard'] & {
+    readonly jsonSchema: Readonly<
+      Record<'input' | 'output', (options: { readonly target: string }) => JsonSchema>
+    >;
+  };
+};
+
 export type Verdict<Output> =
   | { readonly value: Output; readonly issues?: undefined }
   | { readonly issues: readonly SchemaIssue[] };

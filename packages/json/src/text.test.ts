@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { codec, Label, refused, thrown } from './shapes.fixture.js';
 
@@ -50,4 +51,38 @@ test('parsed JSON is pointed to decode', () => {
 
 test('a byte-order mark inside the text is data', () => {
   expect(codec.parse('{"type":"label","data":"\uFEFF"}')).toStrictEqual(new Label('\uFEFF'));
+});
+
+test.each([
+  ['{"type":', 'line 1, column 9, expected a value, but found the end of the text'],
+  ['{\r\n  "a": 1,\r\n}', 'line 3, column 1, expected a key in double quotes, but found "}"'],
+  ['[1,\n 2 3]', 'line 2, column 4, expected "," or "]", but found "3"'],
+  ["{\n'a': 1}", 'line 2, column 1, expected a key in double quotes'],
+  ['{"a" 1}', 'line 1, column 6, expected ":"'],
+  ['["C:\\dir"]', 'line 1, column 5, expected a closing quote or a valid escape'],
+  ['\uFEFF[NaN]', 'line 1, column 2, expected a value, but found "N"'],
+  ['{} {}', 'line 1, column 4, expected nothing more'],
+  ['{}\n}', 'line 2, column 1, expected nothing more'],
+  ['{"a":1}\r\n{"a":2}\r\n', 'JSON Lines, since a second value begins at line 2, column 1'],
+])('a syntax error in %j has its place', (input, message) => {
+  expect(refused(() => codec.parse(input)).message).toContain(message);
+});
+
+test('every text that JSON.parse refuses gets a place', () => {
+  const pieces = fc.constantFrom(
+    ...'{ } [ ] , : "a" " \\ 1 - . e 0 true nul'.split(' '),
+    '\n',
+    '\t',
+  );
+  const property = fc.property(fc.array(pieces, { minLength: 1 }), (parts) => {
+    const { cause, message } = refused(() => codec.parse(parts.join('')));
+    expect(/line \d+, column \d+|is empty/.test(message)).toBe(cause instanceof SyntaxError);
+  });
+  fc.assert(property, { seed: 8259, numRuns: 2000 });
+});
+
+test('valid UTF-8 that no string can hold is too large', () => {
+  expect(refused(() => codec.parse(Buffer.alloc(600e6, ' '))).message).toMatch(
+    /^The input is too large/,
+  );
 });

@@ -66,6 +66,7 @@ export function openGeneric<C extends Contract, T, Dependencies extends unknown[
 /** The same, for a class whose type parameter is not limited to the family's base class. */
 export function openGeneric<C extends Contract, T, Dependencies extends unknown[], Service>(
   family: Family<C>,
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- a union would not carry the type parameter over
   service: new (
     descriptor: TypeInfo<T> & DescriptorOf<C, T & C['T']>,
     ...dependencies: Dependencies

@@ -60,6 +60,13 @@ export class Directory {
     return member && isSameClass(this.typeNamed(member.name), type) ? member : undefined;
   }
 
+  /** The other names that lead to a class, also those that an overridden member had. */
+  aliasesOf(type: AnyType): string[] {
+    const names = new Set(this.rosters.flatMap((roster) => roster.of(type)?.names ?? []));
+    const name = this.memberOf(type)?.name;
+    return [...names].filter((each) => each !== name && isSameClass(this.typeNamed(each), type));
+  }
+
   /** Ancestors' members come first, and an override keeps the place of the member that it replaces. */
   members(): Member[] {
     const all = [...this.rosters].reverse().flatMap((roster) => roster.members());

@@ -110,6 +110,11 @@ export class AnyRegistry {
     throw noBranch(this.#directory, descriptor.type, name);
   }
 
+  /** For the codec's JSON Schema. It is no part of either view. */
+  aliasesOf(type: AnyType): string[] {
+    return this.#directory.aliasesOf(type);
+  }
+
   get #directory(): Directory {
     if (this.#child) return new Directory(this.family, this.#scope, this.#child);
     this.#known ??= new Directory(this.family, this.#scope);

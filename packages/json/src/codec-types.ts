@@ -1,0 +1,76 @@
+import type { Type } from 'inversify-companion';
+import type { DecodeError } from './errors.js';
+import type { DescribedSchema } from './schema.js';
+import type { AnyShape, ValueOf, Writable } from './shapes/typing.js';
+import type { Text } from './text/bytes.js';
+
+/** What `safeDecode` and `safeParse` return. */
+export type DecodeResult<T> =
+  { readonly ok: true; readonly value: T } | { readonly ok: false; readonly error: DecodeError };
+
+type Amount<T, Many> = Many extends true ? T[] : T;
+
+/** Reads and writes the members of a family. It is itself a Standard Schema. */
+export interface JsonCodec<
+  Base,
+  Decoded = Base,
+  Json = Record<string, unknown>,
+  Many = false,
+> extends DescribedSchema<Amount<Decoded, Many>> {
+  /** Builds the right class from parsed JSON. Bad input throws `DecodeError`. */
+  decode(this: void, json: unknown): Amount<Decoded, Many>;
+  /** The same, but admits only `expected` and its subclasses. */
+  decode<T extends Base>(this: void, json: unknown, expected: Type<T>): Amount<T, Many>;
+  /** `decode`, from text or from UTF-8 or UTF-16 bytes. */
+  parse(this: void, text: Text): Amount<Decoded, Many>;
+  /** The same, but admits only `expected` and its subclasses. */
+  parse<T extends Base>(this: void, text: Text, expected: Type<T>): Amount<T, Many>;
+  /** `decode`, but bad input is returned rather than thrown. */
+  safeDecode(this: void, json: unknown): DecodeResult<Amount<Decoded, Many>>;
+  /** The same, but admits only `expected` and its subclasses. */
+  safeDecode<T extends Base>(
+    this: void,
+    json: unknown,
+    expected: Type<T>,
+  ): DecodeResult<Amount<T, Many>>;
+  /** `parse`, but bad input is returned rather than thrown. */
+  safeParse(this: void, text: Text): DecodeResult<Amount<Decoded, Many>>;
+  /** The same, but admits only `expected` and its subclasses. */
+  safeParse<T extends Base>(
+    this: void,
+    text: Text,
+    expected: Type<T>,
+  ): DecodeResult<Amount<T, Many>>;
+  /** Tagged JSON data for an instance, by its real class. */
+  encode(this: void, value: Many extends true ? readonly Base[] : Base): Amount<Json, Many>;
+  /** `encode`, as text. */
+  stringify(
+    this: void,
+    value: Many extends true ? readonly Base[] : Base,
+    indent?: number | string,
+  ): string;
+  /** A codec for any shape, such as a page of members or a value object. It has this one's options. */
+  of<S extends AnyShape>(this: void, shape: S): ShapeCodec<ValueOf<S>>;
+  /** The same methods, for an array of members at the top. */
+  readonly list: Omit<JsonCodec<Base, Decoded, Json, true>, 'list'>;
+}
+
+/** A `JsonCodec` in a built-in layout, under a name that keeps hovers short. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias would show all four arguments
+export interface FamilyCodec<Base> extends JsonCodec<Base> {}
+
+/** Reads and writes the values of one shape. It is what `codec.of` returns, and a Standard Schema. */
+export interface ShapeCodec<T> extends DescribedSchema<T> {
+  /** Builds the value from parsed JSON. Bad input throws `DecodeError`. */
+  decode(this: void, json: unknown): T;
+  /** `decode`, from text or from UTF-8 or UTF-16 bytes. */
+  parse(this: void, text: Text): T;
+  /** `decode`, but bad input is returned rather than thrown. */
+  safeDecode(this: void, json: unknown): DecodeResult<T>;
+  /** `parse`, but bad input is returned rather than thrown. */
+  safeParse(this: void, text: Text): DecodeResult<T>;
+  /** JSON data for the value. */
+  encode(this: void, value: Writable<T>): unknown;
+  /** `encode`, as text. */
+  stringify(this: void, value: Writable<T>, indent?: number | string): string;
+}

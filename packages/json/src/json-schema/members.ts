@@ -1,0 +1,116 @@
+// Describes the members of a family, and value objects.
+import type { AnyDescriptor, Member } from '../members.js';
+import { type Expected, isExpected } from '../reading/member.js';
+import { validated } from '../reading/validation.js';
+import type { JsonSchema, Schema } from '../schema.js';
+import { type Shape, shapeIn } from '../shapes/shape.js';
+import type { Tag } from '../tags.js';
+import { embed } from './embedding.js';
+import { type BuiltIn, taggedSchema, withAnyTag, withOtherTag } from './layouts.js';
+import type { Site } from './site.js';
+
+export function describeMembers(expected: Expected, site: Site): JsonSchema {
+  const { document, members } = site;
+  const { fallback, tags, defaultTag } = members.format;
+  const layout = layoutAt(site);
+  const listed = namesOf(expected, site).filter(
+    // Only `tagOf` can write an alias.
+    ({ name, foundBy, former, descriptor }) =>
+      document.side === 'input' || foundBy === name || (descriptor.tagOf && !former),
+  );
+  const oneOf: JsonSchema[] = listed.map((member) => defineMember(member, site));
+  const mapping = listed.map(
+    (member, at) => [String(tagOf(member, site)), oneOf[at]?.$ref] as const,
+  );
+
+  const hasFallback = fallback !== undefined && isExpected(fallback.type, expected);
+  if (hasFallback) oneOf.push(withOtherTag(layout, tagsOf([], site), tags.areStrings));
+  if (!oneOf.length) return { not: {} };
+  // A discriminator promises that the tag is there, and is one of those in its mapping.
+  const hasDefault =
+    document.side === 'input' && listed.some(({ foundBy }) => foundBy === defaultTag);
+  if (!document.isOpenApi || layout.kind === 'wrapper' || hasFallback || hasDefault)
+    return { oneOf };
+  return {
+    oneOf,
+    discriminator: { propertyName: layout.field, mapping: Object.fromEntries(mapping) },
+  };
+}
+
+export function describeAnyOf(classes: Expected, others: readonly Shape[], site: Site): JsonSchema {
+  const described = others.map((other) => other.describe(site));
+  if (!classes.length) return { anyOf: described };
+  // A value with a member's tag is judged as that member alone.
+  const not = withAnyTag(layoutAt(site), tagsOf(classes, site));
+  const untagged = described.map((schema) =>
+    typeof schema.type === 'string' && schema.type !== 'object' ? schema : { allOf: [schema], not },
+  );
+  return { anyOf: [describeMembers(classes, site), ...untagged] };
+}
+
+/** A value object is written out in place, unless it lies within itself. */
+export function describeUntagged(descriptor: AnyDescriptor, site: Site): JsonSchema {
+  const describe = (): JsonSchema =>
+    contentShape(descriptor.schema).describe(site.inValue(descriptor));
+  if (!site.open.includes(descriptor)) return describe();
+  return site.document.define(site.members.format, descriptor, site.title, describe);
+}
+
+function defineMember(member: Member, site: Site): JsonSchema {
+  const { document, members } = site;
+  const { name, foundBy, descriptor, former } = member;
+  const label = members.labelOf({ name: foundBy });
+  return document.define(members.format, foundBy, label, () => {
+    const inner = site.inMember(label);
+    const shape = contentShape((former ?? descriptor).schema);
+    const layout = layoutAt(inner);
+    const content = {
+      schema: shape.describe(inner),
+      mayBeAbsent: layout.kind === 'beside' && inner.allowsAbsent(shape),
+    };
+    const isDefault = document.side === 'input' && foundBy === members.format.defaultTag;
+    const isDeprecated = foundBy !== name && (former !== undefined || !descriptor.tagOf);
+    return {
+      ...taggedSchema(layout, tagOf(member, site), isDefault, content, document),
+      ...(isDeprecated && { deprecated: true }),
+    };
+  });
+}
+
+function contentShape({
+  '~standard': standard,
+}: Schema<unknown>): Pick<Shape, 'read' | 'describe'> {
+  return (
+    shapeIn(standard) ?? {
+      read: (json, holder, at) => validated(standard, json, holder, at),
+      describe: (site) => embed(standard, site),
+    }
+  );
+}
+
+/** Each expected member once for its name, and once for each alias. */
+function namesOf(expected: Expected, { members }: Site): Member[] {
+  const { registry } = members.format;
+  return registry
+    .entries()
+    .filter(({ type }) => isExpected(type, expected))
+    .flatMap(({ name, type }) => [name, ...(registry.aliasesOf?.(type) ?? [])])
+    .flatMap((name) => members.named(name) ?? []);
+}
+
+function tagOf({ foundBy }: Member, { members }: Site): Tag {
+  return members.format.tags.tagOf(foundBy);
+}
+
+function tagsOf(expected: Expected, site: Site): Tag[] {
+  return namesOf(expected, site).map((member) => tagOf(member, site));
+}
+
+function layoutAt(site: Site): BuiltIn {
+  const { layout, registry } = site.members.format;
+  if (layout.kind !== 'custom') return layout;
+  throw site.cannotDescribe(
+    `Family "${registry.family.label}" has a layout of your own, and nothing says where its read() ` +
+      'looks. Use a built-in layout, with "tagValues" or "defaultTag" if it needs them.',
+  );
+}

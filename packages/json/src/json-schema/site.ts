@@ -1,0 +1,61 @@
+import { CompanionError } from 'inversify-companion';
+import { showPlace } from '../errors.js';
+import type { Format } from '../format.js';
+import type { Members } from '../members.js';
+import type { Reads } from '../reading/collections.js';
+import { HERE, Place } from '../reading/place.js';
+import { FAILED, Report } from '../reading/report.js';
+import type { SchemaDocument } from './document.js';
+
+/** The member and the field that are being described. */
+export class Site {
+  constructor(
+    readonly document: SchemaDocument,
+    readonly members: Members,
+    private readonly member?: string,
+    private readonly path: readonly string[] = [],
+    /** The value objects that it lies in. */
+    readonly open: readonly unknown[] = [],
+  ) {}
+
+  /** A name for the definitions that are made here. */
+  get title(): string {
+    return [this.member ?? 'value', ...this.path].join('.');
+  }
+
+  at(key: string): Site {
+    return new Site(this.document, this.members, this.member, [...this.path, key], this.open);
+  }
+
+  inMember(label: string): Site {
+    return new Site(this.document, this.members, label);
+  }
+
+  inValue(descriptor: unknown): Site {
+    return new Site(this.document, this.members, this.member, this.path, [
+      ...this.open,
+      descriptor,
+    ]);
+  }
+
+  using(format: Format): Site {
+    return new Site(this.document, this.members.of(format), this.member, this.path, this.open);
+  }
+
+  /** Whether a key of this shape may be missing. */
+  allowsAbsent(shape: Reads): boolean {
+    return (
+      shape.read(undefined, new Place(this.members, new Report(1, () => false)), HERE) !== FAILED
+    );
+  }
+
+  cannotDescribe(reason: string, cause?: unknown): CompanionError {
+    const { member, path } = this;
+    const message = `Cannot make a JSON Schema${member ? ` for ${member}` : ''}: ${showPlace(path)}${reason}`;
+    return new CompanionError('NO_JSON_SCHEMA', message, {
+      path,
+      ...(member && { member }),
+      ...(cause !== undefined && { cause }),
+    });
+  }
+}

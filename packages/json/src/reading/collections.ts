@@ -1,0 +1,47 @@
+// Reads every item of a collection, and reports all that are bad, up to the cap.
+import type { At } from '../descriptor.js';
+import { show } from '../errors.js';
+import type { Shape } from '../shapes/shape.js';
+import { type Fields, isObject, put } from '../values.js';
+import type { Place } from './place.js';
+import { FAILED } from './report.js';
+
+export type Reads = Pick<Shape, 'read'>;
+
+export function readList(
+  item: Reads,
+  json: unknown,
+  holder: Place,
+  at: At,
+): unknown[] | typeof FAILED {
+  if (!Array.isArray(json)) return holder.refuse(at, `Expected an array, not ${show(json)}.`);
+  const place = holder.enter(at);
+  const values: unknown[] = [];
+  let hasFailed = false;
+  for (let index = 0; index < json.length; index++) {
+    if (hasFailed && !place.report.hasRoom()) break;
+    const value = item.read(json[index], place, index);
+    if (value === FAILED) hasFailed = true;
+    else values.push(value);
+  }
+  return hasFailed ? FAILED : values;
+}
+
+export function readRecord(
+  item: Reads,
+  json: unknown,
+  holder: Place,
+  at: At,
+): Fields | typeof FAILED {
+  if (!isObject(json)) return holder.refuse(at, `Expected an object, not ${show(json)}.`);
+  const place = holder.enter(at);
+  const values: Fields = {};
+  let hasFailed = false;
+  for (const key of Object.keys(json)) {
+    if (hasFailed && !place.report.hasRoom()) break;
+    const value = item.read(json[key], place, key);
+    if (value === FAILED) hasFailed = true;
+    else put(values, key, value);
+  }
+  return hasFailed ? FAILED : values;
+}

@@ -1,0 +1,72 @@
+// Runs a descriptor's schema and `decode` on a value's content.
+import { CompanionError } from 'inversify-companion';
+import type { At } from '../descriptor.js';
+import { DecodeError, reasonOf, show, showClass } from '../errors.js';
+import { type AnyDescriptor, incomplete, type Member } from '../members.js';
+import type { Key } from '../schema.js';
+import { shapeIn } from '../shapes/shape.js';
+import { Nested } from './nested.js';
+import { passing, passOn } from './passing.js';
+import type { Place } from './place.js';
+import { FAILED } from './report.js';
+import { validated } from './validation.js';
+
+/** Reads the content of a tagged value. `inside` leads from that value to its content. */
+export function readContent(
+  member: Member,
+  content: unknown,
+  holder: Place,
+  at: At,
+  inside: readonly Key[],
+): unknown {
+  try {
+    const reader = member.former ?? member.descriptor;
+    return inside.length
+      ? build(reader, content, holder.enter(at), inside, member.foundBy, inside)
+      : build(reader, content, holder, at, member.foundBy, inside);
+  } catch (cause) {
+    const fault = passing.has(cause as object) ? undefined : incomplete(holder.members, member);
+    return failed(passOn(fault) ?? cause, show(member.name), holder, at);
+  }
+}
+
+/** Reads a value that has no tag. */
+export function readUntagged(
+  descriptor: AnyDescriptor,
+  json: unknown,
+  holder: Place,
+  at: At,
+): unknown {
+  try {
+    return build(descriptor, json, holder, at);
+  } catch (cause) {
+    return failed(cause, showClass(descriptor.type), holder, at);
+  }
+}
+
+function build(
+  descriptor: Pick<AnyDescriptor, 'schema' | 'decode'>,
+  json: unknown,
+  holder: Place,
+  at: At,
+  tag?: string,
+  inside?: readonly Key[],
+): unknown {
+  const standard = descriptor.schema['~standard'];
+  const shape = shapeIn(standard);
+  const data = shape ? shape.read(json, holder, at, inside) : validated(standard, json, holder, at);
+  if (data === FAILED) return FAILED;
+  return descriptor.decode(data, new Nested(holder, at, data, json, tag));
+}
+
+function failed(cause: unknown, name: string, holder: Place, at: At): typeof FAILED {
+  if (cause instanceof DecodeError && passing.has(cause)) {
+    holder.report.absorb(cause);
+    return FAILED;
+  }
+  // A member that cannot be built is no fault of the input.
+  if (passing.has(cause as object) || (cause instanceof CompanionError && cause.member)) {
+    throw passOn(cause);
+  }
+  return holder.refuse(at, `Cannot build ${name}: ${reasonOf(cause)}`, cause);
+}

@@ -1,0 +1,33 @@
+import { DecodeError, reasonOf } from '../errors.js';
+import type { Format } from '../format.js';
+import { Members } from '../members.js';
+import type { Shape } from '../shapes/shape.js';
+import { depthMessage, tooDeep } from './depth.js';
+import { passing } from './passing.js';
+import { HERE, Place } from './place.js';
+import { FAILED, Report } from './report.js';
+
+const never = (): boolean => false;
+
+/** Decodes a whole input, or throws. */
+export function decodeInput(
+  format: Format,
+  shape: Pick<Shape, 'read'>,
+  input: unknown,
+  isExact: Report['isExact'] = never,
+): unknown {
+  const top = new Place(new Members(format), new Report(format.maxIssues, isExact));
+  try {
+    const path = typeof input === 'object' && input !== null && tooDeep(input, format.maxDepth);
+    const value = path
+      ? top.refuse(path, depthMessage(format.maxDepth))
+      : shape.read(input, top, HERE);
+    if (value !== FAILED) return value;
+  } catch (cause) {
+    if (passing.delete(cause as object)) throw cause;
+    // A getter in the input threw, or a raised depth limit let the stack overflow.
+    const message = `The input cannot be read: ${reasonOf(cause)}`;
+    throw new DecodeError([{ message, path: [] }], { cause });
+  }
+  throw top.report.toError();
+}

@@ -1,0 +1,93 @@
+import { CompanionError, type Type } from 'inversify-companion';
+import type { At, NestedDecoder } from '../descriptor.js';
+import { invalid, showPlace } from '../errors.js';
+import type { Key } from '../schema.js';
+import { formatBehind } from '../shapes/shape.js';
+import { type AnyType, isClass, own } from '../values.js';
+import { readList, readRecord, type Reads } from './collections.js';
+import { readMember } from './member.js';
+import { passOn } from './passing.js';
+import { HERE, type Place } from './place.js';
+import { FAILED } from './report.js';
+
+/** What a hand-written `decode` reads its nested members with. Bad input throws. */
+export class Nested implements NestedDecoder {
+  constructor(
+    private readonly holder: Place,
+    private readonly at: At,
+    private readonly data: unknown,
+    /** The content before the schema saw it. */
+    private readonly raw: unknown,
+    readonly tag: string | undefined,
+  ) {}
+
+  one<T>(at: At, expected: Type<T>): T {
+    return this.#read(at, (json, place) => memberOf(expected).read(json, place, at)) as T;
+  }
+
+  nullable<T>(at: At, expected: Type<T>): T | null {
+    return (this.#valueAt(at) ?? null) === null ? null : this.one(at, expected);
+  }
+
+  list<T>(at: At, expected: Type<T>): T[] {
+    return this.#read(at, (json, place) => readList(memberOf(expected), json, place, at)) as T[];
+  }
+
+  record<T>(at: At, expected: Type<T>): Record<string, T> {
+    const read = (json: unknown, place: Place): unknown =>
+      readRecord(memberOf(expected), json, place, at);
+    return this.#read(at, read) as Record<string, T>;
+  }
+
+  using(codec: unknown): NestedDecoder {
+    try {
+      return new Nested(
+        this.holder.using(formatBehind(codec)),
+        this.at,
+        this.data,
+        this.raw,
+        this.tag,
+      );
+    } catch (error) {
+      throw passOn(error);
+    }
+  }
+
+  /** The descriptor may catch the error and carry on, so the issues stay apart until it reaches the top. */
+  #read(at: At, read: (json: unknown, place: Place) => unknown): unknown {
+    const place = this.holder.enter(this.at).apart();
+    const value = read(this.#valueAt(at), place);
+    if (value === FAILED) throw passOn(place.report.toError());
+    return value;
+  }
+
+  #valueAt(at: At): unknown {
+    const value = Array.isArray(at)
+      ? (at as Key[]).reduce(own, this.data)
+      : own(this.data, at as Key);
+    if (value !== undefined) return value;
+    // Before the input is blamed, or a member is lost, rule out the descriptor's own mistakes.
+    const keys = HERE.concat(at);
+    if (keys.some((key) => typeof key !== 'string' && typeof key !== 'number')) {
+      throw passOn(invalid('nested', 'the key or path of a value', at));
+    }
+    if (keys.reduce(own, this.raw) === undefined) return undefined;
+    const place = showPlace(this.holder.enter(this.at).pathTo(at));
+    const message = `${place}The schema dropped this value. Let it through, as z.unknown() does.`;
+    throw passOn(new CompanionError('INVALID_ARGUMENT', message));
+  }
+}
+
+function memberOf(type: unknown): Reads {
+  try {
+    const expected = [requireClass(type)];
+    return { read: (json, holder, at) => readMember(json, holder, at, expected) };
+  } catch (error) {
+    throw passOn(error);
+  }
+}
+
+export function requireClass(expected: unknown): AnyType {
+  if (isClass(expected)) return expected;
+  throw invalid('Decoding', 'the class that is expected', expected);
+}

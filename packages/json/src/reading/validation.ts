@@ -1,0 +1,31 @@
+import type { At } from '../descriptor.js';
+import { clip } from '../errors.js';
+import { keysOf, type Schema } from '../schema.js';
+import { HERE, type Place } from './place.js';
+import { FAILED } from './report.js';
+
+export const ASYNC_MESSAGE =
+  'The schema returned a promise, but decoding is synchronous. Either it is async (run such ' +
+  'checks after decoding), or one of its checks threw, which zod reports this way.';
+
+/** What a Standard Schema makes of a value, or `FAILED`. */
+export function validated(
+  standard: Schema<unknown>['~standard'],
+  json: unknown,
+  holder: Place,
+  at: At,
+): unknown {
+  const verdict = standard.validate(json);
+  if ('then' in verdict) {
+    verdict.then(undefined, () => undefined);
+    holder.report.isAsync = true;
+    return holder.refuse(at, ASYNC_MESSAGE);
+  }
+  if (!verdict.issues) return verdict.value;
+  if (!verdict.issues.length) return holder.refuse(at, 'The schema refused it.');
+  for (const issue of verdict.issues) {
+    if (!holder.report.hasRoom()) break;
+    holder.refuse(HERE.concat(at, keysOf(issue)), clip(issue.message, 300));
+  }
+  return FAILED;
+}

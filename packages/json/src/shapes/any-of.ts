@@ -1,0 +1,105 @@
+import type { At } from '../descriptor.js';
+import { clip, invalid, showInstance, showPlace } from '../errors.js';
+import { describeAnyOf } from '../json-schema/members.js';
+import { hasExpectedTag } from '../reading/member.js';
+import type { Place } from '../reading/place.js';
+import { FAILED } from '../reading/report.js';
+import type { Schema } from '../schema.js';
+import { type AnyType, isClass, isInstance } from '../values.js';
+import { differenceOf } from '../writing/equality.js';
+import { reread } from '../writing/read-back.js';
+import { Refusal } from '../writing/refusal.js';
+import type { Writer } from '../writing/writer.js';
+import { memberShape } from './instances.js';
+import { isSchema, shapeOf } from './shape-of.js';
+import type { Shape } from './shape.js';
+import { schemaOf } from './standard.js';
+import type { AnyShape, ValueOf } from './typing.js';
+
+/**
+ * A value of any of these shapes. A class is chosen by the value's tag, and anything else by
+ * being the first that fits.
+ *
+ * @example
+ * ```ts
+ * const codec = jsonCodec(bindDescriptors(new Container(), family<JsonContract>('none').with({})));
+ * codec.of(anyOf(isoDate, z.literal('never'))).parse('"never"'); // => 'never'
+ * ```
+ */
+export function anyOf<Shapes extends readonly [AnyShape, ...AnyShape[]]>(
+  ...shapes: Shapes
+): Schema<ValueOf<Shapes[number]>> {
+  if (!shapes.length) throw invalid('anyOf()', 'one or more shapes', undefined);
+  const isTagged = (given: unknown): given is AnyType => isClass(given) && !isSchema(given);
+  const classes = (shapes as readonly unknown[]).filter(isTagged);
+  const others = shapes.flatMap((given, at) =>
+    isTagged(given) ? [] : shapeOf(given, `Shape ${at + 1} of anyOf()`),
+  );
+  return schemaOf(others.length ? choiceOf(classes, others) : memberShape(classes));
+}
+
+function choiceOf(classes: readonly AnyType[], others: readonly Shape[]): Shape {
+  const members = classes.length ? memberShape(classes) : undefined;
+  // The classes come last too, for `defaultTag` and `fallback`.
+  const options = members ? [...others, members] : others;
+
+  function read(json: unknown, holder: Place, at: At): unknown {
+    if (members && hasExpectedTag(json, holder.members, classes))
+      return members.read(json, holder, at);
+    const attempts = [];
+    for (const option of options) {
+      const attempt = holder.apart();
+      const value = option.read(json, attempt, at);
+      if (value !== FAILED) return value;
+      attempts.push(attempt.report);
+    }
+    const depth = holder.pathTo(at).length;
+    const reasons = attempts.map(({ issues: [first] }) =>
+      first ? showPlace(first.path.slice(depth)) + first.message : '',
+    );
+    holder.report.isAsync ||= attempts.some(({ isAsync }) => isAsync);
+    return holder.refuse(at, fitsNone('This value', reasons));
+  }
+
+  function write(value: unknown, writer: Writer): unknown {
+    if (members && classes.some((type) => isInstance(value, type))) {
+      const json = members.write(value, writer);
+      const isSettled = json instanceof Refusal || hasExpectedTag(json, writer.members, classes);
+      return isSettled ? json : (takenByRival(json, value, others, writer) ?? json);
+    }
+    const refusals = [];
+    for (const [at, option] of others.entries()) {
+      const json = option.write(value, writer);
+      if (json instanceof Refusal) refusals.push(json.text);
+      else if (members && hasExpectedTag(json, writer.members, classes)) {
+        return new Refusal("It has a member's tag, and would be read back as that member.");
+      } else return takenByRival(json, value, others.slice(0, at), writer) ?? json;
+    }
+    return new Refusal(fitsNone(`This value, ${showInstance(value)},`, refusals));
+  }
+
+  return { read, write, describe: (site) => describeAnyOf(classes, others, site) };
+}
+
+/** Whether a shape that is tried earlier would read this JSON as something else. */
+function takenByRival(
+  json: unknown,
+  value: unknown,
+  rivals: readonly Shape[],
+  writer: Writer,
+): Refusal | undefined {
+  for (const rival of rivals) {
+    const read = reread(rival, json, writer);
+    if (read instanceof Refusal) continue;
+    if (!differenceOf(read, value)) return undefined;
+    return new Refusal(
+      `An earlier shape of anyOf() would read it back as ${showInstance(read)}. Put the narrower shape first.`,
+    );
+  }
+  return undefined;
+}
+
+function fitsNone(subject: string, reasons: readonly string[]): string {
+  const each = reasons.map((reason, at) => `(${at + 1}) ${clip(reason, 200)}`);
+  return `${subject} fits no shape of anyOf(): ${each.join(' ')}`;
+}

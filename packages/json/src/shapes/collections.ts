@@ -1,0 +1,144 @@
+import { show, showInstance } from '../errors.js';
+import { readList, readRecord } from '../reading/collections.js';
+import { FAILED } from '../reading/report.js';
+import type { Schema } from '../schema.js';
+import { classOf, type Fields, isList, isPlainObject, put } from '../values.js';
+import type { Writes } from '../writing/output.js';
+import { Refusal } from '../writing/refusal.js';
+import type { Writer } from '../writing/writer.js';
+import { shapeOf } from './shape-of.js';
+import type { Shape } from './shape.js';
+import { schemaOf } from './standard.js';
+import type { AnyShape, ValueOf } from './typing.js';
+
+/**
+ * An array of values of one shape.
+ *
+ * @example
+ * ```ts
+ * const codec = jsonCodec(bindDescriptors(new Container(), family<JsonContract>('none').with({})));
+ * codec.of(listOf(isoDate)).stringify([new Date(0)]); // => '["1970-01-01T00:00:00.000Z"]'
+ * ```
+ */
+export function listOf<S extends AnyShape>(item: S): Schema<ValueOf<S>[]> {
+  return schemaOf(listShape(shapeOf(item, 'listOf()')));
+}
+
+export function listShape(item: Shape): Shape {
+  return {
+    read: (json, holder, at) => readList(item, json, holder, at),
+    write: (value, writer) =>
+      isList(value) ? writeList(item, value, writer) : misfit('an array', value),
+    describe: (site) => ({ type: 'array', items: item.describe(site) }),
+  };
+}
+
+/** A plain object with any keys, and values of one shape. */
+export function recordOf<S extends AnyShape>(value: S): Schema<Record<string, ValueOf<S>>> {
+  const item = shapeOf(value, 'recordOf()');
+  return schemaOf({
+    read: (json, holder, at) => readRecord(item, json, holder, at),
+    write(record, writer) {
+      if (!isPlainObject(record)) return misfit('a plain object', record);
+      const json: Fields = {};
+      for (const key of Object.keys(record)) {
+        const written = writeItem(item, record[key], writer);
+        if (written instanceof Refusal) return written.at(key);
+        put(json, key, written);
+      }
+      return json;
+    },
+    describe: (site) => ({ type: 'object', additionalProperties: item.describe(site) }),
+  });
+}
+
+/** A `Set`, stored as an array. */
+export function setOf<S extends AnyShape>(item: S): Schema<Set<ValueOf<S>>> {
+  const list = listShape(shapeOf(item, 'setOf()'));
+  return schemaOf({
+    read(json, holder, at) {
+      const items = list.read(json, holder, at);
+      return items === FAILED ? FAILED : new Set(items as unknown[]);
+    },
+    write: (set, writer) =>
+      isExactly(set, Set) ? list.write([...set], writer) : misfit('a Set', set),
+    describe: (site) => list.describe(site),
+  });
+}
+
+/** A `Map`, stored as an array of `[key, value]` pairs. */
+export function mapOf<K extends AnyShape, V extends AnyShape>(
+  key: K,
+  value: V,
+): Schema<Map<ValueOf<K>, ValueOf<V>>> {
+  const list = listShape(
+    pairShape(shapeOf(key, 'The key of mapOf()'), shapeOf(value, 'The value of mapOf()')),
+  );
+  return schemaOf({
+    read(json, holder, at) {
+      const pairs = list.read(json, holder, at) as [unknown, unknown][] | typeof FAILED;
+      if (pairs === FAILED) return FAILED;
+      const map = new Map();
+      for (const [index, [each, item]] of pairs.entries()) {
+        if (map.has(each))
+          return holder.enter(at).refuse([index, 0], `The key ${show(each)} is repeated.`);
+        map.set(each, item);
+      }
+      return map;
+    },
+    write: (map, writer) =>
+      isExactly(map, Map) ? list.write([...map], writer) : misfit('a Map', map),
+    describe: (site) => list.describe(site),
+  });
+}
+
+function pairShape(key: Shape, value: Shape): Shape {
+  return {
+    read(json, holder, at) {
+      if (!Array.isArray(json) || json.length !== 2) {
+        return holder.refuse(at, 'Expected a pair: an array of a key and a value.');
+      }
+      const place = holder.enter(at);
+      const pair = [key.read(json[0], place, 0), value.read(json[1], place, 1)];
+      return pair.includes(FAILED) ? FAILED : pair;
+    },
+    write(pair, writer) {
+      const json = [key, value].map((shape, at) =>
+        writeItem(shape, (pair as unknown[])[at], writer),
+      );
+      const at = json.findIndex((each) => each instanceof Refusal);
+      return at < 0 ? json : (json[at] as Refusal).at(at);
+    },
+    describe: (site) => site.document.pair(key.describe(site), value.describe(site)),
+  };
+}
+
+export function writeList(item: Writes, items: readonly unknown[], writer: Writer): unknown {
+  const json: unknown[] = [];
+  for (const each of items) {
+    const written = writeItem(item, each, writer);
+    if (written instanceof Refusal) return written.at(json.length);
+    json.push(written);
+  }
+  return json;
+}
+
+/** Only a field can be absent. */
+function writeItem(item: Writes, value: unknown, writer: Writer): unknown {
+  const written = item.write(value, writer);
+  return written === undefined
+    ? new Refusal('JSON cannot hold undefined here. Use null.')
+    : written;
+}
+
+/** A subclass would be read back as its parent. */
+function isExactly(
+  value: unknown,
+  type: SetConstructor | MapConstructor,
+): value is Iterable<unknown> {
+  return typeof value === 'object' && value !== null && classOf(value) === type;
+}
+
+function misfit(wanted: string, value: unknown): Refusal {
+  return new Refusal(`Expected ${wanted}, not ${showInstance(value)}.`);
+}

@@ -1,0 +1,111 @@
+import { notAClass } from '@inversify-companion/errors';
+import { CompanionError, type Type } from 'inversify-companion';
+import type { JsonDescriptor, NestedDecoder } from '../descriptor.js';
+import { invalid, show, showClass } from '../errors.js';
+import { noCodec } from '../format.js';
+import { isClass, isObject, isPlainObject } from '../values.js';
+import { Refusal } from '../writing/refusal.js';
+import { checkedEncoders, Writer } from '../writing/writer.js';
+import { objectShape, type OtherKeys } from './object.js';
+import { fieldsOf, isSchema } from './shape-of.js';
+import type { Shape } from './shape.js';
+import { schemaOf } from './standard.js';
+import type { FieldOptions, FieldShapes, FieldValues, Held } from './typing.js';
+
+/**
+ * Makes a descriptor from one declaration of a class's data, which gives decoding, encoding, the
+ * types and the JSON Schema. It refuses to write a field that it could not read back.
+ *
+ * @example
+ * ```ts
+ * class Note {
+ *   constructor(readonly text: string, readonly at: Date) {}
+ * }
+ * const note = jsonDescriptor(Note, {
+ *   fields: { text: z.string(), at: isoDate },
+ *   create: (f) => new Note(f.text, f.at),
+ * });
+ * const codec = jsonCodec(bindDescriptors(new Container(), family('notes').with({ note: [Note, note] })));
+ * codec.encode(new Note('Hi', new Date(0))); // => { type: 'note', text: 'Hi', at: '1970-01-01T00:00:00.000Z' }
+ * ```
+ */
+export function jsonDescriptor<
+  T,
+  F extends FieldShapes,
+  Given extends keyof FieldOptions<T, F, Into>,
+  Made,
+  Into extends string = never,
+>(
+  type: Type<T> & NoInfer<Held<T, FieldValues<F, Into>, Given, Made>>,
+  options: FieldOptions<NoInfer<T>, F, Into, Made> & { readonly [Key in Given]?: unknown },
+): JsonDescriptor<T, FieldValues<F, Into>>;
+export function jsonDescriptor(type: unknown, options: unknown): unknown {
+  if (!isClass(type)) throw notAClass('jsonDescriptor()', type);
+  const subject = `jsonDescriptor(${showClass(type)})`;
+  if (!isObject(options)) throw invalid(subject, 'the options { fields, create }', options);
+  const { fields, create, toFields, otherKeys = 'drop', formerly, tagOf } = options;
+  if (!isPlainObject(fields) || isSchema(fields)) {
+    throw invalid(
+      subject,
+      '"fields" to be an object of shapes, such as { id: z.string() }',
+      fields,
+    );
+  }
+  for (const [name, given] of Object.entries({ create, toFields, tagOf })) {
+    if (typeof given === 'function' || (given === undefined && name !== 'create')) continue;
+    throw invalid(subject, `"${name}" to be a function`, given);
+  }
+  requireVersions(formerly, subject);
+  const shape = objectShape(
+    fieldsOf(fields, subject),
+    otherKeysOf(otherKeys, fields, subject),
+    'loose',
+  );
+  const decode = (data: unknown, nested?: NestedDecoder): unknown =>
+    (create as (data: unknown, tag: unknown) => unknown)(data, nested?.tag);
+  return {
+    ...descriptorOver(type, shape, decode, toFields as ((value: unknown) => unknown) | undefined),
+    ...(formerly !== undefined && { formerly }),
+    ...(tagOf !== undefined && { tagOf }),
+  };
+}
+
+/** A descriptor whose `schema` reads a shape, and whose `encode` writes it. */
+export function descriptorOver<T, Data>(
+  type: Type<T>,
+  shape: Shape,
+  decode: JsonDescriptor<T, Data>['decode'],
+  toData?: (value: T) => unknown,
+): JsonDescriptor<T, Data> {
+  const schema = schemaOf<Data>(shape);
+  const encode = (value: T, nested: unknown): unknown => {
+    const writer = nested instanceof Writer ? nested : Writer.for(noCodec());
+    const json = shape.write(toData ? toData(value) : value, writer.readingBack(true));
+    if (json instanceof Refusal) throw json.toPassingError();
+    return json;
+  };
+  checkedEncoders.set(encode, schema);
+  return { type, schema, decode, encode };
+}
+
+function otherKeysOf(option: unknown, fields: object, subject: string): OtherKeys {
+  if (option === 'drop' || option === 'refuse') return option;
+  if (!isObject(option) || typeof option.into !== 'string') {
+    throw invalid(subject, `"otherKeys" to be 'drop', 'refuse' or { into: 'property' }`, option);
+  }
+  if (!Object.hasOwn(fields, option.into)) return { into: option.into };
+  throw new CompanionError(
+    'INVALID_ARGUMENT',
+    `${subject} has both a field and "otherKeys" named ${show(option.into)}. Remove the field.`,
+  );
+}
+
+function requireVersions(formerly: unknown, subject: string): void {
+  if (formerly === undefined) return;
+  if (!isPlainObject(formerly))
+    throw invalid(subject, '"formerly" to be an object of descriptors by alias', formerly);
+  for (const [alias, given] of Object.entries(formerly)) {
+    if (isObject(given) && isSchema(given.schema) && typeof given.decode === 'function') continue;
+    throw notAClass(subject, given, `a descriptor for ${show(alias)} in "formerly"`);
+  }
+}

@@ -1,0 +1,47 @@
+// The shapes of class instances: members, which have a tag, and value objects, which have none.
+import { showClass, showInstance } from '../errors.js';
+import { describeMembers, describeUntagged } from '../json-schema/members.js';
+import type { AnyDescriptor } from '../members.js';
+import { readUntagged } from '../reading/content.js';
+import { type Expected, readMember } from '../reading/member.js';
+import { classOf, isInstance } from '../values.js';
+import { writeExpected } from '../writing/member.js';
+import { readBack } from '../writing/read-back.js';
+import { Refusal } from '../writing/refusal.js';
+import type { Writer } from '../writing/writer.js';
+import type { Shape } from './shape.js';
+
+export function memberShape(expected: Expected): Shape {
+  return {
+    read: (json, holder, at) => readMember(json, holder, at, expected),
+    write: (value, writer) => writeExpected(value, writer, expected),
+    describe: (site) => describeMembers(expected, site),
+  };
+}
+
+export function untaggedShape(descriptor: AnyDescriptor): Shape {
+  const shape: Shape = {
+    read: (json, holder, at) => readUntagged(descriptor, json, holder, at),
+    write(value, writer) {
+      if (!isExactly(value, descriptor, writer)) {
+        const name = showClass(descriptor.type);
+        const why = isInstance(value, descriptor.type)
+          ? ` With no tag, it would be read back as a ${name}.`
+          : '';
+        return new Refusal(`Expected an instance of ${name}, not ${showInstance(value)}.${why}`);
+      }
+      const json = writer.content(descriptor, value);
+      if (json instanceof Refusal || !writer.mustReadBack(descriptor)) return json;
+      return readBack(shape, json, writer) ?? json;
+    },
+    describe: (site) => describeUntagged(descriptor, site),
+  };
+  return shape;
+}
+
+function isExactly(value: unknown, { type }: AnyDescriptor, { members }: Writer): boolean {
+  if (value === null || value === undefined) return false;
+  if (Object.getPrototypeOf(value) === type.prototype) return true;
+  const { nearest, registry } = members.format;
+  return nearest && isInstance(value, type) && !registry.has(classOf(value) ?? type);
+}

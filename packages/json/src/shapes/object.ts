@@ -1,0 +1,139 @@
+import type { At } from '../descriptor.js';
+import { show, showInstance } from '../errors.js';
+import type { Site } from '../json-schema/site.js';
+import type { Place } from '../reading/place.js';
+import { FAILED } from '../reading/report.js';
+import type { JsonSchema, Key, Schema } from '../schema.js';
+import { type Fields, isObject, isPlainObject, own, put } from '../values.js';
+import { Refusal } from '../writing/refusal.js';
+import type { Writer } from '../writing/writer.js';
+import { writePlain } from './plain.js';
+import type { Shape } from './shape.js';
+
+export interface Field {
+  readonly key: string;
+  readonly shape: Shape;
+}
+
+/** What becomes of the keys that no field declares. */
+export type OtherKeys = 'drop' | 'refuse' | { readonly into: string };
+
+/**
+ * An `exact` object is the value itself, so it must be plain and have no other keys. `loose` is
+ * for an instance, from which the fields are picked.
+ */
+export function objectShape(
+  fields: readonly Field[],
+  otherKeys: OtherKeys,
+  fit: 'exact' | 'loose',
+): Shape {
+  return new ObjectShape(fields, otherKeys, fit);
+}
+
+class ObjectShape implements Shape {
+  readonly keys: ReadonlySet<string>;
+  /** Whether a key, such as `constructor`, is one that every object seems to have. */
+  readonly #hasInheritedKey: boolean;
+
+  constructor(
+    private readonly fields: readonly Field[],
+    private readonly otherKeys: OtherKeys,
+    private readonly fit: 'exact' | 'loose',
+  ) {
+    this.keys = new Set(fields.map(({ key }) => key));
+    this.#hasInheritedKey = fields.some(({ key }) => key in {});
+  }
+
+  read(json: unknown, holder: Place, at: At, inside?: readonly Key[]): unknown {
+    if (!isObject(json)) return holder.refuse(at, `Expected an object, not ${show(json)}.`);
+    const place = holder.enter(at);
+    const values: Fields = {};
+    let hasFailed = false;
+    for (const { key, shape } of this.fields) {
+      if (hasFailed && !place.report.hasRoom()) return FAILED;
+      const value = shape.read(this.#get(json, key), place, key);
+      if (value === FAILED) hasFailed = true;
+      else if (value !== undefined) put(values, key, value);
+    }
+    if (this.otherKeys === 'drop') return hasFailed ? FAILED : values;
+
+    const tagKey = inside && tagKeyIn(place, inside);
+    const others = Object.keys(json).filter((key) => !this.keys.has(key) && key !== tagKey);
+    if (this.otherKeys === 'refuse') {
+      for (const key of others) {
+        if (!place.report.hasRoom()) break;
+        place.refuse(key, `Unknown key. Known keys: ${[...this.keys].join(', ') || 'none'}.`);
+      }
+      return hasFailed || others.length ? FAILED : values;
+    }
+    put(values, this.otherKeys.into, Object.fromEntries(others.map((key) => [key, json[key]])));
+    return hasFailed ? FAILED : values;
+  }
+
+  write(value: unknown, writer: Writer): unknown {
+    const misfit = this.#misfit(value);
+    if (misfit) return misfit;
+    const json: Fields = {};
+    for (const { key, shape } of this.fields) {
+      const written = shape.write(this.#get(value as Fields, key), writer);
+      if (written instanceof Refusal) return written.at(key);
+      if (written !== undefined) put(json, key, written);
+    }
+    if (typeof this.otherKeys === 'string') return json;
+    const { into } = this.otherKeys;
+    return this.#addOthers(json, this.#get(value as Fields, into), writer)?.at(into) ?? json;
+  }
+
+  describe(site: Site): JsonSchema {
+    const properties = this.fields.map(
+      ({ key, shape }) => [key, shape.describe(site.at(key))] as const,
+    );
+    const required = this.fields
+      .filter(({ shape }) => !site.allowsAbsent(shape))
+      .map(({ key }) => key);
+    return {
+      type: 'object',
+      properties: Object.fromEntries(properties),
+      ...(required.length > 0 && { required }),
+      ...(this.otherKeys === 'refuse' && { additionalProperties: false }),
+    };
+  }
+
+  #get(holder: Fields, key: string): unknown {
+    return this.#hasInheritedKey && key in {} ? own(holder, key) : holder[key];
+  }
+
+  #misfit(value: unknown): Refusal | undefined {
+    if (this.fit === 'loose' && value !== null && value !== undefined) return undefined;
+    if (!isPlainObject(value))
+      return new Refusal(`Expected a plain object, not ${showInstance(value)}.`);
+    const extra = Object.keys(value).find((key) => !this.keys.has(key) && value[key] !== undefined);
+    if (extra === undefined) return undefined;
+    return new Refusal('The shape does not list this key, so it would be lost.').at(extra);
+  }
+
+  #addOthers(json: Fields, others: unknown, writer: Writer): Refusal | undefined {
+    if (!isPlainObject(others))
+      return new Refusal(`Expected a plain object, not ${showInstance(others)}.`);
+    const written = writePlain(ANYTHING, others, writer) as Refusal | Fields;
+    if (written instanceof Refusal) return written;
+    for (const [key, item] of Object.entries(written)) {
+      if (this.keys.has(key))
+        return new Refusal('A field has this key, and would read it.').at(key);
+      put(json, key, item);
+    }
+    return undefined;
+  }
+}
+
+const ANYTHING: Schema<unknown>['~standard'] = {
+  version: 1,
+  vendor: 'inversify-companion',
+  validate: (value) => ({ value }),
+};
+
+/** The key of the tag, if the layout keeps it among the content's own keys. */
+function tagKeyIn({ members }: Place, inside: readonly Key[]): Key | undefined {
+  const path = members.tagPath();
+  return inside.every((key, at) => key === path[at]) ? path[inside.length] : undefined;
+}

@@ -1,0 +1,32 @@
+import type { Schema } from '../schema.js';
+import { Refusal } from '../writing/refusal.js';
+import { shapeOf } from './shape-of.js';
+import { schemaOf } from './standard.js';
+import type { AnyShape, ValueOf } from './typing.js';
+
+/** A value of this shape, or `null`. */
+export function orNull<S extends AnyShape>(shape: S): Schema<ValueOf<S> | null> {
+  return or(null, shape, 'orNull()');
+}
+
+/** A field that may be missing. It is read as `undefined`, and stays missing when it is written. */
+export function orAbsent<S extends AnyShape>(shape: S): Schema<ValueOf<S> | undefined> {
+  return or(undefined, shape, 'orAbsent()');
+}
+
+function or<T>(nothing: null | undefined, given: unknown, subject: string): Schema<T> {
+  const shape = shapeOf(given, subject);
+  return schemaOf({
+    read: (json, holder, at) => (json === nothing ? nothing : shape.read(json, holder, at)),
+    write(value, writer) {
+      if (value === nothing) return nothing;
+      const json = shape.write(value, writer);
+      if (json !== nothing) return json;
+      return new Refusal(`It is written as ${String(nothing)}, and would be read back as that.`);
+    },
+    describe: (site) =>
+      nothing === null
+        ? { anyOf: [shape.describe(site), site.document.null()] }
+        : shape.describe(site),
+  });
+}

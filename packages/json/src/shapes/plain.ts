@@ -1,0 +1,72 @@
+import { clip, reasonOf, show } from '../errors.js';
+import { embed } from '../json-schema/embedding.js';
+import { ASYNC_MESSAGE, validated } from '../reading/validation.js';
+import { keysOf, type Schema } from '../schema.js';
+import { differenceOf } from '../writing/equality.js';
+import { Inspection } from '../writing/inspection.js';
+import { Refusal } from '../writing/refusal.js';
+import type { Writer } from '../writing/writer.js';
+import type { Shape } from './shape.js';
+
+type Standard = Schema<unknown>['~standard'];
+
+/** Plain data, which a schema library checks. */
+export function plainShape(standard: Standard): Shape {
+  return {
+    read(json, holder, at) {
+      try {
+        return validated(standard, json, holder, at);
+      } catch (cause) {
+        return holder.refuse(at, `The schema failed: ${reasonOf(cause)}`, cause);
+      }
+    },
+    write: (value, writer) => writePlain(standard, value, writer),
+    describe: (site) => embed(standard, site),
+  };
+}
+
+/** A schema works in one direction. So the value is its own JSON, if the schema gives it back unchanged. */
+export function writePlain(standard: Standard, value: unknown, writer: Writer): unknown {
+  let json = value;
+  const isSimple =
+    typeof value === 'string' || typeof value === 'boolean' || Number.isSafeInteger(value);
+  if (!isSimple && value !== undefined) {
+    const inspection = new Inspection(writer.top);
+    const refusal = inspection.refusalOf(value);
+    if (refusal) return refusal;
+    json = inspection.stored(value);
+  }
+  let verdict;
+  try {
+    verdict = standard.validate(json);
+  } catch (cause) {
+    return new Refusal(`The schema failed: ${reasonOf(cause)}`, cause);
+  }
+  if ('then' in verdict) {
+    verdict.then(undefined, () => undefined);
+    return new Refusal(ASYNC_MESSAGE);
+  }
+  if (verdict.issues) {
+    const [issue = { message: '' }] = verdict.issues;
+    const message = `The schema refuses this value. ${clip(issue.message, 300)}`;
+    return new Refusal(message + hintFor(value)).at(...keysOf(issue));
+  }
+  const path =
+    verdict.value === json && isSimple && json !== 0
+      ? undefined
+      : differenceOf(verdict.value, value);
+  if (!path) return json;
+  const changed = path.reduce(
+    (holder, key) => Reflect.get(Object(holder) as object, key) as unknown,
+    verdict.value,
+  );
+  const message =
+    `It would be read back as ${show(changed)}, which is not the same. A schema cannot undo a ` +
+    'transform, so for a value that is not plain data, make a descriptor the shape.';
+  return new Refusal(message + hintFor(value)).at(...path);
+}
+
+function hintFor(value: unknown): string {
+  if (value instanceof Date) return ' For a Date, use isoDate.';
+  return typeof value === 'bigint' ? ' For a bigint, use bigInteger.' : '';
+}

@@ -1,0 +1,63 @@
+import { fromAnotherCopy, notAClass } from '@inversify-companion/errors';
+import type { AnyDescriptor } from '../members.js';
+import type { Schema } from '../schema.js';
+import { isClass, isObject, isPlainObject } from '../values.js';
+import { memberShape, untaggedShape } from './instances.js';
+import { type Field, objectShape } from './object.js';
+import { plainShape } from './plain.js';
+import { type Shape, shapeIn } from './shape.js';
+
+const WANTED = 'a schema, a class, a descriptor, a codec or an object of those';
+
+/** The shape for what a user wrote. `subject` names it in an error. */
+export function shapeOf(given: unknown, subject: string): Shape {
+  // An arktype schema is a function, so this comes before classes.
+  if (isSchema(given)) {
+    const standard = given['~standard'];
+    const shape = shapeIn(standard);
+    const foreign = shape ? undefined : fromAnotherCopy(subject, standard, 'shape');
+    if (foreign) throw foreign;
+    return shape ?? plainShape(standard);
+  }
+  if (isClass(given)) return memberShape([given]);
+  if (isDescriptor(given)) return untaggedShape(given);
+  if (isPlainObject(given)) return objectShape(fieldsOf(given, subject), 'drop', 'exact');
+  if (Array.isArray(given))
+    throw notAClass(subject, given, `${WANTED} (for an array, write listOf(...))`);
+  throw notAClass(subject, given, WANTED);
+}
+
+export function fieldsOf(shapes: object, subject: string): Field[] {
+  return Object.keys(shapes).map((key) => {
+    const make = (): Shape =>
+      shapeOf(Reflect.get(shapes, key), `The field "${key}" of ${subject.replace(/^The/, 'the')}`);
+    const isGetter = !('value' in (Object.getOwnPropertyDescriptor(shapes, key) ?? {}));
+    return { key, shape: isGetter ? lazily(make) : make() };
+  });
+}
+
+export function isSchema(value: unknown): value is Schema<unknown> {
+  return (
+    typeof (value as Partial<Schema<unknown>> | null | undefined)?.['~standard']?.validate ===
+    'function'
+  );
+}
+
+function isDescriptor(value: unknown): value is AnyDescriptor {
+  if (!isObject(value) || !isClass(value.type) || !isSchema(value.schema)) return false;
+  return typeof value.decode === 'function' && typeof value.encode === 'function';
+}
+
+/** A getter lets a descriptor be a field of itself, so it is not read before the first use. */
+function lazily(make: () => Shape): Shape {
+  let made: Shape | undefined;
+  const shape = (): Shape => {
+    made ??= make();
+    return made;
+  };
+  return {
+    read: (json, holder, at) => shape().read(json, holder, at),
+    write: (value, writer) => shape().write(value, writer),
+    describe: (site) => shape().describe(site),
+  };
+}

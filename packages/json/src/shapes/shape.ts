@@ -1,0 +1,41 @@
+import { fromAnotherCopy } from '@inversify-companion/errors';
+import type { At } from '../descriptor.js';
+import { invalid } from '../errors.js';
+import type { Format } from '../format.js';
+import type { Site } from '../json-schema/site.js';
+import type { Place } from '../reading/place.js';
+import type { JsonSchema, Key } from '../schema.js';
+import type { Writer } from '../writing/writer.js';
+
+/** One kind of value, and its form in JSON. Whatever it writes, it reads back equal. */
+export interface Shape {
+  /**
+   * The value for the JSON that lies at `at` in `holder`, or `FAILED`. If the JSON is the content
+   * of a tagged value, `inside` leads from that value to it.
+   */
+  read(json: unknown, holder: Place, at: At, inside?: readonly Key[]): unknown;
+  /** The JSON for a value, or a `Refusal`. */
+  write(value: unknown, writer: Writer): unknown;
+  describe(site: Site): JsonSchema;
+  /** For an object: the keys that it declares. */
+  readonly keys?: ReadonlySet<string>;
+}
+
+/** The library's own schemas carry their shape under this key, so that a codec can run it directly. */
+export const SHAPE: unique symbol = /* @__PURE__ */ Symbol('shape');
+
+export function shapeIn(standard: object): Shape | undefined {
+  return (standard as { [SHAPE]?: Shape })[SHAPE];
+}
+
+/** A codec carries its format under this key, for `nested.using(codec)`. */
+export const FORMAT: unique symbol = /* @__PURE__ */ Symbol('format');
+
+export function formatBehind(codec: unknown): Format {
+  const format = (codec as { [FORMAT]?: Format } | null | undefined)?.[FORMAT];
+  if (format) return format;
+  throw (
+    fromAnotherCopy('using()', codec, 'codec') ??
+    invalid('using()', 'a codec made by jsonCodec()', codec)
+  );
+}

@@ -1,0 +1,29 @@
+import { CompanionError } from 'inversify-companion';
+import { reasonOf, show, showClass } from '../errors.js';
+import { tagIn } from '../reading/member.js';
+import { Refusal } from './refusal.js';
+import type { Writer } from './writer.js';
+
+/** What the fallback writes for a value, or `undefined` if the value is not the fallback's. */
+export function writeStranger(value: unknown, writer: Writer): unknown {
+  const { members } = writer;
+  const { fallback, registry, tags } = members.format;
+  if (!fallback || Object.getPrototypeOf(value ?? {}) !== fallback.type.prototype) return undefined;
+  let refusal;
+  try {
+    const json = fallback.encode(value);
+    const stored = tagIn(json, members);
+    const member = members.withTag(stored);
+    if (tags.admits(stored) && !member) return json;
+    refusal = new Refusal(
+      member
+        ? `The fallback's encode() returned the tag ${show(stored)}, which would be read back as ${showClass(member.descriptor.type)}. Write an instance of that class instead.`
+        : "The fallback's encode() returned a value with no tag. Return the whole value that its decode() was given.",
+    );
+  } catch (cause) {
+    if (cause instanceof CompanionError) throw cause;
+    refusal = new Refusal(`The fallback's encode() failed: ${reasonOf(cause)}`, cause);
+  }
+  // If its class is a member too, then this value is that member's.
+  return registry.has(fallback.type) ? undefined : refusal;
+}

@@ -1,0 +1,82 @@
+// What `nested.encode` does: it encodes every member inside arrays and plain objects.
+import { CompanionError } from 'inversify-companion';
+import { showClass } from '../errors.js';
+import type { Format } from '../format.js';
+import {
+  type AnyType,
+  classOf,
+  type Fields,
+  hasToJson,
+  isInstance,
+  isList,
+  isPlain,
+  put,
+} from '../values.js';
+import { remedyFor } from './inspection.js';
+import { writeMember } from './member.js';
+import { Refusal } from './refusal.js';
+import type { Writer } from './writer.js';
+
+export function writeAnything(value: unknown, writer: Writer): unknown {
+  if (value === null || value === undefined) return value;
+  const { format } = writer.members;
+  if (typeof value !== 'object') {
+    const { constructor } = Object(value) as { constructor: AnyType };
+    return format.registry.has(constructor) ? writeMember(value, writer) : value;
+  }
+  const isArray = isList(value);
+  if (!isArray && !isPlain(value)) return writeInstance(value, writer);
+
+  const circular = writer.enter(value);
+  if (circular) return circular;
+  try {
+    return isArray ? writeItems(value, writer) : writeProperties(value as Fields, writer);
+  } finally {
+    writer.leave();
+  }
+}
+
+function writeItems(items: readonly unknown[], writer: Writer): unknown {
+  const json: unknown[] = [];
+  for (const item of items) {
+    const written = writeAnything(item, writer);
+    if (written instanceof Refusal) return written.at(json.length);
+    json.push(written);
+  }
+  return json;
+}
+
+function writeProperties(properties: Fields, writer: Writer): unknown {
+  const json: Fields = {};
+  for (const key of Object.keys(properties)) {
+    const written = writeAnything(properties[key], writer);
+    if (written instanceof Refusal) return written.at(key);
+    put(json, key, written);
+  }
+  return json;
+}
+
+function writeInstance(value: object, writer: Writer): unknown {
+  const { format } = writer.members;
+  if (hasToJson(value) && isOutsider(value, format)) return value;
+  const remedy = remedyFor(value);
+  if (!remedy || !isOutsider(value, format)) return writeMember(value, writer);
+  const type = classOf(value) as AnyType;
+  throw new CompanionError(
+    'NO_DESCRIPTOR',
+    `nested.encode() cannot write a ${showClass(type)}, which JSON cannot hold. ${remedy}`,
+    { family: format.registry.family.label, type },
+  );
+}
+
+/**
+ * Whether a value is no member, and shares no base class with one. If it does share one, it was
+ * probably forgotten, and writing its `toJSON` would silently drop its tag.
+ */
+function isOutsider(value: object, { registry, fallback }: Format): boolean {
+  const type = classOf(value);
+  if (!type || registry.has(type) || (fallback && isInstance(value, fallback.type))) return false;
+  let root: unknown = value;
+  while (!isPlain(Object.getPrototypeOf(root))) root = Object.getPrototypeOf(root);
+  return !registry.entries(classOf(root) ?? type).length;
+}

@@ -1,0 +1,50 @@
+import { CompanionError } from 'inversify-companion';
+import { reasonOf } from '../errors.js';
+import type { Format } from '../format.js';
+import type { Shape } from '../shapes/shape.js';
+import { beyondLimit, isLonger } from '../text/bytes.js';
+import { Inspection } from './inspection.js';
+import { Refusal } from './refusal.js';
+import { Writer } from './writer.js';
+
+export type Writes = Pick<Shape, 'write'>;
+
+/** Encodes a whole value into data that JSON holds whole, or throws. */
+export function encodeOutput(
+  format: Format,
+  shape: Writes,
+  value: unknown,
+  inspection = new Inspection(format),
+): unknown {
+  try {
+    const json = shape.write(value, Writer.for(format));
+    const refusal = json instanceof Refusal ? json : inspection.refusalOf(json);
+    if (refusal) throw refusal.toError();
+    return json;
+  } catch (cause) {
+    throw failure(cause);
+  }
+}
+
+export function stringifyOutput(
+  format: Format,
+  shape: Writes,
+  value: unknown,
+  indent?: number | string,
+): string {
+  const inspection = new Inspection(format);
+  const json = encodeOutput(format, shape, value, inspection);
+  try {
+    const text = inspection.textOf(json, indent);
+    const { maxBytes } = format;
+    if (maxBytes === undefined || !isLonger(text, maxBytes)) return text;
+    throw new Refusal(`The text is too large to be read back: ${beyondLimit(maxBytes)}`).toError();
+  } catch (cause) {
+    throw failure(cause);
+  }
+}
+
+function failure(cause: unknown): CompanionError {
+  if (cause instanceof CompanionError) return cause;
+  return new CompanionError('ENCODE_FAILED', `Encoding failed: ${reasonOf(cause)}`, { cause });
+}

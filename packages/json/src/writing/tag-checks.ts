@@ -1,0 +1,58 @@
+// Makes sure that a tag and a layout lead back to the member that was written.
+import { show } from '../errors.js';
+import type { Member } from '../members.js';
+import { shapeIn } from '../shapes/shape.js';
+import type { Tag } from '../tags.js';
+import { isObject, own } from '../values.js';
+import { differenceOf } from './equality.js';
+import { Refusal } from './refusal.js';
+import type { Writer } from './writer.js';
+
+/** Whether reading this name's tag would lead to anything but the member's own descriptor. */
+export function refusalOfTag(
+  member: Member,
+  name: string,
+  { members }: Writer,
+): Refusal | undefined {
+  const tag = members.format.tags.tagOf(name);
+  const found = members.withTag(tag);
+  if (found?.name === member.name && !found.former) return undefined;
+  if (name === member.name) {
+    return new Refusal(
+      `Its tag ${show(tag)} is another member's in "tagValues". List it there too.`,
+    );
+  }
+  const problem = found?.name === member.name ? 'an old version' : 'not one of its aliases';
+  return new Refusal(`tagOf() chose ${show(name)}, which is ${problem}.`);
+}
+
+/** Whether the layout would keep a descriptor by fields from reading back what it wrote. */
+export function refusalOfLayout(
+  member: Member,
+  tag: Tag,
+  content: unknown,
+  json: unknown,
+  writer: Writer,
+): Refusal | undefined {
+  const { layout } = writer.members.format;
+  const keys = shapeIn(member.descriptor.schema['~standard'])?.keys;
+  if (!keys) return undefined;
+  if (layout.kind === 'field') {
+    // Reading puts the member's current tag in a field of that name, and in no other place.
+    const wanted = keys.has(layout.field) ? member.tag : undefined;
+    if (own(content, layout.field) === wanted) return undefined;
+    return new Refusal("This is the tag's key. Rename the field, or the tag.").at(layout.field);
+  }
+  if (layout.kind !== 'custom' || !isObject(content)) return undefined;
+  const split = layout.split(json);
+  if (typeof split === 'string' || split.name !== tag) {
+    const other = typeof split === 'string' ? undefined : split.name;
+    return new Refusal(`The layout would read it back as ${show(other)}.`);
+  }
+  const lost = [...keys, ...Object.keys(content)].find((key) =>
+    differenceOf(own(split.content, key), own(content, key)),
+  );
+  return lost === undefined
+    ? undefined
+    : new Refusal('The layout does not keep this field.').at(lost);
+}
