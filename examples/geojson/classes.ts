@@ -2,17 +2,40 @@
 export type Position = number[];
 
 /** What any GeoJSON object may have besides its own members. */
-export interface Extras {
-  readonly bbox?: readonly number[] | undefined;
-  /** Members that RFC 7946 does not define. */
-  readonly foreign: Readonly<Record<string, unknown>>;
-}
+export type Extras = Pick<GeoJson, 'bbox' | 'foreign'>;
+
+/** Section 7.1: the members that define one kind of object must not appear in another. */
+const DEFINING = {
+  geometry: ['coordinates', 'geometries'],
+  feature: ['geometry', 'properties'],
+  collection: ['features'],
+};
 
 export abstract class GeoJson {
-  constructor(readonly extras: Extras) {}
-  /** The GeoJSON objects directly inside this one. */
-  children(): readonly GeoJson[] {
-    return [];
+  readonly bbox: readonly number[] | undefined;
+  /** Members that RFC 7946 does not define. */
+  readonly foreign: Readonly<Record<string, unknown>>;
+
+  constructor(
+    kind: keyof typeof DEFINING,
+    { bbox, foreign }: Extras,
+    /** The GeoJSON objects directly inside this one. */
+    readonly children: readonly GeoJson[],
+    /** The most numbers that any position inside it has. */
+    readonly axes: number = children.reduce((most, child) => Math.max(most, child.axes), 0),
+  ) {
+    const forbidden = Object.entries(DEFINING).flatMap(([owner, keys]) =>
+      owner === kind ? [] : keys,
+    );
+    const stray = forbidden.find((key) => key in foreign);
+    if (stray) throw new Error(`${stray}: A ${kind} must not have this member`);
+    if (bbox && axes && bbox.length / 2 > axes) {
+      throw new Error(
+        `bbox: It has ${bbox.length / 2} axes, but no position has more than ${axes}`,
+      );
+    }
+    this.bbox = bbox;
+    this.foreign = foreign;
   }
 }
 
@@ -21,12 +44,19 @@ export abstract class Geometry extends GeoJson {
   readonly isGeometry = true;
 }
 
-export abstract class Shape<Coordinates> extends Geometry {
+export type Coordinates = Position | Coordinates[];
+const axesOf = (coordinates: Coordinates): number =>
+  coordinates.reduce<number>(
+    (most, each) => Math.max(most, Array.isArray(each) ? axesOf(each) : coordinates.length),
+    0,
+  );
+
+export abstract class Shape<C extends Coordinates> extends Geometry {
   constructor(
-    readonly coordinates: Coordinates,
+    readonly coordinates: C,
     extras: Extras,
   ) {
-    super(extras);
+    super('geometry', extras, [], axesOf(coordinates));
   }
 }
 
@@ -42,24 +72,18 @@ export class GeometryCollection extends Geometry {
     readonly geometries: readonly Geometry[],
     extras: Extras,
   ) {
-    super(extras);
-  }
-  override children(): readonly GeoJson[] {
-    return this.geometries;
+    super('geometry', extras, geometries);
   }
 }
 
 export class Feature extends GeoJson {
   constructor(
-    readonly id: string | number | undefined,
+    readonly id: string | number | bigint | undefined,
     readonly geometry: Geometry | null,
-    readonly properties: object | null,
+    readonly properties: Readonly<Record<string, unknown>> | null,
     extras: Extras,
   ) {
-    super(extras);
-  }
-  override children(): readonly GeoJson[] {
-    return this.geometry ? [this.geometry] : [];
+    super('feature', extras, geometry ? [geometry] : []);
   }
 }
 
@@ -68,9 +92,6 @@ export class FeatureCollection extends GeoJson {
     readonly features: readonly Feature[],
     extras: Extras,
   ) {
-    super(extras);
-  }
-  override children(): readonly GeoJson[] {
-    return this.features;
+    super('collection', extras, features);
   }
 }

@@ -26,6 +26,8 @@ test.each([
   geometry('Point', '[-0.0,2,3,4]', ',"bbox":[0,2,3,4,0,2,3,4]'),
   geometry('Point', '[500,-500]', ',"id":{},"crs":null,"foreign":1,"__proto__":{"a":1}'),
   geometry('MultiPoint', '[]'),
+  geometry('MultiPoint', '[[0,0],[1,1,1]]', ',"bbox":[0,0,1,1,1,1]'),
+  feature('null', ',"bbox":[0,0,0,1,1,1]'),
   geometry('LineString', '[[0,0],[0,0]]'),
   geometry('MultiLineString', '[[[0,0],[1,1,1]]]'),
   geometry('Polygon', '[[[0,0],[0,1],[1,1],[-0,0]]]'),
@@ -57,8 +59,17 @@ test.each([
   [feature(feature(point)), 'geometry.type: The tag "Feature" does not belong'],
   ['{"type":"Feature","properties":null}', 'geometry: '],
   [collection(point), 'features[0].type: '],
+  [geometry('Point', '[1,2]', ',"bbox":[1,2,0,1,2,0]'), 'bbox: It has 3 axes'],
+  [feature(point, ',"bbox":[1,2,0,1,2,0]'), 'bbox: It has 3 axes'],
 ])('refuses %s', (text, message) => {
   expect(() => codec.parse(text)).toThrow(message);
+});
+
+test('keeps 64-bit integers, in ids, properties and foreign members', () => {
+  const text =
+    '{"type":"Feature","id":9007199254740993,"geometry":null,' +
+    '"properties":{"osm":-9223372036854775807},"parent":18446744073709551615}';
+  expect(codec.stringify(codec.parse(text))).toBe(text);
 });
 
 test('writes a file back, however it was saved, with a summary', async () => {

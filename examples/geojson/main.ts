@@ -6,7 +6,7 @@ import { codec, types } from './codec.js';
 function count(value: GeoJson, counts = new Map<string, number>()): Map<string, number> {
   const name = types.nameOf(value);
   counts.set(name, (counts.get(name) ?? 0) + 1);
-  for (const child of value.children()) count(child, counts);
+  for (const child of value.children) count(child, counts);
   return counts;
 }
 

@@ -12,53 +12,11 @@ const ring = z
   );
 export const polygon = z.array(ring);
 
-const bbox = z
+export const bbox = z
   .array(z.number())
   .refine(
     ({ length }) => length >= 4 && length % 2 === 0,
     'A bbox needs two numbers for each of two or more axes',
   );
 
-/** Lets a value through as it is: `z.record` would drop a `__proto__` key. */
-const isObject = (value: unknown): boolean =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-export const properties = z.custom<object | null>(
-  (value) => value === null || isObject(value),
-  'A feature needs properties: an object or null',
-);
-
-/** Section 7.1: the members that define one kind of object must not appear in another. */
-const DEFINING = {
-  geometry: ['coordinates', 'geometries'],
-  feature: ['geometry', 'properties'],
-  collection: ['features'],
-};
-
-/** An object with these members and `bbox`. Any others are gathered under `foreign`. */
-export function geoObject<Members extends z.ZodRawShape>(
-  kind: keyof typeof DEFINING,
-  members: Members,
-) {
-  const forbidden = Object.entries(DEFINING).flatMap(([owner, keys]) =>
-    owner === kind ? [] : keys,
-  );
-  const known = new Set(['type', 'bbox', ...Object.keys(members)]);
-  return z.preprocess(
-    (json: object, context) => {
-      for (const key of forbidden.filter((each) => each in json)) {
-        context.addIssue({
-          code: 'custom',
-          path: [key],
-          message: `A ${kind} must not have this member`,
-        });
-      }
-      return {
-        ...json,
-        foreign: Object.fromEntries(Object.entries(json).filter(([key]) => !known.has(key))),
-      };
-    },
-    z
-      .object({ bbox: bbox.optional(), foreign: z.custom<Record<string, unknown>>() })
-      .extend(members),
-  );
-}
+export const id = z.union([z.string(), z.number(), z.bigint()], 'An id is a string or a number');
