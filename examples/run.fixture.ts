@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
-const runner = fileURLToPath(new URL('../scripts/example.js', import.meta.url));
+export const runner = fileURLToPath(new URL('../scripts/example.js', import.meta.url));
 
 /** Runs an example as `npm run example` does. */
 export function run(...args: string[]) {

@@ -1,0 +1,47 @@
+import { ContainerModule, inject, injectable } from 'inversify';
+import { bindDescriptors } from 'inversify-companion';
+import { jsonDescriptor } from 'inversify-companion/json';
+import { type EventHandler, eventHandlerOf } from '../../kernel/events.js';
+import { Job, type JobHandler, jobHandlerOf, Jobs, Scheduler } from '../../kernel/jobs.js';
+import { Provider } from '../../kernel/provider.js';
+import { OrderPlaced } from '../ordering/events.js';
+import { type Money, money, orderId } from '../ordering/values.js';
+
+class ChargeCard extends Job {
+  constructor(
+    orderId: string,
+    readonly total: Money,
+  ) {
+    super(orderId);
+  }
+}
+const charge = {
+  ...jsonDescriptor(ChargeCard, {
+    fields: { orderId, total: money },
+    create: (f) => new ChargeCard(f.orderId, f.total),
+  }),
+  queue: 'payments',
+  retry: { attempts: 5, pauseMs: 100 },
+};
+
+@injectable()
+class ScheduleCharge implements EventHandler<OrderPlaced> {
+  constructor(@inject(Scheduler) private readonly scheduler: Scheduler) {}
+  handle({ orderId, total }: OrderPlaced): Promise<void> {
+    return this.scheduler.schedule(new ChargeCard(orderId, total));
+  }
+}
+
+@injectable()
+class Charge implements JobHandler<ChargeCard> {
+  constructor(@inject(Provider) private readonly provider: Provider) {}
+  handle({ orderId, total }: ChargeCard): Promise<void> {
+    return this.provider.perform(`Charged ${total.toString()} for ${orderId}`);
+  }
+}
+
+export const billing = new ContainerModule((options) => {
+  bindDescriptors(options, Jobs.with({ charge: [ChargeCard, charge] }));
+  options.bind(eventHandlerOf(OrderPlaced)).to(ScheduleCharge);
+  options.bind(jobHandlerOf(ChargeCard)).to(Charge);
+});

@@ -1,0 +1,42 @@
+import { Container, inject, injectable } from 'inversify';
+import { getAllFor } from 'inversify-companion';
+import { type Command, commandHandlerOf, Commands } from './commands.js';
+import { EventLog } from './event-log.js';
+import { eventHandlerOf, type OrderEvent } from './events.js';
+
+/** Turns commands into stored events, and hands each event to its handlers. */
+@injectable()
+export class Bus {
+  #previous: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    @inject(Container) private readonly container: Container,
+    @inject(EventLog) private readonly log: EventLog,
+  ) {}
+
+  async replay(): Promise<number> {
+    const events = await this.log.open();
+    for (const event of events) await this.#publish(event);
+    return events.length;
+  }
+
+  /** Commands take turns, so that each is decided with all earlier events applied. */
+  send(command: Command): Promise<OrderEvent> {
+    const result = this.#previous.then(() => this.#execute(command));
+    this.#previous = result.catch(() => undefined);
+    return result;
+  }
+
+  async #execute(command: Command): Promise<OrderEvent> {
+    const { type } = this.container.get(Commands.registry).ofInstance(command);
+    const event = this.container.get(commandHandlerOf(type)).handle(command);
+    await this.log.append(event);
+    await this.#publish(event);
+    return event;
+  }
+
+  async #publish(event: OrderEvent): Promise<void> {
+    for (const handler of getAllFor(this.container, eventHandlerOf, event))
+      await handler.handle(event);
+  }
+}

@@ -1,0 +1,63 @@
+import { Container, inject, injectable } from 'inversify';
+import { type Contract, family, perType, type ServiceContract } from 'inversify-companion';
+import type { JsonDescriptor } from 'inversify-companion/json';
+
+/** Work that may be done later, on another machine, and more than once. */
+export abstract class Job {
+  declare private readonly job: never;
+  constructor(readonly orderId: string) {}
+}
+
+interface JobDescriptor<J> extends JsonDescriptor<J> {
+  readonly queue: string;
+  /** The pause doubles after each failed attempt. */
+  readonly retry: { readonly attempts: number; readonly pauseMs: number };
+}
+export interface JobContract extends Contract<Job> {
+  readonly descriptor: JobDescriptor<this['T']>;
+}
+
+export interface JobHandler<J> {
+  handle(job: J): Promise<void>;
+}
+interface Handling extends ServiceContract<Job> {
+  readonly service: JobHandler<this['T']>;
+}
+
+export const Jobs = family<JobContract>('jobs');
+export const jobHandlerOf = perType<Handling>(Jobs, 'job handler');
+
+/** Takes jobs, and sees that they are run. */
+export abstract class Scheduler {
+  abstract schedule(job: Job): Promise<void>;
+}
+
+/** One run of one job. It is bound only in that run's own container. */
+export class Attempt {
+  constructor(
+    /** The same for every run of the job. */
+    readonly key: string,
+    readonly number: number,
+  ) {}
+}
+
+@injectable()
+export class JobRunner {
+  constructor(@inject(Container) private readonly container: Container) {}
+
+  /** An order has at most one job of each kind. */
+  keyOf(job: Job): string {
+    return `${this.container.get(Jobs.registry).nameOf(job)}-${job.orderId}`;
+  }
+
+  async run(job: Job, attempt: number): Promise<void> {
+    const { type } = this.container.get(Jobs.registry).ofInstance(job);
+    const child = new Container({ parent: this.container });
+    child.bind(Attempt).toConstantValue(new Attempt(this.keyOf(job), attempt));
+    try {
+      await child.get(jobHandlerOf(type)).handle(job);
+    } finally {
+      await child.unbindAllAsync();
+    }
+  }
+}

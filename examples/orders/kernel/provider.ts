@@ -1,0 +1,31 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { inject, injectable } from 'inversify';
+import { Attempt } from './jobs.js';
+import { Settings } from './settings.js';
+
+/**
+ * Stands in for a payment or mail provider. Like a real one it takes an idempotency key, and acts
+ * only the first time that it sees it. That is what makes it safe to run a job again.
+ */
+@injectable()
+export class Provider {
+  constructor(
+    @inject(Settings) private readonly settings: Settings,
+    @inject(Attempt) private readonly attempt: Attempt,
+  ) {}
+
+  async perform(action: string): Promise<void> {
+    const { folder, print, latencyMs } = this.settings;
+    mkdirSync(join(folder, 'provider'), { recursive: true });
+    try {
+      writeFileSync(join(folder, 'provider', this.attempt.key), action, { flag: 'wx' });
+      print(action);
+    } catch (error) {
+      if (!(error instanceof Error && 'code' in error && error.code === 'EEXIST')) throw error;
+      print(`Done before: ${this.attempt.key}`);
+    }
+    await pause(latencyMs);
+  }
+}

@@ -1,0 +1,129 @@
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { Validator } from '@seriousme/openapi-schema-validator';
+import { expect, onTestFinished, test } from 'vitest';
+import { run } from '../run.fixture.js';
+import { OrderBook } from './features/ordering/handlers.js';
+import { Attempt } from './kernel/jobs.js';
+import { Provider } from './kernel/provider.js';
+import { Settings } from './kernel/settings.js';
+import { send, startService } from './service.js';
+
+const total = { cents: 500, currency: 'EUR' };
+const place = (orderId: string) => ({ type: 'place', orderId, email: 'a@example.com', total });
+const stored = (orderId: string) => JSON.stringify({ ...place(orderId), type: 'placed.v2' });
+
+async function withLog(content: string | Buffer) {
+  const folder = await mkdtemp(join(tmpdir(), 'orders-'));
+  onTestFinished(() => rm(folder, { recursive: true }));
+  const file = join(folder, 'events.jsonl');
+  await writeFile(file, content);
+  const lines: string[] = [];
+  async function start() {
+    const service = await startService(new Settings(folder, (line) => lines.push(line)));
+    onTestFinished(() => service.close());
+    return service;
+  }
+  return { file, lines, start };
+}
+
+test('the demo places orders, runs the jobs, replays and exits', () => {
+  const { status, stderr, lines } = run('orders');
+  expect([status, stderr]).toEqual([0, '']);
+  expect(lines.filter((line) => /^(Charged|Refunded|Order|Events|Line)/.test(line))).toEqual([
+    'Charged 19.99 EUR for a1',
+    'Events replayed: 1',
+    'Charged 5.00 USD for b2',
+    'Refunded 19.99 EUR for a1',
+    'Line 4 of the log was cut short, as by a crash. It is now in events.jsonl.cut.',
+    'Events replayed: 3',
+    'Order a1: cancelled, 19.99 EUR',
+    'Order b2: placed, 5.00 USD',
+  ]);
+  expect(run('orders', 'work')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Usage') as unknown,
+  });
+});
+
+test('a bad command gets 400 with the paths of its issues, and nothing is stored', async () => {
+  const { start, file } = await withLog('');
+  const response = await send(await start(), {
+    ...place('../x'),
+    total: { cents: 0.5 },
+    colour: 1,
+  });
+  expect([response.status, await response.json()]).toMatchObject([
+    400,
+    {
+      issues: [['orderId'], ['total', 'cents'], ['total', 'currency'], ['colour']].map((path) => ({
+        path,
+      })),
+    },
+  ]);
+  expect(await readFile(file, 'utf8')).toBe('');
+});
+
+test('of commands that race, one is stored', async () => {
+  const { start, file } = await withLog('');
+  const service = await start();
+  const responses = await Promise.all([1, 2, 3].map(() => send(service, place('a'))));
+  expect(responses.map(({ status }) => status).sort()).toEqual([200, 409, 409]);
+  expect(await readFile(file, 'utf8')).toBe(`${stored('a')}\n`);
+});
+
+test('/openapi.json is valid, and describes each command', async () => {
+  const { url } = await (await withLog('')).start();
+  const document = (await (await fetch(`${url}/openapi.json`)).json()) as Record<string, unknown>;
+  expect(await new Validator().validate(document)).toEqual({ valid: true });
+  expect(document).toHaveProperty(
+    ['paths', '/commands', 'post', 'requestBody', 'content', 'application/json', 'schema', 'oneOf'],
+    ['place', 'cancel'].map((name) => ({ $ref: `#/components/schemas/commands.${name}` })),
+  );
+});
+
+test('each attempt has a container of its own, under the retry policy of its job', async () => {
+  const service = await (await withLog('')).start();
+  const attempts: string[] = [];
+  service.container.onActivation(Provider, (context, provider) => {
+    const { key, number } = context.get(Attempt);
+    attempts.push(`${key} ${number}`);
+    if (key === 'charge-a' && number < 3) throw new Error('The bank is down.');
+    return provider;
+  });
+  expect((await send(service, place('a'))).status).toBe(200);
+  expect(attempts).toEqual(['charge-a 1', 'charge-a 2', 'charge-a 3', 'receipt-a 1']);
+  expect(service.container.isBound(Attempt)).toBe(false);
+});
+
+test.each([
+  ['in the middle of a key', Buffer.from(stored('b').slice(0, 25))],
+  ['in the middle of a character', Buffer.from('{"type":"é').subarray(0, -1)],
+])('a last line that was cut %s is reported and kept aside', async (_, rest) => {
+  const { start, file, lines } = await withLog(
+    Buffer.concat([Buffer.from(`${stored('a')}\n`), rest]),
+  );
+  await send(await start(), place('c'));
+  expect(lines[0]).toContain('Line 2 of the log was cut short');
+  expect(await readFile(file, 'utf8')).toBe(`${stored('a')}\n${stored('c')}\n`);
+  expect((await readFile(`${file}.cut`)).subarray(0, -1)).toEqual(rest);
+});
+
+test('a log that an editor saved is read whole, and the next event gets its own line', async () => {
+  const { start, file } = await withLog(`\uFEFF${stored('a')}\r\n\r\n${stored('b')}`);
+  const service = await start();
+  await send(service, place('c'));
+  expect([...service.container.get(OrderBook).keys()]).toEqual(['a', 'b', 'c']);
+  expect(await readFile(file, 'utf8')).toContain(`${stored('b')}\n${stored('c')}\n`);
+});
+
+test.each([
+  [`${stored('a')}\n{"type":\n${stored('b')}\n`, /line 2 .*not JSON/],
+  [`${stored('a')}\n\n{"type":\n`, /line 3 .*not JSON/],
+  [`${stored('a')}\n{"type":"shipped"}`, /line 2 .*Unknown tag "shipped"/],
+])('other damage stops the replay before any handler runs: %#', async (content, message) => {
+  const { start, file, lines } = await withLog(content);
+  await expect(start()).rejects.toThrow(message);
+  expect([lines, await readFile(file, 'utf8')]).toEqual([[], content]);
+});
