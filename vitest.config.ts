@@ -4,14 +4,18 @@ import { defineConfig } from 'vitest/config';
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
 // `--mode built` tests dist instead of the source, `--mode inversify7` and `--mode inversify80` test
-// against the oldest supported Inversify 7 and 8, and `--mode toolchains` runs the slow matrix alone.
+// against the oldest supported Inversify 7 and 8, and `--mode toolchains` and `--mode redis` each run
+// one slow set alone.
 export default defineConfig(({ mode }) => {
   const [core, others] =
     mode === 'built'
       ? ['dist/index.js', 'dist/$1.js']
       : ['packages/core/src/index.ts', 'packages/$1/src/index.ts'];
   const inversify = { find: /^inversify$/, replacement: path(`test/toolchains/${mode}.js`) };
-  const matrix = 'test/toolchains/*.test.ts';
+  const slow: Record<string, string> = {
+    toolchains: 'test/toolchains/*.test.ts',
+    redis: 'examples/**/*.slow.test.ts',
+  };
   return {
     resolve: {
       alias: [
@@ -22,8 +26,8 @@ export default defineConfig(({ mode }) => {
       ],
     },
     test: {
-      include: mode === 'toolchains' ? [matrix] : ['**/*.test.ts'],
-      exclude: ['**/node_modules', '.stryker-tmp', ...(mode === 'toolchains' ? [] : [matrix])],
+      include: [slow[mode] ?? '**/*.test.ts'],
+      exclude: ['**/node_modules', '.stryker-tmp', ...(mode in slow ? [] : Object.values(slow))],
       testTimeout: 120_000,
       hookTimeout: 300_000,
       typecheck: { enabled: mode === 'test', include: ['{packages,examples}/**/*.test-d.ts'] },

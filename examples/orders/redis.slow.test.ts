@@ -1,0 +1,160 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { Queue } from 'bullmq';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { run, runner } from '../run.fixture.js';
+import { send } from './service.js';
+
+const patiently = { timeout: 90_000, interval: 50 };
+
+/** Starts a process that is killed when the test ends, and waits for a line of its output. */
+async function launch(command: string, args: string[], ready: RegExp) {
+  const child = spawn(command, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+  await once(child, 'spawn');
+  const closed = once(child, 'close');
+  const kill = async () => {
+    child.kill('SIGKILL');
+    await closed;
+  };
+  onTestFinished(kill);
+  const lines: string[] = [];
+  createInterface(child.stdout).on('line', (line) => lines.push(line));
+  const said = (pattern: RegExp) =>
+    vi.waitUntil(() => lines.find((line) => pattern.test(line)), patiently);
+  return { lines, kill, said, first: await said(ready) };
+}
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), 'close');
+  return port;
+}
+
+async function cluster() {
+  const folder = mkdtempSync(join(tmpdir(), 'orders-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const port = String(await freePort());
+  await launch(
+    'redis-server',
+    ['--bind', '127.0.0.1', '--port', port, '--save', '', '--dir', folder],
+    /Ready to accept/,
+  );
+  const url = `redis://127.0.0.1:${port}`;
+  const start = (ready: RegExp, ...args: string[]) =>
+    launch(process.execPath, [runner, 'orders', ...args, '--data', folder, '--redis', url], ready);
+  const open = (name: string) => {
+    const queue = new Queue(name, { connection: { url }, prefix: 'orders' });
+    onTestFinished(() => queue.close());
+    return queue;
+  };
+  return {
+    url,
+    payments: open('payments'),
+    mail: open('mail'),
+    work: (...args: string[]) => start(/^Working/, 'work', ...args),
+    async serve() {
+      const service = await start(/^Listening/, 'serve', '--port', '0');
+      return { ...service, url: service.first.replace('Listening on ', '') };
+    },
+  };
+}
+
+const place = (orderId: string) => ({
+  type: 'place',
+  orderId,
+  email: 'a@example.com',
+  total: { cents: 100, currency: 'EUR' },
+});
+
+test('1,000 jobs take effect once each, though one of three workers is killed mid-job', async () => {
+  const { work, serve, payments, mail } = await cluster();
+  // The provider acts for the victim, but never answers it.
+  const [service, victim, ...survivors] = await Promise.all([
+    serve(),
+    work('--latency', '600000'),
+    work(),
+    work(),
+  ]);
+  const ids = Array.from({ length: 500 }, (_, index) => `o${index}`);
+  for (const id of ids) expect((await send(service, place(id))).status).toBe(200);
+  await victim.said(/^Charged/);
+  await victim.kill();
+
+  const completed = async () =>
+    (await payments.getCompletedCount()) + (await mail.getCompletedCount());
+  await vi.waitUntil(async () => (await completed()) === 1000, patiently);
+  await Promise.all(survivors.map(({ kill }) => kill()));
+  const starting = (pattern: RegExp, ...workers: { lines: string[] }[]) =>
+    workers.flatMap(({ lines }) => lines.filter((line) => pattern.test(line))).sort();
+  expect(starting(/^(Charged|Sent)/, victim, ...survivors)).toEqual(
+    ids
+      .flatMap((id) => [`Charged 1.00 EUR for ${id}`, `Sent a receipt for ${id} to a@example.com`])
+      .sort(),
+  );
+  const interrupted = starting(/^Charged/, victim).map((line) =>
+    line.replace(/.* for /, 'Done before: charge-'),
+  );
+  expect(starting(/^Done before/, ...survivors)).toEqual(expect.arrayContaining(interrupted));
+  expect(survivors.map((worker) => starting(/^Charged/, worker).length > 0)).toEqual([true, true]);
+
+  // A restarted service replays its log, and adds no job a second time.
+  await service.kill();
+  expect((await serve()).lines).toContain('Events replayed: 500');
+  expect(await payments.getJobCountByTypes('waiting', 'active', 'delayed', 'failed')).toBe(0);
+});
+
+test('an older worker leaves a job that it does not know, and a newer one completes it', async () => {
+  const { work, serve, payments } = await cluster();
+  const [service, older] = await Promise.all([serve(), work('--without', 'refunds')]);
+  await send(service, place('a'));
+  await send(service, { type: 'cancel', orderId: 'a' });
+  await older.said(/^Charged/);
+  await vi.waitUntil(
+    () => older.lines.filter((line) => line === 'Left for a newer worker: refund-a').length > 1,
+    patiently,
+  );
+  expect(await payments.getJob('refund-a')).toMatchObject({
+    attemptsMade: 0,
+    data: { type: 'refund' },
+  });
+
+  const newer = await work();
+  await newer.said(/^Refunded 1.00 EUR for a$/);
+  await vi.waitUntil(
+    async () => (await payments.getJobState('refund-a')) === 'completed',
+    patiently,
+  );
+});
+
+test('a job with bad data is kept among the failed ones, with the path', async () => {
+  const { work, payments } = await cluster();
+  await payments.add('charge', { type: 'charge', orderId: 'a' }, { jobId: 'bad', attempts: 5 });
+  await (await work()).said(/^bad failed: total: /);
+  expect(await payments.getJob('bad')).toMatchObject({ attemptsMade: 1 });
+  expect(await payments.getJobState('bad')).toBe('failed');
+});
+
+test('the demo runs its jobs in other processes', async () => {
+  const { status, stderr, lines } = run('orders', '--redis', (await cluster()).url);
+  expect([status, stderr]).toEqual([0, '']);
+  expect(lines.filter((line) => /^(Charged|Refunded|Done)/.test(line)).sort()).toEqual([
+    'Charged 19.99 EUR for a1',
+    'Charged 5.00 USD for b2',
+    'Refunded 19.99 EUR for a1',
+  ]);
+  expect(lines).toContain('Working on payments, mail');
+});
+
+test('says so if Redis is not there', async () => {
+  expect(run('orders', '--redis', `redis://127.0.0.1:${await freePort()}`)).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^Cannot reach Redis: .*ECONNREFUSED[^\n]*\n$/) as unknown,
+  });
+});
