@@ -59,7 +59,7 @@ async function cluster() {
     payments: open('payments'),
     mail: open('mail'),
     work: (...args: string[]) => start(/^Working/, 'work', ...args),
-    async serve() {
+    serve: async () => {
       const service = await start(/^Listening/, 'serve', '--port', '0');
       return { ...service, url: service.first.replace('Listening on ', '') };
     },
