@@ -1,5 +1,5 @@
 import { show } from '@inversify-companion/errors';
-import { requireClass } from './classes.js';
+import { lineage, requireClass } from './classes.js';
 import type { AnyType } from './descriptor.js';
 
 export interface Identified {
@@ -10,6 +10,7 @@ export interface Identified {
 /** Gives each class one service identifier, and lets the class be collected. */
 export class Identifiers {
   readonly #byPrototype = new WeakMap<object, Identified>();
+  #chains = new WeakMap<object, readonly symbol[]>();
 
   constructor(
     /** How messages name the function that hands the identifiers out. */
@@ -23,17 +24,18 @@ export class Identifiers {
     const type = requireClass(given, this.subject);
     const identifier = Symbol(this.describe(show(type)));
     this.#byPrototype.set(type.prototype as object, { type, identifier });
+    this.#chains = new WeakMap();
     return identifier;
   };
 
   /** The identifiers that were ever given to a prototype's class and its ancestors, nearest first. */
-  along(prototype: unknown): symbol[] {
-    const found: symbol[] = [];
-    for (let link = prototype; link; link = Object.getPrototypeOf(link)) {
-      const known = this.find(link);
-      if (known) found.push(known.identifier);
+  along(prototype: unknown): readonly symbol[] {
+    let chain = this.#chains.get(prototype as object);
+    if (!chain) {
+      chain = lineage(prototype).flatMap((link) => this.find(link)?.identifier ?? []);
+      if (prototype) this.#chains.set(prototype, chain);
     }
-    return found;
+    return chain;
   }
 
   /** The class with this prototype, if it was ever given an identifier. */

@@ -54,7 +54,7 @@ export async function getAllForAsync(
   return (await Promise.all(identifiers.map((each) => chained.getAllAsync(each)))).flat();
 }
 
-function identifiersFor(serviceOf: unknown, value: unknown, subject: string): symbol[] {
+function identifiersFor(serviceOf: unknown, value: unknown, subject: string): readonly symbol[] {
   const { identifiers } = requireKind(serviceOf, subject);
   if (value === null || value === undefined || typeof value === 'function') {
     throw invalid(subject, 'an instance of a class', value);

@@ -21,7 +21,12 @@ interface Made extends Contract {
   readonly descriptor: TypeInfo<this['T']> & { readonly token: string };
 }
 const Things = family<Made>('things');
-const classes = [0, 1, 2, 3].map((index) => ({ name: `c${index}`, type: class {} }));
+class Base {}
+class Middle extends Base {}
+const classes = [Base, Middle, class extends Middle {}, class {}].map((type, index) => ({
+  name: `c${index}`,
+  type,
+}));
 type Class = (typeof classes)[number];
 
 /** What one container has, as plain data. A descriptor's token says who bound it, and who built it. */
@@ -106,6 +111,14 @@ function codeOr<T>(action: () => T): T | string {
   }
 }
 
+/** Only the exact view's type has `match`. */
+interface Matching {
+  match(value: object, branches: object): string;
+}
+const branches = Object.fromEntries(
+  classes.map(({ name }) => [name, (_: object, { token }: { token: string }) => token]),
+);
+
 function compare(node: Node, asked: readonly Class[]): void {
   const states = chainOf(node).map(({ state }) => state);
   const tokenOf = (each: Class) =>
@@ -122,6 +135,7 @@ function compare(node: Node, asked: readonly Class[]): void {
     const token = tokenOf(each);
     const isListed = listed.includes(each);
     const name = isListed ? each.name : token ? 'UNNAMED_CLASS' : 'NO_DESCRIPTOR';
+    const above = classes.filter(({ type }) => new each.type() instanceof type);
     return [
       token ?? 'NO_DESCRIPTOR',
       token ?? 'NO_DESCRIPTOR',
@@ -129,6 +143,12 @@ function compare(node: Node, asked: readonly Class[]): void {
       !!token,
       name,
       true,
+      name,
+      isListed,
+      above.map(tokenOf).findLast(Boolean) ?? 'NO_DESCRIPTOR',
+      isListed ? token : undefined,
+      listed.filter(({ type }) => new type() instanceof each.type).map(({ name }) => name),
+      isListed ? token : name,
     ];
   });
   const fresh = node.container.get(Things.registry, { optional: true });
@@ -140,6 +160,12 @@ function compare(node: Node, asked: readonly Class[]): void {
       registry.has(type),
       codeOr(() => registry.nameOf(type)),
       !registry.has(type) || registry.of(type) === node.container.get(Things.of(type)),
+      codeOr(() => registry.nameOf(new type())),
+      registry.has(name),
+      codeOr(() => registry.nearest(new type()).token),
+      registry.find((descriptor) => descriptor.type === type)?.token,
+      registry.entries(type).map((entry) => entry.name),
+      codeOr(() => (registry as unknown as Matching).match(new type(), branches)),
     ]);
     expect([got, registry.entries().map(({ name }) => name)]).toEqual([
       wanted,

@@ -7,8 +7,14 @@ import { isSameClass, isUnder, requireClass } from '../model/classes.js';
 import type { AnyDescriptor, AnyType, Entry } from '../model/descriptor.js';
 import type { AnyFamily } from '../model/family.js';
 import { checked } from '../model/members.js';
+import { Answers, type Match } from './answers.js';
 import { type Context, Directory } from './directory.js';
 import { noBranch, noDescriptor, notStarted, unknownName, unnamedClass } from './messages.js';
+
+type AnyEntry = Entry<unknown, AnyDescriptor>;
+type Store<Key, Value> = { set(key: Key, value: Value): unknown };
+
+const NO_ANSWERS = /* @__PURE__ */ new Answers();
 
 /**
  * Both views of the registry. Every answer comes from the container that it was resolved from, and
@@ -20,10 +26,8 @@ import { noBranch, noDescriptor, notStarted, unknownName, unnamedClass } from '.
 export class AnyRegistry {
   readonly #scope: Scope;
   readonly #child: Context | undefined;
-  readonly #byType = new Map<unknown, AnyDescriptor>();
-  readonly #byPrototype = new Map<unknown, AnyDescriptor>();
-  readonly #byName = new Map<unknown, AnyDescriptor>();
-  readonly #names = new Map<unknown, string>();
+  /** It stays empty in a child's registry. */
+  #answers: Answers;
   #known: Directory | undefined;
 
   constructor(
@@ -33,11 +37,12 @@ export class AnyRegistry {
   ) {
     this.#scope = scope;
     this.#child = child;
+    this.#answers = child ? NO_ANSWERS : new Answers();
     if (!child) scope.listen(() => this.#forget());
   }
 
   of(type: unknown): AnyDescriptor {
-    return this.#byType.get(type) ?? this.#resolve(requireClass(type, 'of()'));
+    return this.#answers.of.get(type) ?? this.#resolve(requireClass(type, 'of()'));
   }
 
   ofInstance(value: unknown): AnyDescriptor {
@@ -45,15 +50,20 @@ export class AnyRegistry {
       throw invalid('ofInstance()', 'an instance of a class', value);
     }
     const prototype: unknown = Object.getPrototypeOf(value);
+    const { ofInstance } = this.#answers;
     return (
-      this.#byPrototype.get(prototype) ??
-      this.#remember(this.#byPrototype, prototype, this.#classOfInstance(value, 'ofInstance()'))
+      ofInstance.get(prototype) ??
+      this.#remember(ofInstance, prototype, this.#classOfInstance(value, 'ofInstance()'))
     );
   }
 
   nearest(subject: unknown): AnyDescriptor {
+    const key = keyOf(subject);
+    const { nearest } = this.#answers;
+    const known = nearest.get(key);
+    if (known) return known;
     const type = this.#classOf(subject, 'nearest()');
-    return this.of(this.#directory.nearestDescribed(type) ?? type);
+    return this.#remember(nearest, key, this.#directory.nearestDescribed(type) ?? type);
   }
 
   named(name: unknown): AnyDescriptor {
@@ -65,54 +75,91 @@ export class AnyRegistry {
   }
 
   tryNamed(name: unknown): AnyDescriptor | undefined {
-    const known = this.#byName.get(name);
+    const { named } = this.#answers;
+    const known = named.get(name);
     if (known) return known;
     const type = this.#directory.typeNamed(name);
-    return type && this.#remember(this.#byName, name, type);
+    return type && this.#remember(named, name, type);
   }
 
   find(test: (descriptor: AnyDescriptor) => boolean): AnyDescriptor | undefined {
     if (typeof test !== 'function') throw invalid('find()', 'a function', test);
-    return this.entries().find(({ descriptor }) => test(descriptor))?.descriptor;
+    const answers = this.#answers;
+    const entries = this.#allEntries();
+    for (let at = 0; at < entries.length; at++) {
+      let descriptor = answers.tried[at];
+      if (!descriptor) {
+        const { type } = entries[at] as AnyEntry;
+        descriptor = this.of(type);
+        if (answers.of.has(type)) answers.tried[at] = descriptor;
+      }
+      if (test(descriptor)) return descriptor;
+    }
+    return undefined;
   }
 
   has(subject: unknown): boolean {
-    if (typeof subject === 'string') return this.#directory.typeNamed(subject) !== undefined;
-    return this.#directory.isBound(requireClass(subject, 'has()'));
+    const { names, has } = this.#answers;
+    if (typeof subject === 'string') {
+      if (names.has(subject)) return true;
+      const exists = this.#directory.typeNamed(subject) !== undefined;
+      if (exists && !this.#child) names.add(subject);
+      return exists;
+    }
+    return (
+      has.get(subject as object) ??
+      this.#keep(has, subject as object, this.#directory.isBound(requireClass(subject, 'has()')))
+    );
   }
 
   nameOf(subject: unknown): string {
-    return this.#names.get(subject) ?? this.#nameOf(this.#classOf(subject, 'nameOf()'));
+    const key = keyOf(subject);
+    const { nameOf } = this.#answers;
+    return (
+      nameOf.get(key) ?? this.#keep(nameOf, key, this.#nameOf(this.#classOf(subject, 'nameOf()')))
+    );
   }
 
-  entries(...under: unknown[]): Entry<unknown, AnyDescriptor>[] {
-    const base = under.length ? requireClass(under[0], 'entries()') : undefined;
-    const members = this.#directory.members().filter(({ type }) => !base || isUnder(type, base));
-    return members.map(({ name, type }) => {
-      const read = (): AnyDescriptor => this.of(type);
-      return {
-        name,
-        type,
-        get descriptor() {
-          return read();
-        },
-      };
-    });
+  entries(...under: unknown[]): AnyEntry[] {
+    if (!under.length) return this.#allEntries().slice();
+    const base = requireClass(under[0], 'entries()');
+    const { entriesUnder } = this.#answers;
+    const entries =
+      entriesUnder.get(base) ??
+      this.#keep(
+        entriesUnder,
+        base,
+        this.#allEntries().filter(({ type }) => isUnder(type, base)),
+      );
+    return entries.slice();
   }
 
   match(value: unknown, branches: unknown): unknown {
-    const descriptor = this.ofInstance(value);
-    const name = this.nameOf(descriptor.type);
-    const branch = (Object(branches) as Record<string, unknown>)[name];
-    if (typeof branch === 'function' && branch !== ({} as Record<string, unknown>)[name]) {
+    const prototype: unknown =
+      value === null || value === undefined || Object.getPrototypeOf(value);
+    const { descriptor, name, inherited } =
+      this.#answers.match.get(prototype) ?? this.#matchOf(value, prototype);
+    const branch = (branches as Record<string, unknown> | null | undefined)?.[name];
+    if (typeof branch === 'function' && branch !== inherited) {
       return branch.call(branches, value, descriptor);
     }
     throw noBranch(this.#directory, descriptor.type, name);
   }
 
-  /** For the codec's JSON Schema. It is no part of either view. */
+  // The next three are for the JSON codec, and are no part of either view.
+
   aliasesOf(type: AnyType): string[] {
     return this.#directory.aliasesOf(type);
+  }
+
+  /** A place for what is good until a binding changes. A child's registry cannot tell, so it has none. */
+  get shelf(): WeakMap<object, unknown> | undefined {
+    return this.#known && this.#answers.shelf;
+  }
+
+  /** Whether the descriptor that was just given for a class is a singleton. */
+  keeps(type: AnyType): boolean {
+    return this.#answers.of.has(type);
   }
 
   get #directory(): Directory {
@@ -121,16 +168,47 @@ export class AnyRegistry {
     return this.#known;
   }
 
+  #matchOf(value: unknown, prototype: unknown): Match {
+    const descriptor = this.ofInstance(value);
+    const name = this.nameOf(descriptor.type);
+    const match = { descriptor, name, inherited: Reflect.get({}, name) as unknown };
+    if (this.#answers.ofInstance.has(prototype)) this.#answers.match.set(prototype, match);
+    return match;
+  }
+
   #forget(): void {
     if (!this.#known) return;
     this.#known = undefined;
-    for (const map of [this.#byType, this.#byPrototype, this.#byName, this.#names]) map.clear();
+    this.#answers = new Answers();
   }
 
-  #remember(map: Map<unknown, AnyDescriptor>, key: unknown, type: AnyType): AnyDescriptor {
+  #keep<Key, Value>(answers: Store<Key, Value>, key: Key, value: Value): Value {
+    if (!this.#child) answers.set(key, value);
+    return value;
+  }
+
+  /** Gives a class's descriptor, and keeps it under another key too, if it is a singleton. */
+  #remember<Key>(answers: Store<Key, AnyDescriptor>, key: Key, type: AnyType): AnyDescriptor {
     const descriptor = this.of(type);
-    if (this.#byType.has(type)) map.set(key, descriptor);
+    if (this.#answers.of.has(type)) answers.set(key, descriptor);
     return descriptor;
+  }
+
+  #allEntries(): readonly AnyEntry[] {
+    const entries =
+      this.#answers.entries ??
+      this.#directory.members().map(({ name, type }) => {
+        const read = (): AnyDescriptor => this.of(type);
+        return {
+          name,
+          type,
+          get descriptor() {
+            return read();
+          },
+        };
+      });
+    if (!this.#child) this.#answers.entries = entries;
+    return entries;
   }
 
   #resolve(type: AnyType): AnyDescriptor {
@@ -147,7 +225,8 @@ export class AnyRegistry {
     }
     // A transient binding must be asked again, and so must any if the build changed the bindings.
     const binding = before && before === this.#known ? before.bindingOf(type) : undefined;
-    if (binding && (cellOf(binding) ?? isSingleton(binding))) this.#byType.set(type, descriptor);
+    if (binding && (cellOf(binding) ?? isSingleton(binding)))
+      this.#answers.of.set(type, descriptor);
     return descriptor;
   }
 
@@ -166,7 +245,6 @@ export class AnyRegistry {
     if (name === undefined) {
       throw directory.isBound(type) ? unnamedClass(directory, type) : noDescriptor(directory, type);
     }
-    if (!this.#child) this.#names.set(type, name);
     return name;
   }
 
@@ -181,4 +259,11 @@ export class AnyRegistry {
     if (type && typeof value !== 'function') return type;
     throw invalid(caller, 'an instance of a class', value);
   }
+}
+
+/** An instance is known by its prototype. */
+function keyOf(subject: unknown): object {
+  return (
+    typeof subject === 'object' && subject ? Object.getPrototypeOf(subject) : subject
+  ) as object;
 }

@@ -200,6 +200,27 @@ describe.each<[string, (root: Container) => Registry<AnimalContract>]>([
     expect(kept.of(Dog)).not.toBe(kept.of(Dog));
     expect(kept.named('dog')).not.toBe(kept.named('dog'));
   });
+
+  test('does not keep a transient descriptor for any other look-up', () => {
+    const { container } = zoo();
+    const kept = keep(container);
+    container.rebind(Animals.of(Dog)).to(DogDescriptor);
+    const rex = new Dog('Rex');
+    const lookUps = [
+      () => kept.ofInstance(rex),
+      () => kept.nearest(rex),
+      () => kept.find(({ type }) => type === Dog),
+      () => kept.entries(Dog)[0]?.descriptor,
+    ];
+    for (const lookUp of lookUps) expect(lookUp()).not.toBe(lookUp());
+  });
+
+  test('gives each caller a list of entries of its own', () => {
+    const kept = keep(zoo().container);
+    kept.entries().length = 0;
+    kept.entries(Dog).length = 0;
+    expect([kept.entries().length, kept.entries(Dog).length]).toEqual([3, 1]);
+  });
 });
 
 test('restore forgets what was built since the snapshot, and keeps what was built before', () => {
@@ -222,4 +243,12 @@ test('a binding that its own build replaces is not remembered', () => {
   });
   const animals = bindDescriptors(container, Animals.with({ dog: [Dog, once] }));
   expect([animals.of(Dog).noise, animals.of(Dog).noise]).toEqual(['once', 'WOOF']);
+});
+
+test('match asks a transient binding each time', () => {
+  const { container, animals } = zoo();
+  container.rebind(Animals.of(Dog)).to(DogDescriptor);
+  const descriptor = () =>
+    animals.match(new Dog('Rex'), { dog: (_, dogs) => dogs, cat: () => 0, parrot: () => 0 });
+  expect(descriptor()).not.toBe(descriptor());
 });
