@@ -42,10 +42,16 @@ export interface JsonOptions<Stranger, Json> {
   readonly maxBytes?: number;
 }
 
+/** What core's registry offers beyond its public type. An older copy of the library lacks it. */
+interface RegistryInternals {
+  aliasesOf(type: unknown): string[];
+  readonly shelf: WeakMap<object, unknown> | undefined;
+  keeps(type: unknown): boolean;
+}
+
 /** All that one codec was configured with. */
 export interface Format {
-  /** `aliasesOf` is no part of the public registry, and an older copy of the library lacks it. */
-  readonly registry: Registry<JsonContract> & { aliasesOf?(type: unknown): string[] };
+  readonly registry: Registry<JsonContract> & Partial<RegistryInternals>;
   readonly layout: Layout;
   readonly tags: Tags;
   readonly defaultTag: string | undefined;

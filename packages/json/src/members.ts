@@ -2,6 +2,7 @@ import { CompanionError } from 'inversify-companion';
 import type { JsonDescriptor } from './descriptor.js';
 import { show } from './errors.js';
 import type { Format } from './format.js';
+import { Reader } from './reading/reader.js';
 import type { Key } from './schema.js';
 import type { Tag } from './tags.js';
 import type { AnyType } from './values.js';
@@ -14,32 +15,33 @@ export interface Member {
   readonly name: string;
   /** The name or alias that it was found by. */
   readonly foundBy: string;
-  /** What reads that alias in the descriptor's place, if `formerly` lists it. */
-  readonly former: Pick<AnyDescriptor, 'schema' | 'decode'> | undefined;
-  /** The tag that the reading schema is given: the current one, or for `former` its own. */
+  /** Whether that alias is an old version, which `formerly` lists. */
+  readonly isFormer: boolean;
+  /** What reads it: the descriptor, or that old version's. */
+  readonly reader: Reader;
+  /** The tag that the reading schema is given: the current one, or an old version's own. */
   readonly tag: Tag;
 }
 
-/** Remembering costs more than it saves until a call has met a few members. */
-const WORTH_REMEMBERING = 4;
-
 /**
- * A format's members, for the length of one call. It remembers those that it finds, since the
- * registry of a request's container asks Inversify at every look-up.
+ * A format's members, as far as they have been asked for. It lasts until a binding changes. The
+ * registry of a request's container cannot tell when that is, so there it lasts for one call.
  */
 export class Members {
-  #asked = 0;
-  #found: Map<unknown, Member> | undefined;
-  #others: Map<Format, Members> | undefined;
+  readonly #found = new Map<unknown, Member>();
 
-  constructor(readonly format: Format) {}
+  private constructor(
+    readonly format: Format,
+    private readonly outlastsCall: boolean,
+  ) {}
 
-  /** The members of another codec, for the same call. */
-  of(format: Format): Members {
-    if (format === this.format) return this;
-    this.#others ??= new Map();
-    const members = this.#others.get(format) ?? new Members(format);
-    this.#others.set(format, members);
+  static of(format: Format): Members {
+    const { shelf } = format.registry;
+    let members = shelf?.get(format) as Members | undefined;
+    if (!members) {
+      members = new Members(format, shelf !== undefined);
+      shelf?.set(format, members);
+    }
     return members;
   }
 
@@ -49,7 +51,7 @@ export class Members {
   }
 
   named(name: string): Member | undefined {
-    const known = this.#found?.get(name);
+    const known = this.#found.get(name);
     if (known) return known;
     const descriptor = this.format.registry.tryNamed(name);
     if (!descriptor) return undefined;
@@ -64,13 +66,16 @@ export class Members {
 
   /** The member of a value's class. The registry's error says why there is none. */
   ofValue(value: unknown): Member {
-    const { registry, nearest } = this.format;
-    const prototype: unknown = this.#found && Object.getPrototypeOf(value ?? {});
-    const known = value === null || value === undefined ? undefined : this.#found?.get(prototype);
+    const prototype: unknown =
+      value === null || value === undefined || Object.getPrototypeOf(value);
+    const known = this.#found.get(prototype);
     if (known) return known;
+    const { registry, nearest } = this.format;
     const mayBeSubclass = nearest && typeof value === 'object' && value !== null;
     const descriptor = mayBeSubclass ? registry.nearest(value) : registry.ofInstance(value);
-    return this.#remember(prototype, this.#memberOf(descriptor));
+    const member = this.#memberOf(descriptor);
+    // A generated subclass must not be kept alive.
+    return descriptor.type.prototype === prototype ? this.#remember(prototype, member) : member;
   }
 
   /** `family.name`, for messages. */
@@ -85,8 +90,8 @@ export class Members {
   }
 
   #remember(key: unknown, member: Member): Member {
-    if (this.#found) this.#found.set(key, member);
-    else if (++this.#asked > WORTH_REMEMBERING) this.#found = new Map();
+    const mayKeep = !this.outlastsCall || this.format.registry.keeps?.(member.descriptor.type);
+    if (mayKeep) this.#found.set(key, member);
     return member;
   }
 
@@ -100,7 +105,8 @@ export class Members {
       descriptor,
       name,
       foundBy,
-      former,
+      isFormer: former !== undefined,
+      reader: new Reader(former ?? descriptor),
       tag: this.format.tags.tagOf(former ? foundBy : name),
     };
   }

@@ -31,7 +31,7 @@ export function jsonSchemaOf(
     );
   }
   const document = new SchemaDocument(format, side, target);
-  return document.around(shape.describe(new Site(document, new Members(format))));
+  return document.around(shape.describe(new Site(document, Members.of(format))));
 }
 
 /** One JSON Schema that is being made: its named definitions, and how its target spells things. */

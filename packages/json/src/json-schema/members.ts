@@ -15,8 +15,8 @@ export function describeMembers(expected: Expected, site: Site): JsonSchema {
   const layout = layoutAt(site);
   const listed = namesOf(expected, site).filter(
     // Only `tagOf` can write an alias.
-    ({ name, foundBy, former, descriptor }) =>
-      document.side === 'input' || foundBy === name || (descriptor.tagOf && !former),
+    ({ name, foundBy, isFormer, descriptor }) =>
+      document.side === 'input' || foundBy === name || (descriptor.tagOf && !isFormer),
   );
   const oneOf: JsonSchema[] = listed.map((member) => defineMember(member, site));
   const mapping = listed.map(
@@ -58,18 +58,18 @@ export function describeUntagged(descriptor: AnyDescriptor, site: Site): JsonSch
 
 function defineMember(member: Member, site: Site): JsonSchema {
   const { document, members } = site;
-  const { name, foundBy, descriptor, former } = member;
+  const { name, foundBy, descriptor, isFormer, reader } = member;
   const label = members.labelOf({ name: foundBy });
   return document.define(members.format, foundBy, label, () => {
     const inner = site.inMember(label);
-    const shape = contentShape((former ?? descriptor).schema);
+    const shape = contentShape(reader.descriptor.schema);
     const layout = layoutAt(inner);
     const content = {
       schema: shape.describe(inner),
       mayBeAbsent: layout.kind === 'beside' && inner.allowsAbsent(shape),
     };
     const isDefault = document.side === 'input' && foundBy === members.format.defaultTag;
-    const isDeprecated = foundBy !== name && (former !== undefined || !descriptor.tagOf);
+    const isDeprecated = foundBy !== name && (isFormer || !descriptor.tagOf);
     return {
       ...taggedSchema(layout, tagOf(member, site), isDefault, content, document),
       ...(isDeprecated && { deprecated: true }),

@@ -2,12 +2,13 @@
 import { CompanionError } from 'inversify-companion';
 import type { At } from '../descriptor.js';
 import { DecodeError, reasonOf, show, showClass } from '../errors.js';
-import { type AnyDescriptor, incomplete, type Member } from '../members.js';
+import { incomplete, type Member } from '../members.js';
 import type { Key } from '../schema.js';
-import { shapeIn } from '../shapes/shape.js';
+import type { AnyType } from '../values.js';
 import { Nested } from './nested.js';
 import { passing, passOn } from './passing.js';
 import type { Place } from './place.js';
+import type { Reader } from './reader.js';
 import { FAILED } from './report.js';
 import { validated } from './validation.js';
 
@@ -20,7 +21,7 @@ export function readContent(
   inside: readonly Key[],
 ): unknown {
   try {
-    const reader = member.former ?? member.descriptor;
+    const { reader } = member;
     return inside.length
       ? build(reader, content, holder.enter(at), inside, member.foundBy, inside)
       : build(reader, content, holder, at, member.foundBy, inside);
@@ -32,31 +33,33 @@ export function readContent(
 
 /** Reads a value that has no tag. */
 export function readUntagged(
-  descriptor: AnyDescriptor,
+  type: AnyType,
+  reader: Reader,
   json: unknown,
   holder: Place,
   at: At,
 ): unknown {
   try {
-    return build(descriptor, json, holder, at);
+    return build(reader, json, holder, at);
   } catch (cause) {
-    return failed(cause, showClass(descriptor.type), holder, at);
+    return failed(cause, showClass(type), holder, at);
   }
 }
 
 function build(
-  descriptor: Pick<AnyDescriptor, 'schema' | 'decode'>,
+  reader: Reader,
   json: unknown,
   holder: Place,
   at: At,
   tag?: string,
   inside?: readonly Key[],
 ): unknown {
-  const standard = descriptor.schema['~standard'];
-  const shape = shapeIn(standard);
-  const data = shape ? shape.read(json, holder, at, inside) : validated(standard, json, holder, at);
+  const { shape } = reader;
+  const data = shape
+    ? shape.read(json, holder, at, inside)
+    : validated(reader.standard, json, holder, at);
   if (data === FAILED) return FAILED;
-  return descriptor.decode(data, new Nested(holder, at, data, json, tag));
+  return reader.descriptor.decode(data, new Nested(holder, at, data, json, tag));
 }
 
 function failed(cause: unknown, name: string, holder: Place, at: At): typeof FAILED {

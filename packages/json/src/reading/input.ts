@@ -16,7 +16,7 @@ export function decodeInput(
   input: unknown,
   isExact: Report['isExact'] = never,
 ): unknown {
-  const top = new Place(new Members(format), new Report(format.maxIssues, isExact));
+  const top = new Place(Members.of(format), new Report(format.maxIssues, isExact));
   try {
     const path = typeof input === 'object' && input !== null && tooDeep(input, format.maxDepth);
     const value = path

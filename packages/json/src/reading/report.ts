@@ -5,7 +5,7 @@ export const FAILED: unique symbol = /* @__PURE__ */ Symbol('failed');
 
 /** The issues of one reading, up to the cap. */
 export class Report {
-  readonly issues: Issue[] = [];
+  #issues: Issue[] | undefined;
   truncated = false;
   isAsync = false;
   cause: unknown;
@@ -16,8 +16,13 @@ export class Report {
     readonly isExact: (value: number) => boolean,
   ) {}
 
+  get issues(): readonly Issue[] {
+    return this.#issues ?? [];
+  }
+
   add(issue: Issue, cause?: unknown): void {
-    if (this.hasRoom()) this.issues.push(issue);
+    this.#issues ??= [];
+    if (this.hasRoom()) this.#issues.push(issue);
     this.cause ??= cause;
   }
 

@@ -148,7 +148,10 @@ describe('what could not be read back is not written', () => {
   test('a circular or too deep value', () => {
     const items: Item[] = [];
     items.push(new Bundle(items));
-    expect(unwritable(() => codec.encode(new Bundle(items)))).toContain('circular');
+    expect(unwritable(() => codec.encode(new Bundle(items)))).toMatch(
+      /^items\[0\]\.items\[0\]: .*circular/,
+    );
+    expect(unwritable(() => codec.encode(items[0] as Item))).toMatch(/^items\[0\]: .*circular/);
     const deep = Array.from({ length: 5000 }).reduce<Item>(
       (inner) => new Bundle([inner]),
       new Book('a'),

@@ -4,6 +4,7 @@ import { describeMembers, describeUntagged } from '../json-schema/members.js';
 import type { AnyDescriptor } from '../members.js';
 import { readUntagged } from '../reading/content.js';
 import { type Expected, readMember } from '../reading/member.js';
+import { Reader } from '../reading/reader.js';
 import { classOf, isInstance } from '../values.js';
 import { writeExpected } from '../writing/member.js';
 import { readBack } from '../writing/read-back.js';
@@ -20,8 +21,9 @@ export function memberShape(expected: Expected): Shape {
 }
 
 export function untaggedShape(descriptor: AnyDescriptor): Shape {
+  const reader = new Reader(descriptor);
   const shape: Shape = {
-    read: (json, holder, at) => readUntagged(descriptor, json, holder, at),
+    read: (json, holder, at) => readUntagged(descriptor.type, reader, json, holder, at),
     write(value, writer) {
       if (!isExactly(value, descriptor, writer)) {
         const name = showClass(descriptor.type);

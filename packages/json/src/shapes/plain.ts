@@ -3,7 +3,7 @@ import { embed } from '../json-schema/embedding.js';
 import { ASYNC_MESSAGE, validated } from '../reading/validation.js';
 import { keysOf, type Schema } from '../schema.js';
 import { differenceOf } from '../writing/equality.js';
-import { Inspection } from '../writing/inspection.js';
+import { Inspection, isSimple } from '../writing/inspection.js';
 import { Refusal } from '../writing/refusal.js';
 import type { Writer } from '../writing/writer.js';
 import type { Shape } from './shape.js';
@@ -28,9 +28,7 @@ export function plainShape(standard: Standard): Shape {
 /** A schema works in one direction. So the value is its own JSON, if the schema gives it back unchanged. */
 export function writePlain(standard: Standard, value: unknown, writer: Writer): unknown {
   let json = value;
-  const isSimple =
-    typeof value === 'string' || typeof value === 'boolean' || Number.isSafeInteger(value);
-  if (!isSimple && value !== undefined) {
+  if (!isSimple(value) && value !== undefined) {
     const inspection = new Inspection(writer.top);
     const refusal = inspection.refusalOf(value);
     if (refusal) return refusal;
@@ -51,10 +49,7 @@ export function writePlain(standard: Standard, value: unknown, writer: Writer): 
     const message = `The schema refuses this value. ${clip(issue.message, 300)}`;
     return new Refusal(message + hintFor(value)).at(...keysOf(issue));
   }
-  const path =
-    verdict.value === json && isSimple && json !== 0
-      ? undefined
-      : differenceOf(verdict.value, value);
+  const path = differenceOf(verdict.value, value);
   if (!path) return json;
   const changed = path.reduce(
     (holder, key) => Reflect.get(Object(holder) as object, key) as unknown,

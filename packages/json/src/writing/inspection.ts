@@ -16,8 +16,8 @@ export class Inspection {
   constructor(private readonly format: Format) {}
 
   refusalOf(value: unknown, room = this.format.maxDepth): Refusal | undefined {
-    if (typeof value === 'string' || typeof value === 'boolean' || value === null) return undefined;
-    if (typeof value !== 'object') return this.#refusalOfScalar(value);
+    if (isSimple(value)) return undefined;
+    if (typeof value !== 'object' || !value) return this.#refusalOfScalar(value);
     if (room <= 0) return new Refusal(depthMessage(this.format.maxDepth));
     if (hasToJson(value)) {
       // A Date or a URL says how it is written; any other instance would lose its class.
@@ -37,7 +37,7 @@ export class Inspection {
     if (!isPlain(value)) return new Refusal(aboutInstance(value));
     for (const key in value) {
       const item = (value as Fields)[key];
-      if (typeof item === 'string') continue;
+      if (isSimple(item)) continue;
       if (item === undefined) this.#changesInText = true;
       const refusal = item === undefined ? undefined : this.refusalOf(item, room - 1);
       if (refusal && Object.hasOwn(value, key)) return refusal.at(key);
@@ -71,6 +71,13 @@ export class Inspection {
         : `JSON cannot hold ${show(value)}. Write it in another form.`,
     );
   }
+}
+
+/** Whether `JSON.stringify` and `JSON.parse` carry this scalar as it is, under any options. */
+export function isSimple(value: unknown): boolean {
+  if (typeof value === 'number')
+    return value === 0 ? 1 / value > 0 : Math.abs(value) <= Number.MAX_SAFE_INTEGER;
+  return typeof value === 'string' || typeof value === 'boolean' || value === null;
 }
 
 const REMEDIES = /* @__PURE__ */ new Map<unknown, string>([

@@ -27,12 +27,12 @@ export function writeAnything(value: unknown, writer: Writer): unknown {
   const isArray = isList(value);
   if (!isArray && !isPlain(value)) return writeInstance(value, writer);
 
-  const circular = writer.enter(value);
+  const circular = writer.trail.enter(value);
   if (circular) return circular;
   try {
     return isArray ? writeItems(value, writer) : writeProperties(value as Fields, writer);
   } finally {
-    writer.leave();
+    writer.trail.leave();
   }
 }
 

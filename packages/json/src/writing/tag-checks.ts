@@ -1,7 +1,6 @@
 // Makes sure that a tag and a layout lead back to the member that was written.
 import { show } from '../errors.js';
 import type { Member } from '../members.js';
-import { shapeIn } from '../shapes/shape.js';
 import type { Tag } from '../tags.js';
 import { isObject, own } from '../values.js';
 import { differenceOf } from './equality.js';
@@ -16,7 +15,7 @@ export function refusalOfTag(
 ): Refusal | undefined {
   const tag = members.format.tags.tagOf(name);
   const found = members.withTag(tag);
-  if (found?.name === member.name && !found.former) return undefined;
+  if (found?.name === member.name && !found.isFormer) return undefined;
   if (name === member.name) {
     return new Refusal(
       `Its tag ${show(tag)} is another member's in "tagValues". List it there too.`,
@@ -35,7 +34,7 @@ export function refusalOfLayout(
   writer: Writer,
 ): Refusal | undefined {
   const { layout } = writer.members.format;
-  const keys = shapeIn(member.descriptor.schema['~standard'])?.keys;
+  const keys = member.reader.shape?.keys;
   if (!keys) return undefined;
   if (layout.kind === 'field') {
     // Reading puts the member's current tag in a field of that name, and in no other place.

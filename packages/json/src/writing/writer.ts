@@ -3,10 +3,10 @@ import type { NestedEncoder } from '../descriptor.js';
 import { reasonOf } from '../errors.js';
 import type { Format } from '../format.js';
 import { type AnyDescriptor, Members } from '../members.js';
-import { depthMessage } from '../reading/depth.js';
 import { formatBehind } from '../shapes/shape.js';
 import { writeAnything } from './nested.js';
 import { Refusal } from './refusal.js';
+import { Trail } from './trail.js';
 
 /** For each `encode` that checks what it writes, the schema that it checks against. */
 export const checkedEncoders = /* @__PURE__ */ new WeakMap<object, unknown>();
@@ -19,14 +19,13 @@ export class Writer implements NestedEncoder {
     readonly members: Members,
     /** The format of the codec that was called, whose limits and treatment of integers hold. */
     readonly top: Format,
-    /** The values that are being encoded, from the top down. */
-    private readonly open: unknown[],
+    readonly trail: Trail,
     /** Whether what a hand-written `encode` returns must be shown to decode. */
     private readonly readsBack: boolean,
   ) {}
 
   static for(format: Format): Writer {
-    return new Writer(new Members(format), format, [], format.readBack);
+    return new Writer(Members.of(format), format, new Trail(format.maxDepth), format.readBack);
   }
 
   encode(value: unknown): unknown {
@@ -40,17 +39,12 @@ export class Writer implements NestedEncoder {
   }
 
   in(format: Format): Writer {
-    return new Writer(
-      this.members.of(format),
-      this.top,
-      this.open,
-      this.readsBack || format.readBack,
-    );
+    return new Writer(Members.of(format), this.top, this.trail, this.readsBack || format.readBack);
   }
 
   readingBack(readsBack: boolean): Writer {
     if (readsBack === this.readsBack) return this;
-    this.#twin ??= new Writer(this.members, this.top, this.open, readsBack);
+    this.#twin ??= new Writer(this.members, this.top, this.trail, readsBack);
     return this.#twin;
   }
 
@@ -61,7 +55,7 @@ export class Writer implements NestedEncoder {
 
   /** What a descriptor makes of a value, or a `Refusal`. */
   content(descriptor: AnyDescriptor, value: unknown): unknown {
-    const circular = this.enter(value);
+    const circular = this.trail.enter(value);
     if (circular) return circular;
     try {
       // Reading this value back will cover all that is nested in it.
@@ -75,24 +69,8 @@ export class Writer implements NestedEncoder {
       if (cause instanceof CompanionError) throw cause;
       return new Refusal(reasonOf(cause), cause);
     } finally {
-      this.leave();
+      this.trail.leave();
     }
-  }
-
-  /** Notes that a value is being encoded until `leave`, unless that would never end. */
-  enter(value: unknown): Refusal | undefined {
-    const { open, top } = this;
-    if (open.includes(value)) {
-      return new Refusal('The value is circular. Store an id in place of the reference back.');
-    }
-    // A member and the object that it returns are one level, so the exact count comes afterwards.
-    if (open.length >= 2 * top.maxDepth) return new Refusal(depthMessage(top.maxDepth));
-    open.push(value);
-    return undefined;
-  }
-
-  leave(): void {
-    this.open.pop();
   }
 }
 

@@ -1,0 +1,61 @@
+import { Container } from 'inversify';
+import { bindDescriptors, unbindDescriptors } from 'inversify-companion';
+import { jsonCodec, jsonDescriptor } from 'inversify-companion/json';
+import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
+import { Book, book, Bundle, bundle, Shop } from './fields.fixture.js';
+import { thrown } from './shapes.fixture.js';
+
+const books = Shop.with({ book: [Book, book] });
+const json = { type: 'book', title: 'Emma' };
+const signed = (by: string) =>
+  jsonDescriptor(Book, {
+    fields: { title: z.string() },
+    create: (f) => new Book(`${f.title}, ${by}`),
+    toFields: () => ({ title: by }),
+  });
+
+describe.each([
+  ['its owner', (owner: Container) => owner],
+  ['a request', (parent: Container) => new Container({ parent })],
+])('a warm codec from %s', (_, askedIn) => {
+  function warm() {
+    const owner = new Container();
+    bindDescriptors(owner, books);
+    const codec = jsonCodec(askedIn(owner).get(Shop.registry));
+    const both = () => [codec.decode(json, Book).title, codec.encode(new Book('Emma')).title];
+    for (let round = 0; round < 3; round++) expect(both()).toEqual(['Emma', 'Emma']);
+    return { owner, codec, both };
+  }
+
+  test('follows rebind and restore', () => {
+    const { owner, both } = warm();
+    owner.snapshot();
+    owner.rebind(Shop.of(Book)).toConstantValue(signed('new'));
+    expect(both()).toEqual(['Emma, new', 'new']);
+    owner.restore();
+    expect(both()).toEqual(['Emma', 'Emma']);
+  });
+
+  test('follows members that come and go', async () => {
+    const { owner, codec } = warm();
+    const empty = { type: 'bundle', items: [] };
+    expect(codec.safeDecode(empty).ok).toBe(false);
+    bindDescriptors(owner, Shop.with({ bundle: [Bundle, bundle] }));
+    expect(codec.decode(empty)).toStrictEqual(new Bundle([]));
+    await unbindDescriptors(owner, books);
+    expect(() => codec.decode(json)).toThrow('Valid tags: bundle');
+    expect(thrown(() => codec.encode(new Book('Emma')))).toMatchObject({ code: 'NO_DESCRIPTOR' });
+  });
+
+  test('asks a transient binding in each call', () => {
+    const { owner, codec } = warm();
+    let made = 0;
+    owner.rebind(Shop.of(Book)).toDynamicValue(() => signed(`${++made}`));
+    const titles = [1, 2, 3].flatMap(() => [
+      codec.decode(json, Book).title,
+      codec.encode(new Book('Emma')).title,
+    ]);
+    expect(new Set(titles).size).toBe(6);
+  });
+});
