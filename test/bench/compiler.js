@@ -4,7 +4,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import { build } from 'esbuild';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
@@ -28,6 +28,20 @@ ${lines(1000, (n) => `m${n}: [C${n}, D${n}],`)}
 ${lines(100, (n) => `things.of(C${n * 10}).create().p${n * 10};`)}
 `;
 
+const keys = [...'abcdefgh'];
+const typeOf = (key) => (key < 'e' ? 'string' : 'number');
+const fields = `{ ${keys.map((key) => `${key}$: z.${typeOf(key)}()`).join(', ')} }`;
+const create = `(f) => new C$(${keys.map((key) => `f.${key}$`).join(', ')})`;
+
+/** 300 classes of 8 fields, each with the descriptor that `template` gives. `$` is its number. */
+const described = (template) => `
+import { jsonDescriptor, type JsonDescriptor } from 'inversify-companion/json';
+import { z } from 'zod';
+${lines(300, (n) =>
+  `class C$ { constructor(${keys.map((key) => `readonly ${key}$: ${typeOf(key)}`).join(', ')}) {} }
+${template}`.replaceAll('$', n),
+)}`;
+
 /** The wall time of a whole `tsc` run, which must succeed. */
 function typeCheck(source) {
   const folder = mkdtempSync(join(here, '../node_modules/.bench-'));
@@ -47,19 +61,43 @@ function typeCheck(source) {
   }
 }
 
+async function sizeOf(contents, plugins = []) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: here },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    // From the source, where JSON Schema has a folder of its own.
+    tsconfig: join(here, '../../tsconfig.json'),
+    plugins,
+  });
+  return { bytes: gzipSync(outputFiles[0].contents).length };
+}
+
+const FIRST = "export { bindDescriptors, family } from 'inversify-companion';";
+const CODEC = `${FIRST} export { jsonCodec, jsonDescriptor } from 'inversify-companion/json';`;
+const withoutJsonSchema = {
+  name: 'without JSON Schema',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /json-schema/ }, () => ({ path: 'left-out', external: true })),
+};
+
 export default {
   classes: () => typeCheck(classes),
   set: () => typeCheck(classes + lookUps),
-  size() {
-    const contents = "export { bindDescriptors, family } from 'inversify-companion';";
-    const { outputFiles } = buildSync({
-      stdin: { contents, resolveDir: here },
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      write: false,
-      tsconfigRaw: {},
-    });
-    return { bytes: gzipSync(outputFiles[0].contents).length };
-  },
+  byFields: () =>
+    typeCheck(
+      described(`export const d$ = jsonDescriptor(C$, { fields: ${fields}, create: ${create} });`),
+    ),
+  byHand: () =>
+    typeCheck(
+      described(`const s$ = z.object(${fields});
+export const d$: JsonDescriptor<C$, z.infer<typeof s$>> = {
+  type: C$, schema: s$, decode: ${create}, encode: (v) => ({ ${keys.map((key) => `${key}$: v.${key}$`).join(', ')} }),
+};`),
+    ),
+  size: () => sizeOf(FIRST),
+  codecSize: () => sizeOf(CODEC),
+  bareCodecSize: () => sizeOf(CODEC, [withoutJsonSchema]),
 };

@@ -1,4 +1,5 @@
 import { Container, decorate, inject, unmanaged } from 'inversify';
+import { getAllFor, perType } from 'inversify-companion';
 import { sink, timed } from './measure.js';
 import { bare, described, Kennel, members, Things, withKennel } from './world.js';
 
@@ -10,6 +11,33 @@ function rotating(keys, lookUp) {
   return timed(64 * 100, () => {
     for (let index = 0; index < 64 * 100; index++) sink.value = lookUp(keys[index & 63]);
   });
+}
+
+/** The same, for a question whose answers need not differ. */
+function asking(keys, ask, isRight) {
+  if (!keys.every((key, at) => isRight(ask(key), list[at]))) throw new Error('Wrong answers.');
+  return timed(64 * 100, () => {
+    for (let index = 0; index < 64 * 100; index++) sink.value = ask(keys[index & 63]);
+  });
+}
+
+/** Each class has two handlers, and their base class has one. */
+function handling(lookUpWith) {
+  class Base {}
+  const container = new Container();
+  const handlerOf = perType(Things, 'handler');
+  container.bind(handlerOf(Base)).toConstantValue('base');
+  const events = list.map(({ name }) => {
+    const type = class extends Base {};
+    for (const handler of [name, 'second'])
+      container.bind(handlerOf(type)).toConstantValue(handler);
+    return { event: new type(), own: handlerOf(type), base: handlerOf(Base) };
+  });
+  return asking(
+    events,
+    lookUpWith(container, handlerOf),
+    (handlers, { name }) => handlers.flat().join() === `${name},second,base`,
+  );
 }
 
 function creating(create) {
@@ -40,6 +68,66 @@ export default {
     const { things } = described(list);
     return rotating(keysOf('name'), (name) => things.named(name));
   },
+  nameOf() {
+    const { things } = described(list);
+    return rotating(keysOf('instance'), (instance) => things.nameOf(instance));
+  },
+  nearest() {
+    const { things } = described(list);
+    return rotating(
+      list.map(({ type }) => new (class extends type {})('', 0)),
+      (instance) => things.nearest(instance),
+    );
+  },
+  hasName() {
+    const { things } = described(list);
+    return asking(keysOf('name'), (name) => things.has(name), Boolean);
+  },
+  hasClass() {
+    const { things } = described(list);
+    return asking(keysOf('type'), (type) => things.has(type), Boolean);
+  },
+  missed() {
+    const { things } = described(list);
+    for (const name of keysOf('name')) things.named(name);
+    return asking(
+      keysOf('name').map((name) => `no ${name}`),
+      (name) => things.tryNamed(name),
+      (found) => !found,
+    );
+  },
+  match() {
+    const { things } = described(list);
+    const branches = Object.fromEntries(keysOf('name').map((name) => [name, () => name]));
+    return rotating(keysOf('instance'), (instance) => things.match(instance, branches));
+  },
+  find() {
+    const { things } = described(list);
+    return rotating(keysOf('name'), (name) => things.find(({ label }) => label === name));
+  },
+  entries() {
+    const { things } = described(list);
+    return asking(
+      list,
+      () => things.entries(),
+      ({ length }) => length === 64,
+    );
+  },
+  arrayFind() {
+    const descriptors = list.map(({ Descriptor }) => new Descriptor());
+    return rotating(keysOf('name'), (name) => descriptors.find(({ label }) => label === name));
+  },
+  getAllFor: () =>
+    handling(
+      (container, handlerOf) =>
+        ({ event }) =>
+          getAllFor(container, handlerOf, event),
+    ),
+  getAll: () =>
+    handling((container) => ({ own, base }) => [
+      container.getAll(own, { chained: true }),
+      container.getAll(base, { chained: true }),
+    ]),
   WeakMap() {
     const map = new WeakMap(list.map(({ type, Descriptor }) => [type, new Descriptor()]));
     return rotating(keysOf('type'), (type) => map.get(type));

@@ -1,4 +1,4 @@
-// npm run bench [TEXT] prints the rows whose title contains TEXT. Every case runs in a process of
+// npm run bench [TEXT] prints the rows whose title matches TEXT. Every case runs in a process of
 // its own, in several rounds, and its best round counts.
 import { execFileSync } from 'node:child_process';
 import { cpus } from 'node:os';
@@ -29,12 +29,48 @@ const rows = [
     {},
   ],
   ['named / of', 'lookups/named', 'lookups/of', { max: 2 }],
+  ...Object.entries({
+    'nameOf(instance)': 'nameOf',
+    nearest: 'nearest',
+    'has(name)': 'hasName',
+    'has(Class)': 'hasClass',
+    'a missed tryNamed': 'missed',
+    match: 'match',
+  }).map(([title, name]) => [
+    `${title} / ofInstance`,
+    `lookups/${name}`,
+    'lookups/ofInstance',
+    { max: 2 },
+  ]),
+  ['find / Array.find', 'lookups/find', 'lookups/arrayFind', { max: 3 }],
+  ['entries / Array.find', 'lookups/entries', 'lookups/arrayFind', { max: 3 }],
+  ['getAllFor / getAll', 'lookups/getAllFor', 'lookups/getAll', { max: 1.5 }],
   ['toFactory / create', 'lookups/toFactory', 'lookups/create', { min: 1 }],
   ['transient get / create', 'lookups/transient', 'lookups/create', { min: 1 }],
   ['class-transformer / decode', 'decoding/class-transformer', 'decoding/codec', { min: 15 }],
   ['decode / hand-written dispatch', 'decoding/codec', 'decoding/handWritten', { max: 1.25 }],
   ['list.decode / hand-written dispatch', 'decoding/list', 'decoding/handWritten', { max: 1.25 }],
   ['discriminatedUnion / decode', 'decoding/discriminatedUnion', 'decoding/codec', { min: 1 }],
+  [
+    'list.decode in a request child / in the owner',
+    'codecs/listInChild',
+    'codecs/list',
+    { max: 1.5 },
+  ],
+  ['unknown tag, 1,000 members / 64', 'codecs/refuse1000', 'codecs/refuse64', { max: 1.5 }],
+  ['encode / hand-written dispatch', 'codecs/encode', 'codecs/dispatch', { max: 2.5 }],
+  [
+    'stringify / dispatch and JSON.stringify',
+    'codecs/stringify',
+    'codecs/dispatchAndStringify',
+    { max: 1.5 },
+  ],
+  ['zod union / decode by fields', 'codecs/decodeZod', 'codecs/decodeFields', { min: 1 }],
+  ['Effect union / decode by fields', 'codecs/decodeEffect', 'codecs/decodeFields', { min: 1 }],
+  ['zod union / encode by fields', 'codecs/encodeZod', 'codecs/encodeFields', { min: 15 }],
+  ['Effect union / encode by fields', 'codecs/encodeEffect', 'codecs/encodeFields', {}],
+  ['ESTree, parse / JSON.parse', 'tree/parse', 'tree/bareParse', {}],
+  ['ESTree, stringify / JSON.stringify', 'tree/stringify', 'tree/bareStringify', {}],
   ['decode 100,000 / 10,000, time, results kept', 'decoding/whole', 'decoding/tenth', { max: 12 }],
   [
     'decode 100,000 / 10,000, time, results dropped',
@@ -75,13 +111,27 @@ const rows = [
     { max: 5, of: 'bytes', as: (a, b) => (a - b) / 1e6 },
   ],
   ['type-check 1,000 members / their classes', 'compiler/set', 'compiler/classes', { max: 5 }],
+  ['type-check 300 by fields / by hand', 'compiler/byFields', 'compiler/byHand', { max: 2 }],
   [
     'first screen, kB gzipped',
     'compiler/size',
     'compiler/size',
     { of: 'bytes', as: (a) => a / 1000 },
   ],
-].filter(([title]) => title.includes(process.argv[2] ?? ''));
+  [
+    'with the codec, kB gzipped',
+    'compiler/codecSize',
+    'compiler/codecSize',
+    { of: 'bytes', as: (a) => a / 1000 },
+  ],
+  [
+    'of that JSON Schema, kB gzipped',
+    'compiler/codecSize',
+    'compiler/bareCodecSize',
+    { of: 'bytes', as: (a, b) => (a - b) / 1000 },
+  ],
+  ['install from git / the first release', 'install/head', 'install/firstRelease', { max: 0.5 }],
+].filter(([title]) => new RegExp(process.argv[2] ?? '').test(title));
 
 const results = new Map(rows.flatMap(([, a, b]) => [a, b].flat()).map((name) => [name, []]));
 const runner = fileURLToPath(new URL('case.js', import.meta.url));

@@ -18,6 +18,7 @@ export function members(count) {
     }
     class Descriptor {
       type = Thing;
+      label = `thing${index}`;
       constructor(kennel = undefined) {
         this.kennel = kennel;
       }
