@@ -2,6 +2,7 @@ import { CompanionError, type Registry, type Type } from 'inversify-companion';
 import type { JsonContract } from './descriptor.js';
 import { invalid } from './errors.js';
 import { type BuiltInLayout, type Layout, layoutOf, type TagLayout } from './layouts.js';
+import type { Members } from './members.js';
 import { Tags } from './tags.js';
 import { isObject } from './values.js';
 
@@ -45,7 +46,7 @@ export interface JsonOptions<Stranger, Json> {
 /** What core's registry offers beyond its public type. An older copy of the library lacks it. */
 interface RegistryInternals {
   aliasesOf(type: unknown): string[];
-  readonly shelf: WeakMap<object, unknown> | undefined;
+  readonly revision: number | undefined;
   keeps(type: unknown): boolean;
 }
 
@@ -62,6 +63,8 @@ export interface Format {
   readonly maxDepth: number;
   readonly maxIssues: number;
   readonly maxBytes: number | undefined;
+  /** What the last call found. Only `Members.of` knows whether that still holds. */
+  members: Members | undefined;
 }
 
 export function formatOf(registry: unknown, options: JsonOptions<unknown, unknown>): Format {
@@ -92,7 +95,8 @@ export function formatOf(registry: unknown, options: JsonOptions<unknown, unknow
     );
   }
   const tags = new Tags(tagValues, layout.kind === 'wrapper');
-  return { registry: registry as never, layout, tags, defaultTag, fallback, ...flags, ...limits };
+  const settings = { layout, tags, defaultTag, fallback, ...flags, ...limits };
+  return { registry: registry as never, ...settings, members: undefined };
 }
 
 function requireEach(options: object, wanted: string, isRight: (value: unknown) => boolean): void {

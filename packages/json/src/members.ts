@@ -28,26 +28,29 @@ export interface Member {
  * registry of a request's container cannot tell when that is, so there it lasts for one call.
  */
 export class Members {
+  readonly #byTag = new Map<unknown, Member>();
+  /** By name, and by the prototype of a value. */
   readonly #found = new Map<unknown, Member>();
 
   private constructor(
     readonly format: Format,
-    private readonly outlastsCall: boolean,
+    private readonly revision: number | undefined,
   ) {}
 
   static of(format: Format): Members {
-    const { shelf } = format.registry;
-    let members = shelf?.get(format) as Members | undefined;
-    if (!members) {
-      members = new Members(format, shelf !== undefined);
-      shelf?.set(format, members);
-    }
-    return members;
+    const { revision } = format.registry;
+    if (revision === undefined) return new Members(format, revision);
+    if (format.members?.revision !== revision) format.members = new Members(format, revision);
+    return format.members;
   }
 
   withTag(stored: unknown): Member | undefined {
+    const known = this.#byTag.get(stored);
+    if (known) return known;
     const name = this.format.tags.nameOf(stored);
-    return name === undefined ? undefined : this.named(name);
+    const member = name === undefined ? undefined : this.named(name);
+    if (member && this.#found.has(name)) this.#byTag.set(stored, member);
+    return member;
   }
 
   named(name: string): Member | undefined {
@@ -90,8 +93,9 @@ export class Members {
   }
 
   #remember(key: unknown, member: Member): Member {
-    const mayKeep = !this.outlastsCall || this.format.registry.keeps?.(member.descriptor.type);
-    if (mayKeep) this.#found.set(key, member);
+    const isForOneCall = this.revision === undefined;
+    if (isForOneCall || this.format.registry.keeps?.(member.descriptor.type))
+      this.#found.set(key, member);
     return member;
   }
 

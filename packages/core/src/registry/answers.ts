@@ -26,6 +26,4 @@ export class Answers {
   entries: readonly Entry<unknown, AnyDescriptor>[] | undefined;
   /** The descriptors that `find` has tried, at the places of their entries. */
   readonly tried: (AnyDescriptor | undefined)[] = [];
-  /** What the codecs have made of these answers. */
-  readonly shelf = new WeakMap<object, unknown>();
 }

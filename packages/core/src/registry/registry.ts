@@ -29,6 +29,7 @@ export class AnyRegistry {
   /** It stays empty in a child's registry. */
   #answers: Answers;
   #known: Directory | undefined;
+  #revision = 0;
 
   constructor(
     readonly family: AnyFamily,
@@ -152,9 +153,9 @@ export class AnyRegistry {
     return this.#directory.aliasesOf(type);
   }
 
-  /** A place for what is good until a binding changes. A child's registry cannot tell, so it has none. */
-  get shelf(): WeakMap<object, unknown> | undefined {
-    return this.#known && this.#answers.shelf;
+  /** It rises when a binding changes. A child's registry cannot tell when that is, so it has none. */
+  get revision(): number | undefined {
+    return this.#child ? undefined : this.#revision;
   }
 
   /** Whether the descriptor that was just given for a class is a singleton. */
@@ -179,6 +180,7 @@ export class AnyRegistry {
   #forget(): void {
     if (!this.#known) return;
     this.#known = undefined;
+    this.#revision++;
     this.#answers = new Answers();
   }
 
