@@ -11,36 +11,18 @@ importers:
       '@types/node':
         specifier: '20'
         version: 20.19.43
-      eslint:
-        specifier: ^10.17.0
-        version: 10.17.0
       inversify:
         specifier: 8.3.0
         version: 8.3.0(reflect-metadata@0.2.2)
-      prettier:
-        specifier: 3.10.3
-        version: 3.10.3
       reflect-metadata:
         specifier: 0.2.2
         version: 0.2.2
       tsup:
         specifier: 8.5.1
         version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(postcss@8.5.35)(tsx@4.23.16)(typescript@6.0.3)(yaml@2.9.1)
-      tsx:
-        specifier: ~4.23.16
-        version: 4.23.16
       typescript:
         specifier: 6.0.3
         version: 6.0.3
-      typescript-eslint:
-        specifier: ~8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
-      vite:
-        specifier: 7.3.8
-        version: 7.3.8(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1)
-      vitest:
-        specifier: 4.1.12
-        version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1))
 
   examples:
     devDependencies:
@@ -180,6 +162,9 @@ importers:
       esbuild:
         specifier: ~0.28.2
         version: 0.28.2
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0
       inversify-companion:
         specifier: workspace:*
         version: link:..
@@ -189,18 +174,33 @@ importers:
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
+      prettier:
+        specifier: 3.10.3
+        version: 3.10.3
       publint:
         specifier: 0.3.25
         version: 0.3.25
       superjson:
         specifier: 2.2.7
         version: 2.2.7
+      tsx:
+        specifier: ~4.23.16
+        version: 4.23.16
       tsyringe:
         specifier: 4.10.0
         version: 4.10.0
       typed-inject:
         specifier: 5.0.0
         version: 5.0.0
+      typescript-eslint:
+        specifier: ~8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      vite:
+        specifier: 7.3.8
+        version: 7.3.8(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1)
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@opentelemetry/api@1.10.0)(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43)(tsx@4.23.16)(yaml@2.9.1))
       zod:
         specifier: ~4.6.7
         version: 4.6.7
