@@ -14,5 +14,12 @@ export default defineConfig({
   removeNodeProtocol: false,
   // The other entries reach core by the package's own name, as a consumer does.
   external: ['inversify-companion'],
-  dts: { compilerOptions: { ignoreDeprecations: '6.0' } },
+  // Every install from git waits for this, so it leaves the checking to `npm run typecheck`.
+  dts: {
+    compilerOptions: {
+      noCheck: true,
+      lib: ['es2023', 'esnext.disposable'],
+      ignoreDeprecations: '6.0',
+    },
+  },
 });
