@@ -31,9 +31,15 @@ export function readMember(json: unknown, holder: Place, at: At, expected: Expec
       return readContent(member, json, holder, at, HERE);
     }
   }
+  return readSplit(json, holder, at, expected);
+}
+
+/** Has the layout split a value into its tag and its content. */
+function readSplit(json: unknown, holder: Place, at: At, expected: Expected): unknown {
+  const { members } = holder;
   let split;
   try {
-    split = layout.split(json);
+    split = members.format.layout.split(json);
   } catch (cause) {
     return holder.refuse(at, `Cannot read the tag: ${reasonOf(cause)}`, cause);
   }

@@ -1,6 +1,6 @@
 import type { At } from '../descriptor.js';
 import { clip } from '../errors.js';
-import { keysOf, type Schema } from '../schema.js';
+import { keysOf, type Schema, type Verdict } from '../schema.js';
 import { HERE, type Place } from './place.js';
 import { FAILED } from './report.js';
 
@@ -16,13 +16,20 @@ export function validated(
   at: At,
 ): unknown {
   const verdict = standard.validate(json);
+  return 'then' in verdict || verdict.issues ? rejected(verdict, holder, at) : verdict.value;
+}
+
+function rejected(
+  verdict: Verdict<unknown> | Promise<unknown>,
+  holder: Place,
+  at: At,
+): typeof FAILED {
   if ('then' in verdict) {
     verdict.then(undefined, () => undefined);
     holder.report.isAsync = true;
     return holder.refuse(at, ASYNC_MESSAGE);
   }
-  if (!verdict.issues) return verdict.value;
-  if (!verdict.issues.length) return holder.refuse(at, 'The schema refused it.');
+  if (!verdict.issues?.length) return holder.refuse(at, 'The schema refused it.');
   for (const issue of verdict.issues) {
     if (!holder.report.hasRoom()) break;
     holder.refuse(HERE.concat(at, keysOf(issue)), clip(issue.message, 300));
