@@ -21,10 +21,12 @@ export function getAllFor<S extends ServiceContract, T extends S['T']>(
 ): ServiceOf<S, T>[];
 export function getAllFor(container: unknown, serviceOf: unknown, value: unknown): unknown[] {
   const chained = chainedOf(container, 'getAllFor()');
-  const services: unknown[] = [];
+  let services: unknown[] | undefined;
   for (const identifier of identifiersFor(serviceOf, value, 'getAllFor()')) {
     try {
-      for (const service of chained.getAll(identifier)) services.push(service);
+      const found = chained.getAll(identifier);
+      if (services) for (const service of found) services.push(service);
+      else services = found;
     } catch (cause) {
       if (!isAsyncRefusal(container as Container, cause)) throw cause;
       throw new CompanionError(
@@ -35,7 +37,7 @@ export function getAllFor(container: unknown, serviceOf: unknown, value: unknown
       );
     }
   }
-  return services;
+  return services ?? [];
 }
 
 /** Like `getAllFor`, for services that are built asynchronously. */
