@@ -18,9 +18,11 @@ export function missingDependency(needers: readonly Task[], identifier: unknown)
     identifier === undefined
       ? 'An undefined identifier usually comes from an import cycle.'
       : 'Bind it in the container that holds the set, or in a parent: a child does not count.';
+  const looksGeneric = typeof identifier === 'symbol' && labelOf(identifier).endsWith('>');
+  const hint = looksGeneric ? ' To bind an open generic, call bindGeneric().' : '';
   return new CompanionError(
     'MISSING_DEPENDENCY',
-    `A dependency is not bound: ${path.join(' -> ')}. ${remedy}`,
+    `A dependency is not bound: ${path.join(' -> ')}. ${remedy}${hint}`,
     { member: path[0] as string, path },
   );
 }

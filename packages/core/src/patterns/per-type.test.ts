@@ -219,6 +219,18 @@ describe('a generic that needs a service for the same class', () => {
     ]);
   });
 
+  test('names bindGeneric for a generic that is not bound', async () => {
+    const container = withDesks();
+    const other = openGeneric(Events, Store);
+    bindGeneric(container, openGeneric(Events, Desk, [other, handlerOf]));
+    const hints = (await verify(container)).map(({ path, message }) => [
+      path?.at(-1),
+      message.includes('bindGeneric'),
+    ]);
+    expect(hints).toContainEqual(['Store<Shipped>', true]);
+    expect(hints).toContainEqual(['handler(Placed)', false]);
+  });
+
   test('reports a cycle through a handler with its path', async () => {
     const container = withDesks();
     container

@@ -29,9 +29,11 @@ export function admit(scope: Scope, family: AnyFamily, members: readonly Member[
           ? member
           : (admitted.named(name) ?? (earlier && isBound(earlier) ? earlier : undefined));
       if (holder) {
+        const isRepeat = holder === earlier && holder.type === type;
+        const remedy = isRepeat ? 'Bind its set or load its module only once' : 'Rename one';
         throw refuse(
           'DUPLICATE_NAME',
-          `the name ${show(name)} is taken by ${show(holder.type)}. Rename one, or override it in a child container.`,
+          `the name ${show(name)} is taken by ${show(holder.type)}. ${remedy}, or override it in a child container.`,
         );
       }
     }

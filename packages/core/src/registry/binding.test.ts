@@ -248,3 +248,11 @@ describe('plain JavaScript', () => {
     ).toEqual(['legs', 'wings']);
   });
 });
+
+test('binding a set twice is called that', () => {
+  const container = withKennel();
+  bindDescriptors(container, pets);
+  expect(thrown(() => bindDescriptors(container, pets)).message).toContain(
+    'Bind its set or load its module only once',
+  );
+});

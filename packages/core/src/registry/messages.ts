@@ -15,6 +15,10 @@ export function noDescriptor(directory: Directory, type: AnyType): CompanionErro
   const key = name.slice(0, 1).toLowerCase() + name.slice(1);
   let problem = `No descriptor for ${name} in family "${family}".`;
   let remedy = `Add \`${key}: [${name}, ${name}Descriptor]\` to the set`;
+  if (type === Object) {
+    remedy =
+      'A plain object has no class of its own. Pass an instance of a member, made with `new`';
+  }
   if (ancestor) {
     const isParent = Object.getPrototypeOf(type.prototype) === ancestor.prototype;
     problem += ` Its ${isParent ? 'parent' : 'ancestor'} ${show(ancestor)} has one.`;

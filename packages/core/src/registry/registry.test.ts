@@ -377,3 +377,9 @@ test("a class with the name of a member's class may be a second copy", () => {
   const mixed = Animals.with({ dog: unchecked([Dog, { type: Reloaded }]) });
   expect(thrown(() => bindDescriptors(new Container(), mixed)).message).toContain('second copy');
 });
+
+test('a plain object in the place of an instance is called that', () => {
+  expect(thrown(() => zoo().open.ofInstance({ name: 'Rex' })).message).toMatch(
+    /A plain object has no class of its own. Pass an instance of a member/,
+  );
+});

@@ -57,7 +57,8 @@ export function hintFor({ format }: Members, expected: readonly AnyType[]): stri
   );
   return stray
     ? ` Family "${registry.family.label}" has no member at or under ${showClass(stray)}. For a ` +
-        'value with no tag, the shape is its descriptor, such as isoDate for a Date.'
+        'value with no tag, the shape is its descriptor, such as isoDate for a Date. For a member of ' +
+        'another family, the shape is a codec of that family.'
     : '';
 }
 

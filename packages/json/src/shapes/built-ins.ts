@@ -13,7 +13,7 @@ const dateShape: Shape = {
       return new Date(json);
     return holder.refuse(
       at,
-      `Expected a date and time with a zone, such as "2030-01-31T12:00:00Z", not ${show(json)}.`,
+      `Expected a date and time with seconds and a zone, such as "2030-01-31T12:00:00Z", not ${show(json)}.`,
     );
   },
   write(value) {

@@ -46,7 +46,7 @@ export function writePlain(standard: Standard, value: unknown, writer: Writer): 
   }
   if (verdict.issues) {
     const [issue = { message: '' }] = verdict.issues;
-    const message = `The schema refuses this value. ${clip(issue.message, 300)}`;
+    const message = `The schema refuses this value. ${clip(issue.message, 300).replace(/[^.!?…]$/, '$&.')}`;
     return new Refusal(message + hintFor(value)).at(...keysOf(issue));
   }
   const path = differenceOf(verdict.value, value);
