@@ -25,7 +25,7 @@ export class OrderCancelled extends OrderEvent {
 const placedV1 = jsonDescriptor(OrderPlaced, {
   fields: { orderId, email: z.email(), euros: z.number().min(0.01) },
   create: (f) => new OrderPlaced(f.orderId, f.email, new Money(Math.round(f.euros * 100), 'EUR')),
-  toFields: ({ orderId, email, total }) => ({ orderId, email, euros: total.cents / 100 }),
+  readOnly: true,
 });
 const placed = jsonDescriptor(OrderPlaced, {
   fields: { orderId, email: z.email(), total: money },

@@ -392,6 +392,49 @@ test('what create throws is an issue, with its cause', () => {
   });
 });
 
+test('a create that returns another class is a fault of the program, and no issue', () => {
+  class Magazine extends Item {
+    constructor(readonly title: string) {
+      super();
+    }
+  }
+  const fields = { title: z.string() };
+  const using = (create: (f: { title: string }) => Book) =>
+    shopCodec({}, { book: [Book, jsonDescriptor(Book, { fields, create })] });
+  const json = { type: 'bundle', items: [{ type: 'book', title: 'Emma' }] };
+
+  expect(
+    thrown(() => using((f) => unchecked(new Magazine(f.title))).safeDecode(json)),
+  ).toMatchObject({
+    code: 'TYPE_MISMATCH',
+    type: Book,
+    message: expect.stringMatching(/returned .*Magazine. Return a new Book/) as unknown,
+  });
+  class Hardback extends Book {}
+  expect(using((f) => new Hardback(f.title)).decode(json)).toStrictEqual(
+    new Bundle([new Hardback('Emma')]),
+  );
+});
+
+test('an old version that is readOnly may have fields that the class lacks, and is never written', () => {
+  const old = jsonDescriptor(Book, {
+    fields: { caption: z.string() },
+    create: (f) => new Book(f.caption),
+    readOnly: true,
+  });
+  const current = { ...book, formerly: { novel: old } };
+  const { parse, stringify } = shopCodec({}, { book: [Book, current, { aliases: ['novel'] }] });
+  expect(stringify(parse('{"type":"novel","caption":"Emma"}'))).toBe(
+    '{"type":"book","title":"Emma"}',
+  );
+  expect(unwritable(() => shopCodec({}, { book: [Book, old] }).encode(new Book('Emma')))).toContain(
+    'Cannot encode shop.book: Its descriptor has "readOnly" set',
+  );
+  expect(() =>
+    jsonDescriptor(Book, unchecked({ fields: {}, create: Object, readOnly: 1 })),
+  ).toThrow('"readOnly"');
+});
+
 test('a class where its descriptor was meant is pointed out', () => {
   const { decode, encode } = codec.of({ at: Date });
   expect(refused(() => decode({ at: '2030-01-01T00:00:00Z' })).message).toContain('isoDate');

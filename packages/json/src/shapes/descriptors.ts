@@ -1,9 +1,10 @@
 import { notAClass } from '@inversify-companion/errors';
 import { CompanionError, type Type } from 'inversify-companion';
 import type { JsonDescriptor, NestedDecoder } from '../descriptor.js';
-import { invalid, show, showClass } from '../errors.js';
+import { invalid, show, showClass, showInstance } from '../errors.js';
 import { noCodec } from '../format.js';
-import { isClass, isObject, isPlainObject } from '../values.js';
+import { passOn } from '../reading/passing.js';
+import { type AnyType, isClass, isInstance, isObject, isPlainObject } from '../values.js';
 import { Refusal } from '../writing/refusal.js';
 import { checkedEncoders, Writer } from '../writing/writer.js';
 import { objectShape, type OtherKeys } from './object.js';
@@ -44,6 +45,7 @@ export function jsonDescriptor(type: unknown, options: unknown): unknown {
   const subject = `jsonDescriptor(${showClass(type)})`;
   if (!isObject(options)) throw invalid(subject, 'the options { fields, create }', options);
   const { fields, create, toFields, otherKeys = 'drop', formerly, tagOf } = options;
+  const { readOnly = false } = options;
   if (!isPlainObject(fields) || isSchema(fields)) {
     throw invalid(
       subject,
@@ -55,16 +57,21 @@ export function jsonDescriptor(type: unknown, options: unknown): unknown {
     if (typeof given === 'function' || (given === undefined && name !== 'create')) continue;
     throw invalid(subject, `"${name}" to be a function`, given);
   }
+  if (typeof readOnly !== 'boolean') throw invalid(subject, '"readOnly" to be true', readOnly);
   requireVersions(formerly, subject);
   const shape = objectShape(
     fieldsOf(fields, subject),
     otherKeysOf(otherKeys, fields, subject),
     'loose',
   );
-  const decode = (data: unknown, nested?: NestedDecoder): unknown =>
-    (create as (data: unknown, tag: unknown) => unknown)(data, nested?.tag);
+  const decode = (data: unknown, nested?: NestedDecoder): unknown => {
+    const value = (create as (data: unknown, tag: unknown) => unknown)(data, nested?.tag);
+    if (isInstance(value, type)) return value;
+    throw passOn(wrongClass(subject, type, value));
+  };
+  const toData = readOnly ? refuseToWrite : (toFields as ((value: unknown) => unknown) | undefined);
   return {
-    ...descriptorOver(type, shape, decode, toFields as ((value: unknown) => unknown) | undefined),
+    ...descriptorOver(type, shape, decode, toData),
     ...(formerly !== undefined && { formerly }),
     ...(tagOf !== undefined && { tagOf }),
   };
@@ -86,6 +93,19 @@ export function descriptorOver<T, Data>(
   };
   checkedEncoders.set(encode, schema);
   return { type, schema, decode, encode };
+}
+
+/** The compiler lets this through if two classes have the same fields. */
+function wrongClass(subject: string, type: AnyType, value: unknown): CompanionError {
+  return new CompanionError(
+    'TYPE_MISMATCH',
+    `In ${subject}, "create" returned ${showInstance(value)}. Return a new ${showClass(type)}.`,
+    { type },
+  );
+}
+
+function refuseToWrite(): never {
+  throw new Error('Its descriptor has "readOnly" set. Use that option only in "formerly".');
 }
 
 function otherKeysOf(option: unknown, fields: object, subject: string): OtherKeys {

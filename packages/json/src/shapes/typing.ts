@@ -70,6 +70,8 @@ export type FieldOptions<T, F, Into extends string, Made = unknown> = {
   readonly otherKeys?: 'drop' | 'refuse' | { readonly into: Into };
   /** What reads each older version, by the alias that it was stored under. */
   readonly formerly?: JsonDescriptor<T>['formerly'];
+  /** For an old version in `formerly`. It is never written, so the class need not have its fields. */
+  readonly readOnly?: true;
   /** Chooses one of the member's aliases to write. `undefined` stands for its name. */
   readonly tagOf?: (value: T) => string | undefined;
 };
@@ -81,16 +83,21 @@ type Problem<T, Key, Value> = Key extends keyof T
     : [T[Key]] extends [Writable<Value>]
       ? never
       : `Field ${Key & string}: the class holds it with another type; change its shape, or add toFields`
-  : `Field ${Key & string}: the class has no public property of this name; rename it, or add toFields`;
+  : // The compiler forgets the keys if one field is not a shape.
+    string extends Key
+    ? 'A field is not a shape, or its key is not known; for an array write listOf(shape), and for computed keys add toFields'
+    : `Field ${Key & string}: the class has no public property of this name; rename it, add toFields, or set readOnly for an old version`;
 
 type Problems<T, Values> = { [Key in keyof Values]: Problem<T, Key, Values[Key]> }[keyof Values];
 
 /**
- * Nothing more if the class holds every field, or `toFields` is among the options. Otherwise a
+ * Nothing more if the class holds every field, or if `toFields` or `readOnly` is given. Otherwise a
  * sentence for the compiler to print. In generic code the condition stays open, and the class
  * passes if it is a `ClassWith` the values.
  */
-export type Held<T, Values, Given, Made> = 'toFields' extends Given
+export type Held<T, Values, Given, Made> = (
+  'toFields' extends Given ? true : 'readOnly' extends Given ? true : false
+) extends true
   ? unknown
   : // `Made` is unknown until `create` has its parameter's type, which an earlier error would cost it.
     unknown extends Made
