@@ -7,6 +7,14 @@ const cases = {
     'Animals.with({ cat: [Cat, CatDescriptor], dog: [Dog, { type: Dog, create: (name) => new Dog(name) }] })',
   "Member dog: 'noise' of its descriptor does not fit the contract":
     "Animals.with({ dog: [Dog, { ...describing(Dog, ''), noise: 1 }] })",
+  // It lacks two properties.
+  "Member cat: its descriptor lacks '": 'Animals.with({ cat: [Cat, { type: Cat }] })',
+  'Member dog: write [Class, descriptor], not the descriptor alone':
+    "Animals.with({ dog: describing(Dog, '') })",
+  'Member cat: write [Class, descriptor], not the descriptor alone':
+    "withDefaults(Animals, { dog: Dog, cat: describing(Cat, '') }, () => { throw new Error(); })",
+  'for an array write listOf(shape)':
+    "jsonDescriptor(Dog, { fields: { name: [Dog] }, create: () => new Dog('') })",
   'Member dog: its descriptor describes another class':
     'Animals.with({ dog: [Dog, CatDescriptor] })',
   "Member dog: its descriptor lacks 'type'": "Animals.with({ dog: [Dog, { noise: '' }] })",
@@ -26,7 +34,7 @@ const cases = {
   'AnimalDescriptor<Dog>': 'zoo().open.of(Dog).wings',
 };
 const imports = `
-import { assertComplete, fromStatics } from 'inversify-companion';
+import { assertComplete, fromStatics, withDefaults } from 'inversify-companion';
 import { jsonCodec, jsonDescriptor } from 'inversify-companion/json';
 import { z } from 'zod';
 import { Animal, Animals, Cat, CatDescriptor, describing, Dog, Fish, pets, zoo } from '../../../packages/core/src/zoo.fixture.js';

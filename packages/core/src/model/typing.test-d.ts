@@ -513,3 +513,11 @@ test('a descriptor class must implement all of its interface', () => {
   expectTypeOf(Lazy).toExtend<Newable<TypeInfo<Dog>>>();
   expectTypeOf(new Container().get(family('any').of(Sealed))).toEqualTypeOf<TypeInfo<Sealed>>();
 });
+
+test('withDefaults takes a computed list, in which each is a class or a pair', () => {
+  const computed: Record<string, typeof Dog | readonly [typeof Cat, typeof CatDescriptor]> = {};
+  const set = withDefaults(Animals, computed, () => {
+    throw new Error();
+  });
+  expectTypeOf(set).toExtend<DescriptorSet<AnimalContract>>();
+});

@@ -62,7 +62,7 @@ type Problem<C extends Contract, Name extends string, T, Descriptor> = [T] exten
       ? Descriptor extends DescriptorOf<C, T>
         ? never
         : OrElse<
-            Misfit<Name, Descriptor, DescriptorOf<C, T>>,
+            OneOf<Misfit<Name, Descriptor, DescriptorOf<C, T>>>,
             `Member ${Name}: its descriptor does not fit the contract`
           >
       : `Member ${Name}: its descriptor describes another class`
@@ -70,6 +70,15 @@ type Problem<C extends Contract, Name extends string, T, Descriptor> = [T] exten
       ? `Member ${Name}: a function is no source; wrap it in provide([...], ...)`
       : `Member ${Name}: its descriptor lacks 'type'`
   : `Member ${Name}: its class is outside the family`;
+
+/** One type of a union. Given several sentences for an array, the compiler would print none. */
+type OneOf<Union> = (Union extends unknown ? (get: () => Union) => void : never) extends (
+  get: infer All,
+) => void
+  ? All extends () => infer Last
+    ? Last
+    : never
+  : never;
 
 type OrElse<T, Otherwise> = [T] extends [never] ? Otherwise : T;
 
@@ -81,17 +90,22 @@ type Problems<C extends Contract, Members, Defaults> = {
     ? never
     : Members[Key] extends readonly [infer Class, infer Source, unknown?]
       ? Problem<C, NameOf<Key>, InstanceOf<Class>, Yielded<Source>>
-      : Defaults extends false
-        ? `Member ${NameOf<Key>}: write [Class, descriptor], or use withDefaults`
-        : InstanceOf<Members[Key]> extends C['T']
-          ? never
-          : `Member ${NameOf<Key>}: its class is outside the family`;
+      : Members[Key] extends DescriptorAlone
+        ? `Member ${NameOf<Key>}: write [Class, descriptor], not the descriptor alone`
+        : Defaults extends false
+          ? `Member ${NameOf<Key>}: write [Class, descriptor], or use withDefaults`
+          : InstanceOf<Members[Key]> extends C['T']
+            ? never
+            : `Member ${NameOf<Key>}: its class is outside the family`;
 };
 
 /** What `with` and `withDefaults` are given, before `Checked` looks closer. */
-export type MembersShape<C extends Contract> = Readonly<
-  Record<string, MemberShape<C> | Type<unknown>>
+export type MembersShape<C extends Contract, Mistake = DescriptorAlone> = Readonly<
+  Record<string, MemberShape<C> | Type<unknown> | Mistake>
 >;
+
+/** A common mistake, which `MembersShape` admits so that `Problems` can word the error. */
+type DescriptorAlone = { readonly type: unknown; readonly prototype?: undefined };
 
 /**
  * `Members` if all is well; otherwise each offender's type is its problem, so that the compiler
@@ -99,7 +113,7 @@ export type MembersShape<C extends Contract> = Readonly<
  */
 export type Checked<C extends Contract, Members, Defaults = false> =
   // While inline functions still wait for their parameter types, `Members` is only its constraint.
-  [string, MembersShape<C>] extends [keyof Members, Members]
+  [string, MembersShape<C, never>] extends [keyof Members, Members]
     ? Members
     : [Problems<C, Members, Defaults>[keyof Members]] extends [never]
       ? Members
