@@ -22,7 +22,8 @@ async function hundredRequests(request) {
 
 function requests(size, isBare) {
   const request = requestOf(size, isBare);
-  return timed(100, () => hundredRequests(request));
+  // Collecting Inversify's containers moves the median of either side threefold between runs.
+  return timed(100, () => hundredRequests(request), 'min');
 }
 
 async function heapAfterRequests(isBare) {
