@@ -10,7 +10,8 @@ export interface Identified {
 /** Gives each class one service identifier, and lets the class be collected. */
 export class Identifiers {
   readonly #byPrototype = new WeakMap<object, Identified>();
-  #chains = new WeakMap<object, readonly symbol[]>();
+  /** The answers of `along`, until another class is given an identifier. */
+  #chains: WeakMap<object, readonly symbol[]> | undefined;
 
   constructor(
     /** How messages name the function that hands the identifiers out. */
@@ -24,12 +25,13 @@ export class Identifiers {
     const type = requireClass(given, this.subject);
     const identifier = Symbol(this.describe(show(type)));
     this.#byPrototype.set(type.prototype as object, { type, identifier });
-    this.#chains = new WeakMap();
+    this.#chains = undefined;
     return identifier;
   };
 
   /** The identifiers that were ever given to a prototype's class and its ancestors, nearest first. */
   along(prototype: unknown): readonly symbol[] {
+    this.#chains ??= new WeakMap();
     let chain = this.#chains.get(prototype as object);
     if (!chain) {
       chain = lineage(prototype).flatMap((link) => this.find(link)?.identifier ?? []);
