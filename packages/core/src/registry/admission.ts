@@ -2,6 +2,7 @@ import { isRedirect, isSingleton } from '@inversify-companion/adapter';
 import { CompanionError, show } from '@inversify-companion/errors';
 import { cellOf } from '../lifecycle/cell.js';
 import type { Scope } from '../lifecycle/scope.js';
+import { isSameClass } from '../model/classes.js';
 import type { AnyFamily } from '../model/family.js';
 import { checked, type Member } from '../model/members.js';
 import { Roster } from '../model/roster.js';
@@ -29,7 +30,7 @@ export function admit(scope: Scope, family: AnyFamily, members: readonly Member[
           ? member
           : (admitted.named(name) ?? (earlier && isBound(earlier) ? earlier : undefined));
       if (holder) {
-        const isRepeat = holder === earlier && holder.type === type;
+        const isRepeat = holder === earlier && isSameClass(holder.type, type);
         const remedy = isRepeat ? 'Bind its set or load its module only once' : 'Rename one';
         throw refuse(
           'DUPLICATE_NAME',
