@@ -54,10 +54,8 @@ function build(
   tag?: string,
   inside?: readonly Key[],
 ): unknown {
-  const { shape } = reader;
-  const data = shape
-    ? shape.read(json, holder, at, inside)
-    : validated(reader.standard, json, holder, at);
+  const { shape, standard } = reader.unpack();
+  const data = shape ? shape.read(json, holder, at, inside) : validated(standard, json, holder, at);
   if (data === FAILED) return FAILED;
   return reader.descriptor.decode(data, new Nested(holder, at, data, json, tag));
 }

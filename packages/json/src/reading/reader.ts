@@ -2,27 +2,26 @@ import type { JsonDescriptor } from '../descriptor.js';
 import type { Schema } from '../schema.js';
 import { type Shape, shapeIn } from '../shapes/shape.js';
 
+interface Unpacked {
+  readonly schema: Schema<unknown>;
+  readonly standard: Schema<unknown>['~standard'];
+  /** The shape behind the schema, if it is one of the library's. */
+  readonly shape: Shape | undefined;
+}
+
 /** The half of a descriptor that reads, with its schema unpacked once rather than for each value. */
 export class Reader {
-  #schema: Schema<unknown> | undefined;
-  #standard: Schema<unknown>['~standard'] | undefined;
-  #shape: Shape | undefined;
+  #unpacked: Unpacked | undefined;
 
   constructor(readonly descriptor: Pick<JsonDescriptor<unknown>, 'schema' | 'decode'>) {}
 
-  /** The shape behind the schema, if it is one of the library's. Read this before `standard`. */
-  get shape(): Shape | undefined {
+  unpack(): Unpacked {
     // A descriptor may have a getter that gives another schema later.
     const { schema } = this.descriptor;
-    if (schema !== this.#schema) {
-      this.#standard = schema['~standard'];
-      this.#shape = shapeIn(this.#standard);
-      this.#schema = schema;
+    if (!this.#unpacked || this.#unpacked.schema !== schema) {
+      const standard = schema['~standard'];
+      this.#unpacked = { schema, standard, shape: shapeIn(standard) };
     }
-    return this.#shape;
-  }
-
-  get standard(): Schema<unknown>['~standard'] {
-    return this.#standard ?? this.descriptor.schema['~standard'];
+    return this.#unpacked;
   }
 }
