@@ -1,6 +1,6 @@
 import { Container } from 'inversify';
 import { bindDescriptors, unbindDescriptors } from 'inversify-companion';
-import { jsonCodec, jsonDescriptor } from 'inversify-companion/json';
+import { jsonCodec, jsonDescriptor, listOf } from 'inversify-companion/json';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { Book, book, Bundle, bundle, Shop } from './fields.fixture.js';
@@ -58,4 +58,23 @@ describe.each([
     ]);
     expect(new Set(titles).size).toBe(6);
   });
+});
+
+test("one call through a request's registry asks once for each member of a nested codec", () => {
+  const owner = new Container();
+  bindDescriptors(owner, books);
+  const request = new Container({ parent: owner });
+  let asked = 0;
+  request.bind(Shop.of(Book)).toDynamicValue(() => {
+    asked++;
+    return book;
+  });
+  const registry = request.get(Shop.registry);
+  const shelf = jsonCodec(registry).of(listOf(jsonCodec(registry)));
+  const asksFor = (count: number) => {
+    asked = 0;
+    shelf.encode(shelf.decode(Array.from({ length: count }, () => json)));
+    return asked;
+  };
+  expect(asksFor(50)).toBe(asksFor(1));
 });

@@ -29,8 +29,9 @@ export interface Member {
  */
 export class Members {
   readonly #byTag = new Map<unknown, Member>();
-  /** By name, and by the prototype of a value. */
-  readonly #found = new Map<unknown, Member>();
+  readonly #byName = new Map<string, Member>();
+  readonly #byPrototype = new Map<unknown, Member>();
+  #others: Map<Format, Members> | undefined;
 
   private constructor(
     readonly format: Format,
@@ -44,22 +45,32 @@ export class Members {
     return format.members;
   }
 
+  /** The members of another codec, for the same call. */
+  in(format: Format): Members {
+    if (format === this.format) return this;
+    // What outlasts this call must not keep what does not.
+    if (this.revision !== undefined) return Members.of(format);
+    this.#others ??= new Map();
+    const members = this.#others.get(format) ?? Members.of(format);
+    this.#others.set(format, members);
+    return members;
+  }
+
   withTag(stored: unknown): Member | undefined {
     const known = this.#byTag.get(stored);
     if (known) return known;
     const name = this.format.tags.nameOf(stored);
     const member = name === undefined ? undefined : this.named(name);
-    if (member && this.#found.has(name)) this.#byTag.set(stored, member);
-    return member;
+    return member && this.#remember(this.#byTag, stored, member);
   }
 
   named(name: string): Member | undefined {
-    const known = this.#found.get(name);
+    const known = this.#byName.get(name);
     if (known) return known;
     const descriptor = this.format.registry.tryNamed(name);
     if (!descriptor) return undefined;
     try {
-      return this.#remember(name, this.#memberOf(descriptor, name));
+      return this.#remember(this.#byName, name, this.#memberOf(descriptor, name));
     } catch (error) {
       // The alias of a member whose name a child container gave to another class.
       if (error instanceof CompanionError && error.code === 'UNNAMED_CLASS') return undefined;
@@ -71,14 +82,15 @@ export class Members {
   ofValue(value: unknown): Member {
     const prototype: unknown =
       value === null || value === undefined || Object.getPrototypeOf(value);
-    const known = this.#found.get(prototype);
+    const known = this.#byPrototype.get(prototype);
     if (known) return known;
     const { registry, nearest } = this.format;
     const mayBeSubclass = nearest && typeof value === 'object' && value !== null;
     const descriptor = mayBeSubclass ? registry.nearest(value) : registry.ofInstance(value);
     const member = this.#memberOf(descriptor);
     // A generated subclass must not be kept alive.
-    return descriptor.type.prototype === prototype ? this.#remember(prototype, member) : member;
+    if (descriptor.type.prototype !== prototype) return member;
+    return this.#remember(this.#byPrototype, prototype, member);
   }
 
   /** `family.name`, for messages. */
@@ -92,10 +104,10 @@ export class Members {
     return layout.tagPath(() => registry.entries().map(({ name }) => tags.tagOf(name)));
   }
 
-  #remember(key: unknown, member: Member): Member {
+  #remember<Key>(found: Map<Key, Member>, key: Key, member: Member): Member {
     const isForOneCall = this.revision === undefined;
     if (isForOneCall || this.format.registry.keeps?.(member.descriptor.type))
-      this.#found.set(key, member);
+      found.set(key, member);
     return member;
   }
 

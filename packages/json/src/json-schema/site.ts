@@ -1,7 +1,7 @@
 import { CompanionError } from 'inversify-companion';
 import { showPlace } from '../errors.js';
 import type { Format } from '../format.js';
-import { Members } from '../members.js';
+import type { Members } from '../members.js';
 import type { Reads } from '../reading/collections.js';
 import { HERE, Place } from '../reading/place.js';
 import { FAILED, Report } from '../reading/report.js';
@@ -39,7 +39,7 @@ export class Site {
   }
 
   using(format: Format): Site {
-    return new Site(this.document, Members.of(format), this.member, this.path, this.open);
+    return new Site(this.document, this.members.in(format), this.member, this.path, this.open);
   }
 
   /** Whether a key of this shape may be missing. */

@@ -1,6 +1,6 @@
 import type { At } from '../descriptor.js';
 import type { Format } from '../format.js';
-import { Members } from '../members.js';
+import type { Members } from '../members.js';
 import type { Key } from '../schema.js';
 import { FAILED, Report } from './report.js';
 
@@ -21,7 +21,7 @@ export class Place {
 
   /** The same place, read by another codec. */
   using(format: Format): Place {
-    return new Place(Members.of(format), this.report, this.parent, this.at);
+    return new Place(this.members.in(format), this.report, this.parent, this.at);
   }
 
   /** The same place with a report of its own, for an attempt whose failure may not count. */

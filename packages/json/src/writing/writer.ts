@@ -39,7 +39,12 @@ export class Writer implements NestedEncoder {
   }
 
   in(format: Format): Writer {
-    return new Writer(Members.of(format), this.top, this.trail, this.readsBack || format.readBack);
+    return new Writer(
+      this.members.in(format),
+      this.top,
+      this.trail,
+      this.readsBack || format.readBack,
+    );
   }
 
   readingBack(readsBack: boolean): Writer {
