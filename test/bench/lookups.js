@@ -6,19 +6,21 @@ import { bare, described, Kennel, members, Things, withKennel } from './world.js
 const list = members(64);
 const keysOf = (key) => list.map((member) => member[key]);
 
+function timedOver(keys, ask) {
+  return timed(64 * 100, () => {
+    for (let index = 0; index < 64 * 100; index++) sink.value = ask(keys[index & 63]);
+  });
+}
+
 function rotating(keys, lookUp) {
   if (new Set(keys.map((key) => lookUp(key))).size !== 64) throw new Error('Wrong answers.');
-  return timed(64 * 100, () => {
-    for (let index = 0; index < 64 * 100; index++) sink.value = lookUp(keys[index & 63]);
-  });
+  return timedOver(keys, lookUp);
 }
 
 /** The same, for a question whose answers need not differ. */
 function asking(keys, ask, isRight) {
   if (!keys.every((key, at) => isRight(ask(key), list[at]))) throw new Error('Wrong answers.');
-  return timed(64 * 100, () => {
-    for (let index = 0; index < 64 * 100; index++) sink.value = ask(keys[index & 63]);
-  });
+  return timedOver(keys, ask);
 }
 
 /** Each class has two handlers, and their base class has one. */
