@@ -1,6 +1,6 @@
 import type { Type } from 'inversify-companion';
-import type { DecodeError } from './errors.js';
-import type { DescribedSchema } from './schema.js';
+import type { DecodeError } from './base/errors.js';
+import type { DescribedSchema } from './base/schema.js';
 import type { AnyShape, ValueOf, Writable } from './shapes/typing.js';
 import type { Text } from './text/bytes.js';
 

@@ -1,8 +1,13 @@
 export type { DecodeResult, FamilyCodec, JsonCodec, ShapeCodec } from './codec-types.js';
 export { jsonCodec } from './codec.js';
-export type { JsonContract, JsonDescriptor, NestedDecoder, NestedEncoder } from './descriptor.js';
-export { DecodeError } from './errors.js';
-export type { TagLayout } from './layouts.js';
+export type {
+  JsonContract,
+  JsonDescriptor,
+  NestedDecoder,
+  NestedEncoder,
+} from './base/descriptor.js';
+export { DecodeError } from './base/errors.js';
+export type { TagLayout } from './format/layouts.js';
 export { anyOf } from './shapes/any-of.js';
 export { bigInteger, isoDate } from './shapes/built-ins.js';
 export { listOf, mapOf, recordOf, setOf } from './shapes/collections.js';

@@ -1,10 +1,10 @@
-import { invalid } from '../errors.js';
-import type { Format } from '../format.js';
-import { Members } from '../members.js';
-import type { JsonSchema } from '../schema.js';
-import type { Shape } from '../shapes/shape.js';
-import type { Tag } from '../tags.js';
-import { type Fields, isObject } from '../values.js';
+import { invalid } from '../base/errors.js';
+import type { Format } from '../format/format.js';
+import { Members } from '../format/members.js';
+import type { JsonSchema } from '../base/schema.js';
+import type { Shape } from '../format/shape.js';
+import type { Tag } from '../format/tags.js';
+import { type Fields, isObject } from '../base/values.js';
 import { Site } from './site.js';
 
 /** `input` is all that a codec reads, and `output` is what it writes. */

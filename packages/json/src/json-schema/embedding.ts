@@ -1,7 +1,7 @@
 // Makes the JSON Schema of a schema library's schema a part of a larger one.
-import { reasonOf } from '../errors.js';
-import type { DescribedSchema, JsonSchema, Schema } from '../schema.js';
-import { type Fields, isObject, own } from '../values.js';
+import { reasonOf } from '../base/errors.js';
+import type { DescribedSchema, JsonSchema, Schema } from '../base/schema.js';
+import { type Fields, isObject, own } from '../base/values.js';
 import type { Site } from './site.js';
 
 type Standard = Schema<unknown>['~standard'];

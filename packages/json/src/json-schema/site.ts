@@ -1,10 +1,10 @@
 import { CompanionError } from 'inversify-companion';
-import { showPlace } from '../errors.js';
-import type { Format } from '../format.js';
-import type { Members } from '../members.js';
+import { showPlace } from '../base/errors.js';
+import type { Format } from '../format/format.js';
+import type { Members } from '../format/members.js';
 import type { Reads } from '../reading/collections.js';
-import { HERE, Place } from '../reading/place.js';
-import { FAILED, Report } from '../reading/report.js';
+import { HERE, Place } from '../format/place.js';
+import { FAILED, Report } from '../format/report.js';
 import type { SchemaDocument } from './document.js';
 
 /** The member and the field that are being described. */

@@ -1,13 +1,13 @@
 // How a tag that names no expected member is worded.
-import type { At } from '../descriptor.js';
-import { show, showClass } from '../errors.js';
-import type { Format } from '../format.js';
-import type { Members } from '../members.js';
-import type { Tag } from '../tags.js';
-import { type AnyType, isUnder, own } from '../values.js';
+import type { At } from '../base/descriptor.js';
+import { show, showClass } from '../base/errors.js';
+import type { Format } from '../format/format.js';
+import type { Members } from '../format/members.js';
+import type { Tag } from '../format/tags.js';
+import { type AnyType, isUnder, own } from '../base/values.js';
 import { passOn } from './passing.js';
-import { HERE, type Place } from './place.js';
-import type { FAILED } from './report.js';
+import { HERE, type Place } from '../format/place.js';
+import type { FAILED } from '../format/report.js';
 
 export function problemWith(json: unknown, stored: unknown, members: Members): string {
   const { layout, tags } = members.format;

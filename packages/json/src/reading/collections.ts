@@ -1,10 +1,10 @@
 // Reads every item of a collection, and reports all that are bad, up to the cap.
-import type { At } from '../descriptor.js';
-import { show } from '../errors.js';
-import type { Shape } from '../shapes/shape.js';
-import { type Fields, isObject, put } from '../values.js';
-import type { Place } from './place.js';
-import { FAILED } from './report.js';
+import type { At } from '../base/descriptor.js';
+import { show } from '../base/errors.js';
+import type { Shape } from '../format/shape.js';
+import { type Fields, isObject, put } from '../base/values.js';
+import type { Place } from '../format/place.js';
+import { FAILED } from '../format/report.js';
 
 export type Reads = Pick<Shape, 'read'>;
 

@@ -1,15 +1,15 @@
 // Runs a descriptor's schema and `decode` on a value's content.
 import { CompanionError } from 'inversify-companion';
-import type { At } from '../descriptor.js';
-import { DecodeError, reasonOf, show, showClass } from '../errors.js';
-import { incomplete, type Member } from '../members.js';
-import type { Key } from '../schema.js';
-import type { AnyType } from '../values.js';
+import type { At } from '../base/descriptor.js';
+import { DecodeError, reasonOf, show, showClass } from '../base/errors.js';
+import { incomplete, type Member } from '../format/members.js';
+import type { Key } from '../base/schema.js';
+import type { AnyType } from '../base/values.js';
 import { Nested } from './nested.js';
 import { passing, passOn } from './passing.js';
-import type { Place } from './place.js';
+import type { Place } from '../format/place.js';
 import type { Reader } from './reader.js';
-import { FAILED } from './report.js';
+import { FAILED } from '../format/report.js';
 import { validated } from './validation.js';
 
 /** Reads the content of a tagged value. `inside` leads from that value to its content. */

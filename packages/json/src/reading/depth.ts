@@ -1,4 +1,4 @@
-import type { Key } from '../schema.js';
+import type { Key } from '../base/schema.js';
 
 /**
  * The path to the first object or array that lies more than `room` levels deep, if there is one.

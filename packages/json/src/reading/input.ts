@@ -1,11 +1,11 @@
-import { DecodeError, reasonOf } from '../errors.js';
-import type { Format } from '../format.js';
-import { Members } from '../members.js';
-import type { Shape } from '../shapes/shape.js';
+import { DecodeError, reasonOf } from '../base/errors.js';
+import type { Format } from '../format/format.js';
+import { Members } from '../format/members.js';
+import type { Shape } from '../format/shape.js';
 import { depthMessage, tooDeep } from './depth.js';
 import { passing } from './passing.js';
-import { HERE, Place } from './place.js';
-import { FAILED, Report } from './report.js';
+import { HERE, Place } from '../format/place.js';
+import { FAILED, Report } from '../format/report.js';
 
 const never = (): boolean => false;
 

@@ -1,15 +1,15 @@
 // Reads a tagged value: finds its member, and hands the content to that member's descriptor.
-import type { At } from '../descriptor.js';
-import { reasonOf, show } from '../errors.js';
-import type { Split } from '../layouts.js';
-import type { Member, Members } from '../members.js';
-import type { Key } from '../schema.js';
-import type { Tag } from '../tags.js';
-import { type AnyType, isObject, isUnder, own } from '../values.js';
+import type { At } from '../base/descriptor.js';
+import { reasonOf, show } from '../base/errors.js';
+import type { Split } from '../format/layouts.js';
+import type { Member, Members } from '../format/members.js';
+import type { Key } from '../base/schema.js';
+import type { Tag } from '../format/tags.js';
+import { type AnyType, isObject, isUnder, own } from '../base/values.js';
 import { badTag, hintFor, problemWith } from './bad-tags.js';
 import { readContent } from './content.js';
 import { passOn } from './passing.js';
-import { HERE, type Place } from './place.js';
+import { HERE, type Place } from '../format/place.js';
 
 /** The classes that a member must be at or under. With none, any member will do. */
 export type Expected = readonly AnyType[];

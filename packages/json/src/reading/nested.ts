@@ -1,14 +1,14 @@
 import { CompanionError, type Type } from 'inversify-companion';
-import type { At, NestedDecoder } from '../descriptor.js';
-import { invalid, showPlace } from '../errors.js';
-import type { Key } from '../schema.js';
-import { formatBehind } from '../shapes/shape.js';
-import { type AnyType, isClass, own } from '../values.js';
+import type { At, NestedDecoder } from '../base/descriptor.js';
+import { invalid, showPlace } from '../base/errors.js';
+import type { Key } from '../base/schema.js';
+import { formatBehind } from '../format/shape.js';
+import { type AnyType, isClass, own } from '../base/values.js';
 import { readList, readRecord, type Reads } from './collections.js';
 import { readMember } from './member.js';
 import { passOn } from './passing.js';
-import { HERE, type Place } from './place.js';
-import { FAILED } from './report.js';
+import { HERE, type Place } from '../format/place.js';
+import { FAILED } from '../format/report.js';
 
 /** What a hand-written `decode` reads its nested members with. Bad input throws. */
 export class Nested implements NestedDecoder {

@@ -1,6 +1,6 @@
-import type { JsonDescriptor } from '../descriptor.js';
-import type { Schema } from '../schema.js';
-import { type Shape, shapeIn } from '../shapes/shape.js';
+import type { JsonDescriptor } from '../base/descriptor.js';
+import type { Schema } from '../base/schema.js';
+import { type Shape, shapeIn } from '../format/shape.js';
 
 interface Unpacked {
   readonly schema: Schema<unknown>;

@@ -1,8 +1,8 @@
-import type { At } from '../descriptor.js';
-import { clip } from '../errors.js';
-import { keysOf, type Schema, type Verdict } from '../schema.js';
-import { HERE, type Place } from './place.js';
-import { FAILED } from './report.js';
+import type { At } from '../base/descriptor.js';
+import { clip } from '../base/errors.js';
+import { keysOf, type Schema, type Verdict } from '../base/schema.js';
+import { HERE, type Place } from '../format/place.js';
+import { FAILED } from '../format/report.js';
 
 export const ASYNC_MESSAGE =
   'The schema returned a promise, but decoding is synchronous. Either it is async (run such ' +

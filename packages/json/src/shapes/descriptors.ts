@@ -1,15 +1,15 @@
 import { notAClass } from '@inversify-companion/errors';
 import { CompanionError, type Type } from 'inversify-companion';
-import type { JsonDescriptor, NestedDecoder } from '../descriptor.js';
-import { invalid, show, showClass, showInstance } from '../errors.js';
-import { noCodec } from '../format.js';
+import type { JsonDescriptor, NestedDecoder } from '../base/descriptor.js';
+import { invalid, show, showClass, showInstance } from '../base/errors.js';
+import { noCodec } from '../format/format.js';
 import { passOn } from '../reading/passing.js';
-import { type AnyType, isClass, isInstance, isObject, isPlainObject } from '../values.js';
-import { Refusal } from '../writing/refusal.js';
+import { type AnyType, isClass, isInstance, isObject, isPlainObject } from '../base/values.js';
+import { Refusal } from '../base/refusal.js';
 import { checkedEncoders, Writer } from '../writing/writer.js';
 import { objectShape, type OtherKeys } from './object.js';
 import { fieldsOf, isSchema } from './shape-of.js';
-import type { Shape } from './shape.js';
+import type { Shape } from '../format/shape.js';
 import { schemaOf } from './standard.js';
 import type { FieldOptions, FieldShapes, FieldValues, Held } from './typing.js';
 

@@ -1,16 +1,16 @@
 // The shapes of class instances: members, which have a tag, and value objects, which have none.
-import { showClass, showInstance } from '../errors.js';
+import { showClass, showInstance } from '../base/errors.js';
 import { describeMembers, describeUntagged } from '../json-schema/members.js';
-import type { AnyDescriptor } from '../members.js';
+import type { AnyDescriptor } from '../format/members.js';
 import { readUntagged } from '../reading/content.js';
 import { type Expected, readMember } from '../reading/member.js';
 import { Reader } from '../reading/reader.js';
-import { classOf, isInstance } from '../values.js';
+import { classOf, isInstance } from '../base/values.js';
 import { writeExpected } from '../writing/member.js';
 import { readBack } from '../writing/read-back.js';
-import { Refusal } from '../writing/refusal.js';
+import { Refusal } from '../base/refusal.js';
 import type { Writer } from '../writing/writer.js';
-import type { Shape } from './shape.js';
+import type { Shape } from '../format/shape.js';
 
 export function memberShape(expected: Expected): Shape {
   return {

@@ -1,14 +1,14 @@
-import type { At } from '../descriptor.js';
-import { show, showInstance } from '../errors.js';
+import type { At } from '../base/descriptor.js';
+import { show, showInstance } from '../base/errors.js';
 import type { Site } from '../json-schema/site.js';
-import type { Place } from '../reading/place.js';
-import { FAILED } from '../reading/report.js';
-import type { JsonSchema, Key, Schema } from '../schema.js';
-import { type Fields, isObject, isPlainObject, own, put } from '../values.js';
-import { Refusal } from '../writing/refusal.js';
+import type { Place } from '../format/place.js';
+import { FAILED } from '../format/report.js';
+import type { JsonSchema, Key, Schema } from '../base/schema.js';
+import { type Fields, isObject, isPlainObject, own, put } from '../base/values.js';
+import { Refusal } from '../base/refusal.js';
 import type { Writer } from '../writing/writer.js';
 import { writePlain } from './plain.js';
-import type { Shape } from './shape.js';
+import type { Shape } from '../format/shape.js';
 
 export interface Field {
   readonly key: string;

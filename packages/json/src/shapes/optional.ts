@@ -1,5 +1,5 @@
-import type { Schema } from '../schema.js';
-import { Refusal } from '../writing/refusal.js';
+import type { Schema } from '../base/schema.js';
+import { Refusal } from '../base/refusal.js';
 import { shapeOf } from './shape-of.js';
 import { schemaOf } from './standard.js';
 import type { AnyShape, ValueOf } from './typing.js';

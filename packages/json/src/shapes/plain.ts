@@ -1,12 +1,12 @@
-import { clip, reasonOf, show } from '../errors.js';
+import { clip, reasonOf, show } from '../base/errors.js';
 import { embed } from '../json-schema/embedding.js';
 import { ASYNC_MESSAGE, validated } from '../reading/validation.js';
-import { keysOf, type Schema } from '../schema.js';
+import { keysOf, type Schema } from '../base/schema.js';
 import { differenceOf } from '../writing/equality.js';
 import { Inspection, isSimple } from '../writing/inspection.js';
-import { Refusal } from '../writing/refusal.js';
+import { Refusal } from '../base/refusal.js';
 import type { Writer } from '../writing/writer.js';
-import type { Shape } from './shape.js';
+import type { Shape } from '../format/shape.js';
 
 type Standard = Schema<unknown>['~standard'];
 

@@ -1,11 +1,11 @@
 import { fromAnotherCopy, notAClass } from '@inversify-companion/errors';
-import type { AnyDescriptor } from '../members.js';
-import type { Schema } from '../schema.js';
-import { isClass, isObject, isPlainObject } from '../values.js';
+import type { AnyDescriptor } from '../format/members.js';
+import type { Schema } from '../base/schema.js';
+import { isClass, isObject, isPlainObject } from '../base/values.js';
 import { memberShape, untaggedShape } from './instances.js';
 import { type Field, objectShape } from './object.js';
 import { plainShape } from './plain.js';
-import { type Shape, shapeIn } from './shape.js';
+import { type Shape, shapeIn } from '../format/shape.js';
 
 const WANTED = 'a schema, a class, a descriptor, a codec or an object of those';
 

@@ -1,10 +1,10 @@
 import { brand } from '@inversify-companion/errors';
-import { DecodeError } from '../errors.js';
-import { type Format, noCodec } from '../format.js';
+import { DecodeError } from '../base/errors.js';
+import { type Format, noCodec } from '../format/format.js';
 import { jsonSchemaOf } from '../json-schema/document.js';
 import { decodeInput } from '../reading/input.js';
-import type { DescribedSchema } from '../schema.js';
-import { SHAPE, type Shape } from './shape.js';
+import type { DescribedSchema } from '../base/schema.js';
+import { SHAPE, type Shape } from '../format/shape.js';
 
 /** A shape as a Standard Schema. Without a format, it knows no members until a codec runs it. */
 export function schemaOf<T>(shape: Shape, format?: Format): DescribedSchema<T> {

@@ -1,6 +1,6 @@
 // The types of shapes and fields. Nothing here exists at run time.
 import type { Type } from 'inversify-companion';
-import type { JsonDescriptor } from '../descriptor.js';
+import type { JsonDescriptor } from '../base/descriptor.js';
 
 /** A Standard Schema (which includes codecs and `listOf`), a class, a descriptor, or an object of those. */
 export type AnyShape =

@@ -1,5 +1,5 @@
 // Turns what `parse` is given into a string.
-import { DecodeError, invalid } from '../errors.js';
+import { DecodeError, invalid } from '../base/errors.js';
 
 export type Text = string | ArrayBuffer | ArrayBufferView;
 

@@ -1,5 +1,5 @@
 // Reads the integers that `JSON.parse` would round.
-import { type Fields, put } from '../values.js';
+import { type Fields, put } from '../base/values.js';
 
 export interface Parsed {
   readonly json: unknown;

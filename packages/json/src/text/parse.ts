@@ -1,5 +1,5 @@
-import { reasonOf } from '../errors.js';
-import type { Format } from '../format.js';
+import { reasonOf } from '../base/errors.js';
+import type { Format } from '../format/format.js';
 import { refuse, textOf } from './bytes.js';
 import { type Parsed, withExactIntegers } from './integers.js';
 import { syntaxProblemIn } from './syntax.js';

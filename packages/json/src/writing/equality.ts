@@ -1,5 +1,5 @@
-import type { Key } from '../schema.js';
-import { type Fields, hasToJson, isList, isPlain, own } from '../values.js';
+import type { Key } from '../base/schema.js';
+import { type Fields, hasToJson, isList, isPlain, own } from '../base/values.js';
 
 /**
  * The path to the first place where two values differ, if they do. `read` was made from JSON, so

@@ -1,7 +1,7 @@
 import { CompanionError } from 'inversify-companion';
-import { reasonOf, show, showClass } from '../errors.js';
+import { reasonOf, show, showClass } from '../base/errors.js';
 import { tagIn } from '../reading/member.js';
-import { Refusal } from './refusal.js';
+import { Refusal } from '../base/refusal.js';
 import type { Writer } from './writer.js';
 
 /** What the fallback writes for a value, or `undefined` if the value is not the fallback's. */

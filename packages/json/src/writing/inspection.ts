@@ -1,10 +1,10 @@
-import { show, showClass } from '../errors.js';
-import type { Format } from '../format.js';
+import { show, showClass } from '../base/errors.js';
+import type { Format } from '../format/format.js';
 import { depthMessage } from '../reading/depth.js';
 import { withExactIntegers } from '../text/integers.js';
 import { oddNumberText, stringifyWithOddNumbers } from '../text/stringify.js';
-import { classOf, type Fields, hasToJson, isList, isPlain } from '../values.js';
-import { Refusal } from './refusal.js';
+import { classOf, type Fields, hasToJson, isList, isPlain } from '../base/values.js';
+import { Refusal } from '../base/refusal.js';
 
 /** Looks through data for what `JSON.stringify` would drop, change or crash on. */
 export class Inspection {

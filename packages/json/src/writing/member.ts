@@ -1,14 +1,14 @@
 // Writes an instance as a tagged value.
 import { CompanionError } from 'inversify-companion';
-import { reasonOf, showClass, showInstance } from '../errors.js';
-import { incomplete, type Member } from '../members.js';
+import { reasonOf, showClass, showInstance } from '../base/errors.js';
+import { incomplete, type Member } from '../format/members.js';
 import { hintFor } from '../reading/bad-tags.js';
 import type { Reads } from '../reading/collections.js';
 import { type Expected, isExpected, readMember } from '../reading/member.js';
-import { isInstance, isPlainObject } from '../values.js';
+import { isInstance, isPlainObject } from '../base/values.js';
 import { writeStranger } from './fallback.js';
 import { readBack } from './read-back.js';
-import { Refusal } from './refusal.js';
+import { Refusal } from '../base/refusal.js';
 import { refusalOfLayout, refusalOfTag } from './tag-checks.js';
 import type { Writer } from './writer.js';
 

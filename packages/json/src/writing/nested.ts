@@ -1,7 +1,7 @@
 // What `nested.encode` does: it encodes every member inside arrays and plain objects.
 import { CompanionError } from 'inversify-companion';
-import { showClass } from '../errors.js';
-import type { Format } from '../format.js';
+import { showClass } from '../base/errors.js';
+import type { Format } from '../format/format.js';
 import {
   type AnyType,
   classOf,
@@ -11,10 +11,10 @@ import {
   isList,
   isPlain,
   put,
-} from '../values.js';
+} from '../base/values.js';
 import { remedyFor } from './inspection.js';
 import { writeMember } from './member.js';
-import { Refusal } from './refusal.js';
+import { Refusal } from '../base/refusal.js';
 import type { Writer } from './writer.js';
 
 export function writeAnything(value: unknown, writer: Writer): unknown {

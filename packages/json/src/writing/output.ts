@@ -1,10 +1,10 @@
 import { CompanionError } from 'inversify-companion';
-import { reasonOf } from '../errors.js';
-import type { Format } from '../format.js';
-import type { Shape } from '../shapes/shape.js';
+import { reasonOf } from '../base/errors.js';
+import type { Format } from '../format/format.js';
+import type { Shape } from '../format/shape.js';
 import { beyondLimit, isLonger } from '../text/bytes.js';
 import { Inspection } from './inspection.js';
-import { Refusal } from './refusal.js';
+import { Refusal } from '../base/refusal.js';
 import { Writer } from './writer.js';
 
 export type Writes = Pick<Shape, 'write'>;

@@ -1,8 +1,8 @@
 import type { Reads } from '../reading/collections.js';
-import { HERE, Place } from '../reading/place.js';
-import { FAILED, Report } from '../reading/report.js';
+import { HERE, Place } from '../format/place.js';
+import { FAILED, Report } from '../format/report.js';
 import { Inspection } from './inspection.js';
-import { Refusal } from './refusal.js';
+import { Refusal } from '../base/refusal.js';
 import type { Writer } from './writer.js';
 
 /** What a shape would read from this JSON once it has been stored, or a `Refusal`. */

@@ -1,5 +1,5 @@
 import { depthMessage } from '../reading/depth.js';
-import { Refusal } from './refusal.js';
+import { Refusal } from '../base/refusal.js';
 
 /** The values that are being encoded, from the top down. */
 export class Trail {

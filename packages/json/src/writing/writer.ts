@@ -1,11 +1,11 @@
 import { CompanionError } from 'inversify-companion';
-import type { NestedEncoder } from '../descriptor.js';
-import { reasonOf } from '../errors.js';
-import type { Format } from '../format.js';
-import { type AnyDescriptor, Members } from '../members.js';
-import { formatBehind } from '../shapes/shape.js';
+import type { NestedEncoder } from '../base/descriptor.js';
+import { reasonOf } from '../base/errors.js';
+import type { Format } from '../format/format.js';
+import { type AnyDescriptor, Members } from '../format/members.js';
+import { formatBehind } from '../format/shape.js';
 import { writeAnything } from './nested.js';
-import { Refusal } from './refusal.js';
+import { Refusal } from '../base/refusal.js';
 import { Trail } from './trail.js';
 
 /** For each `encode` that checks what it writes, the schema that it checks against. */

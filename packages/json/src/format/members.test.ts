@@ -3,8 +3,8 @@ import { bindDescriptors, unbindDescriptors } from 'inversify-companion';
 import { jsonCodec, jsonDescriptor, listOf } from 'inversify-companion/json';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { Book, book, Bundle, bundle, Shop } from './fields.fixture.js';
-import { thrown } from './shapes.fixture.js';
+import { Book, book, Bundle, bundle, Shop } from '../fields.fixture.js';
+import { thrown } from '../shapes.fixture.js';
 
 const books = Shop.with({ book: [Book, book] });
 const json = { type: 'book', title: 'Emma' };

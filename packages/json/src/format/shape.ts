@@ -1,10 +1,10 @@
 import { fromAnotherCopy } from '@inversify-companion/errors';
-import type { At } from '../descriptor.js';
-import { invalid } from '../errors.js';
-import type { Format } from '../format.js';
+import type { At } from '../base/descriptor.js';
+import { invalid } from '../base/errors.js';
+import type { Format } from './format.js';
 import type { Site } from '../json-schema/site.js';
-import type { Place } from '../reading/place.js';
-import type { JsonSchema, Key } from '../schema.js';
+import type { Place } from './place.js';
+import type { JsonSchema, Key } from '../base/schema.js';
 import type { Writer } from '../writing/writer.js';
 
 /** One kind of value, and its form in JSON. Whatever it writes, it reads back equal. */

@@ -1,11 +1,11 @@
 import { CompanionError } from 'inversify-companion';
-import type { JsonDescriptor } from './descriptor.js';
-import { show } from './errors.js';
+import type { JsonDescriptor } from '../base/descriptor.js';
+import { show } from '../base/errors.js';
 import type { Format } from './format.js';
-import { Reader } from './reading/reader.js';
-import type { Key } from './schema.js';
+import { Reader } from '../reading/reader.js';
+import type { Key } from '../base/schema.js';
 import type { Tag } from './tags.js';
-import type { AnyType } from './values.js';
+import type { AnyType } from '../base/values.js';
 
 export type AnyDescriptor = JsonDescriptor<unknown>;
 

@@ -1,6 +1,6 @@
 import { CompanionError } from 'inversify-companion';
-import { showPlace } from '../errors.js';
-import type { Key } from '../schema.js';
+import { showPlace } from './errors.js';
+import type { Key } from './schema.js';
 
 /** The refusals that had to be thrown, to get through a descriptor's `encode`. */
 const thrown = /* @__PURE__ */ new WeakMap<object, Refusal>();

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { codec, Label, refused, thrown } from './shapes.fixture.js';
+import { codec, Label, refused, thrown } from '../shapes.fixture.js';
 
 const text = '\r\n{"type":"label",\r\n"data":"Zürich 東京 😀"}\r\n';
 const utf16 = (source: string) => Buffer.from(source, 'utf16le');

@@ -1,7 +1,7 @@
 import { jsonCodec, type TagLayout } from 'inversify-companion/json';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { Circle, Group, refused, shapes, thrown } from './shapes.fixture.js';
+import { Circle, Group, refused, shapes, thrown } from '../shapes.fixture.js';
 
 const ids = ['circle', 'group'];
 const numeric: TagLayout<{ meta: { id: number }; body: unknown }> = {

@@ -1,6 +1,6 @@
-import { invalid, show } from './errors.js';
+import { invalid, show } from '../base/errors.js';
 import { CompanionError } from 'inversify-companion';
-import { isPlainObject } from './values.js';
+import { isPlainObject } from '../base/values.js';
 
 /** A tag as it is stored. */
 export type Tag = string | number | boolean;

@@ -1,4 +1,4 @@
-import { DecodeError, type Issue } from '../errors.js';
+import { DecodeError, type Issue } from '../base/errors.js';
 
 /** What a shape reads from bad input, after it has added the reasons to the report. */
 export const FAILED: unique symbol = /* @__PURE__ */ Symbol('failed');

@@ -1,7 +1,7 @@
-import type { At } from '../descriptor.js';
-import type { Format } from '../format.js';
-import type { Members } from '../members.js';
-import type { Key } from '../schema.js';
+import type { At } from '../base/descriptor.js';
+import type { Format } from './format.js';
+import type { Members } from './members.js';
+import type { Key } from '../base/schema.js';
 import { FAILED, Report } from './report.js';
 
 export const HERE: readonly Key[] = [];

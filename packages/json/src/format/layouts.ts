@@ -1,8 +1,8 @@
-import { invalid, show } from './errors.js';
-import type { Key } from './schema.js';
+import { invalid, show } from '../base/errors.js';
+import type { Key } from '../base/schema.js';
 import type { Tag } from './tags.js';
-import { hasToJson, isObject, isPlainObject, own } from './values.js';
-import { Refusal } from './writing/refusal.js';
+import { hasToJson, isObject, isPlainObject, own } from '../base/values.js';
+import { Refusal } from '../base/refusal.js';
 
 /**
  * Your own place for the tag, such as a nested one, or one that is chosen by the content.
