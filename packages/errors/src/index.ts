@@ -1,3 +1,3 @@
 export { brand, fromAnotherCopy, TWO_COPIES } from './copies.js';
 export { CompanionError, type ErrorCode } from './error.js';
-export { invalid, notAClass, reasonOf, show, showSome, summarise } from './wording.js';
+export { clip, invalid, notAClass, reasonOf, show, showSome, summarise } from './wording.js';

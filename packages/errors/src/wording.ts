@@ -1,14 +1,17 @@
 import { CompanionError, type ErrorCode } from './error.js';
 
+export function clip(text: string, length = 60): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}
+
 /** A value as a message shows it: short, and without running any of its code. */
 export function show(value: unknown): string {
-  if (typeof value === 'string') {
-    return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
-  }
+  if (typeof value === 'string') return JSON.stringify(clip(value));
   if (typeof value === 'function') {
     return (typeof value.name === 'string' && value.name) || '(anonymous)';
   }
-  return typeof value === 'object' && value ? 'an object' : String(value);
+  if (typeof value !== 'object' || value === null) return clip(String(value));
+  return Array.isArray(value) ? 'an array' : 'an object';
 }
 
 /** The first few of a list that may be long. */
@@ -18,7 +21,10 @@ export function showSome(names: readonly string[]): string {
 }
 
 export function reasonOf(cause: unknown): string {
-  return cause instanceof Error ? cause.message : show(cause);
+  // An error of another realm fails `instanceof`.
+  const isError =
+    cause instanceof Error || Object.prototype.toString.call(cause) === '[object Error]';
+  return isError ? (cause as Error).message : show(cause);
 }
 
 export function invalid(subject: string, wanted: string, got: unknown): CompanionError {

@@ -1,21 +1,21 @@
-import { brand } from '@inversify-companion/errors';
+import { brand, invalid } from '@inversify-companion/errors';
 import type { Contract, Family } from 'inversify-companion';
-import type { DecodeResult, FamilyCodec, JsonCodec } from './codec-types.js';
 import type { JsonDescriptor } from './base/descriptor.js';
-import { DecodeError, invalid } from './base/errors.js';
+import { DecodeError } from './base/errors.js';
+import type { Schema } from './base/schema.js';
+import { isList } from './base/values.js';
+import type { DecodeResult, FamilyCodec, JsonCodec } from './codec-types.js';
 import { type Format, formatOf, type JsonOptions } from './format/format.js';
 import type { BuiltInLayout } from './format/layouts.js';
+import { FORMAT, type Shape } from './format/shape.js';
 import { decodeInput } from './reading/input.js';
 import { ANY } from './reading/member.js';
 import { requireClass } from './reading/nested.js';
-import type { Schema } from './base/schema.js';
 import { listShape, writeList } from './shapes/collections.js';
 import { memberShape } from './shapes/instances.js';
 import { shapeOf } from './shapes/shape-of.js';
-import { FORMAT, type Shape } from './format/shape.js';
 import { schemaOf } from './shapes/standard.js';
 import { parseText } from './text/parse.js';
-import { isList } from './base/values.js';
 import { writeMember } from './writing/member.js';
 import { encodeOutput, stringifyOutput, type Writes } from './writing/output.js';
 

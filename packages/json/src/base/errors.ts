@@ -1,3 +1,4 @@
+import { clip, reasonOf, show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import type { Key } from './schema.js';
 import { classOf, isList, isPlain } from './values.js';
@@ -51,10 +52,6 @@ export class DecodeError extends CompanionError {
   }
 }
 
-export function clip(text: string, length = 60): string {
-  return text.length > length ? `${text.slice(0, length)}…` : text;
-}
-
 /** `features[3].geometry: `, or nothing at the top. A long path loses its middle. */
 export function showPlace(path: readonly Key[]): string {
   const steps = path.map((key) => {
@@ -65,28 +62,19 @@ export function showPlace(path: readonly Key[]): string {
   return steps.length ? `${steps.join('').replace(/^\./, '')}: ` : '';
 }
 
-/** A value as a message shows it: short, whatever its size. */
-export function show(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(clip(value));
-  if (typeof value === 'function') return 'a function';
-  if (typeof value !== 'object' || value === null) return clip(String(value));
-  return Array.isArray(value) ? 'an array' : 'an object';
-}
-
-/** The same for a value of the program's, whose class matters. */
+/** A value of the program's, as a message shows it. Its class matters. */
 export function showInstance(value: unknown): string {
+  if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null || isList(value)) return show(value);
-  return isPlain(value) ? 'a plain object' : `an instance of ${showClass(classOf(value))}`;
+  return isPlain(value) ? 'a plain object' : `an instance of ${showClassOf(value)}`;
 }
 
-export function showClass(type: { readonly name: unknown } | undefined): string {
-  return (typeof type?.name === 'string' && type.name) || '(anonymous)';
+export function showClassOf(value: object): string {
+  const type = classOf(value);
+  return type ? show(type) : '(anonymous)';
 }
 
-export function reasonOf(cause: unknown): string {
-  return cause instanceof Error ? clip(cause.message, 300) : show(cause);
-}
-
-export function invalid(subject: string, wanted: string, got: unknown): CompanionError {
-  return new CompanionError('INVALID_ARGUMENT', `${subject} needs ${wanted}, not ${show(got)}.`);
+/** Why something threw. It is cut short, because it may quote input of any size. */
+export function briefly(cause: unknown): string {
+  return clip(reasonOf(cause), 300);
 }

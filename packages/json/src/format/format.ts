@@ -1,10 +1,10 @@
+import { invalid } from '@inversify-companion/errors';
 import { CompanionError, type Registry, type Type } from 'inversify-companion';
 import type { JsonContract } from '../base/descriptor.js';
-import { invalid } from '../base/errors.js';
+import { isObject } from '../base/values.js';
 import { type BuiltInLayout, type Layout, layoutOf, type TagLayout } from './layouts.js';
 import type { Members } from './members.js';
 import { Tags } from './tags.js';
-import { isObject } from '../base/values.js';
 
 /** Stands in for members that this program does not know, so that they survive a round trip. */
 export interface Fallback<T> {

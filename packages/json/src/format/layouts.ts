@@ -1,8 +1,8 @@
-import { invalid, show } from '../base/errors.js';
-import type { Key } from '../base/schema.js';
-import type { Tag } from './tags.js';
-import { hasToJson, isObject, isPlainObject, own } from '../base/values.js';
+import { invalid, show } from '@inversify-companion/errors';
 import { Refusal } from '../base/refusal.js';
+import type { Key } from '../base/schema.js';
+import { hasToJson, isObject, isPlainObject, own } from '../base/values.js';
+import type { Tag } from './tags.js';
 
 /**
  * Your own place for the tag, such as a nested one, or one that is chosen by the content.

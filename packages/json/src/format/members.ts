@@ -1,11 +1,11 @@
+import { show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import type { JsonDescriptor } from '../base/descriptor.js';
-import { show } from '../base/errors.js';
-import type { Format } from './format.js';
-import { Reader } from '../reading/reader.js';
 import type { Key } from '../base/schema.js';
-import type { Tag } from './tags.js';
 import type { AnyType } from '../base/values.js';
+import { Reader } from '../reading/reader.js';
+import type { Format } from './format.js';
+import type { Tag } from './tags.js';
 
 export type AnyDescriptor = JsonDescriptor<unknown>;
 

@@ -1,11 +1,10 @@
-import { fromAnotherCopy } from '@inversify-companion/errors';
+import { fromAnotherCopy, invalid } from '@inversify-companion/errors';
 import type { At } from '../base/descriptor.js';
-import { invalid } from '../base/errors.js';
-import type { Format } from './format.js';
-import type { Site } from '../json-schema/site.js';
-import type { Place } from './place.js';
 import type { JsonSchema, Key } from '../base/schema.js';
+import type { Site } from '../json-schema/site.js';
 import type { Writer } from '../writing/writer.js';
+import type { Format } from './format.js';
+import type { Place } from './place.js';
 
 /** One kind of value, and its form in JSON. Whatever it writes, it reads back equal. */
 export interface Shape {

@@ -1,4 +1,4 @@
-import { invalid, show } from '../base/errors.js';
+import { invalid, show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import { isPlainObject } from '../base/values.js';
 

@@ -1,10 +1,10 @@
-import { invalid } from '../base/errors.js';
+import { invalid } from '@inversify-companion/errors';
+import type { JsonSchema } from '../base/schema.js';
+import { type Fields, isObject } from '../base/values.js';
 import type { Format } from '../format/format.js';
 import { Members } from '../format/members.js';
-import type { JsonSchema } from '../base/schema.js';
 import type { Shape } from '../format/shape.js';
 import type { Tag } from '../format/tags.js';
-import { type Fields, isObject } from '../base/values.js';
 import { Site } from './site.js';
 
 /** `input` is all that a codec reads, and `output` is what it writes. */

@@ -1,5 +1,5 @@
 // Makes the JSON Schema of a schema library's schema a part of a larger one.
-import { reasonOf } from '../base/errors.js';
+import { briefly } from '../base/errors.js';
 import type { DescribedSchema, JsonSchema, Schema } from '../base/schema.js';
 import { type Fields, isObject, own } from '../base/values.js';
 import type { Site } from './site.js';
@@ -54,7 +54,7 @@ function ask(standard: Standard, site: Site): JsonSchema {
     return jsonSchema.input({ target });
   } catch (cause) {
     throw site.cannotDescribe(
-      `${vendor} cannot describe this schema for ${target} (${reasonOf(cause)}). Use a schema of ` +
+      `${vendor} cannot describe this schema for ${target} (${briefly(cause)}). Use a schema of ` +
         'plain JSON data, a shape such as isoDate or bigInteger, or another target.',
       cause,
     );

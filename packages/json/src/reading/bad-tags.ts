@@ -1,13 +1,13 @@
 // How a tag that names no expected member is worded.
+import { show } from '@inversify-companion/errors';
 import type { At } from '../base/descriptor.js';
-import { show, showClass } from '../base/errors.js';
+import { type AnyType, isUnder, own } from '../base/values.js';
 import type { Format } from '../format/format.js';
 import type { Members } from '../format/members.js';
-import type { Tag } from '../format/tags.js';
-import { type AnyType, isUnder, own } from '../base/values.js';
-import { passOn } from './passing.js';
 import { HERE, type Place } from '../format/place.js';
 import type { FAILED } from '../format/report.js';
+import type { Tag } from '../format/tags.js';
+import { passOn } from './passing.js';
 
 export function problemWith(json: unknown, stored: unknown, members: Members): string {
   const { layout, tags } = members.format;
@@ -56,7 +56,7 @@ export function hintFor({ format }: Members, expected: readonly AnyType[]): stri
     (type) => !entriesUnder(format, type).length && !(fallback && isUnder(fallback.type, type)),
   );
   return stray
-    ? ` Family "${registry.family.label}" has no member at or under ${showClass(stray)}. For a ` +
+    ? ` Family "${registry.family.label}" has no member at or under ${show(stray)}. For a ` +
         'value with no tag, the shape is its descriptor, such as isoDate for a Date. For a member of ' +
         'another family, the shape is a codec of that family.'
     : '';

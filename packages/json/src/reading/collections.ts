@@ -1,10 +1,10 @@
 // Reads every item of a collection, and reports all that are bad, up to the cap.
+import { show } from '@inversify-companion/errors';
 import type { At } from '../base/descriptor.js';
-import { show } from '../base/errors.js';
-import type { Shape } from '../format/shape.js';
 import { type Fields, isObject, put } from '../base/values.js';
 import type { Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
+import type { Shape } from '../format/shape.js';
 
 export type Reads = Pick<Shape, 'read'>;
 

@@ -1,15 +1,16 @@
 // Runs a descriptor's schema and `decode` on a value's content.
+import { show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import type { At } from '../base/descriptor.js';
-import { DecodeError, reasonOf, show, showClass } from '../base/errors.js';
-import { incomplete, type Member } from '../format/members.js';
+import { briefly, DecodeError } from '../base/errors.js';
 import type { Key } from '../base/schema.js';
 import type { AnyType } from '../base/values.js';
+import { incomplete, type Member } from '../format/members.js';
+import type { Place } from '../format/place.js';
+import { FAILED } from '../format/report.js';
 import { Nested } from './nested.js';
 import { passing, passOn } from './passing.js';
-import type { Place } from '../format/place.js';
 import type { Reader } from './reader.js';
-import { FAILED } from '../format/report.js';
 import { validated } from './validation.js';
 
 /** Reads the content of a tagged value. `inside` leads from that value to its content. */
@@ -42,7 +43,7 @@ export function readUntagged(
   try {
     return build(reader, json, holder, at);
   } catch (cause) {
-    return failed(cause, showClass(type), holder, at);
+    return failed(cause, show(type), holder, at);
   }
 }
 
@@ -69,5 +70,5 @@ function failed(cause: unknown, name: string, holder: Place, at: At): typeof FAI
   if (passing.has(cause as object) || (cause instanceof CompanionError && cause.member)) {
     throw passOn(cause);
   }
-  return holder.refuse(at, `Cannot build ${name}: ${reasonOf(cause)}`, cause);
+  return holder.refuse(at, `Cannot build ${name}: ${briefly(cause)}`, cause);
 }

@@ -1,11 +1,11 @@
-import { DecodeError, reasonOf } from '../base/errors.js';
+import { briefly, DecodeError } from '../base/errors.js';
 import type { Format } from '../format/format.js';
 import { Members } from '../format/members.js';
+import { HERE, Place } from '../format/place.js';
+import { FAILED, Report } from '../format/report.js';
 import type { Shape } from '../format/shape.js';
 import { depthMessage, tooDeep } from './depth.js';
 import { passing } from './passing.js';
-import { HERE, Place } from '../format/place.js';
-import { FAILED, Report } from '../format/report.js';
 
 const never = (): boolean => false;
 
@@ -26,7 +26,7 @@ export function decodeInput(
   } catch (cause) {
     if (passing.delete(cause as object)) throw cause;
     // A getter in the input threw, or a raised depth limit let the stack overflow.
-    const message = `The input cannot be read: ${reasonOf(cause)}`;
+    const message = `The input cannot be read: ${briefly(cause)}`;
     throw new DecodeError([{ message, path: [] }], { cause });
   }
   throw top.report.toError();

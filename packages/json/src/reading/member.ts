@@ -1,15 +1,16 @@
 // Reads a tagged value: finds its member, and hands the content to that member's descriptor.
+import { show } from '@inversify-companion/errors';
 import type { At } from '../base/descriptor.js';
-import { reasonOf, show } from '../base/errors.js';
+import { briefly } from '../base/errors.js';
+import type { Key } from '../base/schema.js';
+import { type AnyType, isObject, isUnder, own } from '../base/values.js';
 import type { Split } from '../format/layouts.js';
 import type { Member, Members } from '../format/members.js';
-import type { Key } from '../base/schema.js';
+import { HERE, type Place } from '../format/place.js';
 import type { Tag } from '../format/tags.js';
-import { type AnyType, isObject, isUnder, own } from '../base/values.js';
 import { badTag, hintFor, problemWith } from './bad-tags.js';
 import { readContent } from './content.js';
 import { passOn } from './passing.js';
-import { HERE, type Place } from '../format/place.js';
 
 /** The classes that a member must be at or under. With none, any member will do. */
 export type Expected = readonly AnyType[];
@@ -41,7 +42,7 @@ function readSplit(json: unknown, holder: Place, at: At, expected: Expected): un
   try {
     split = members.format.layout.split(json);
   } catch (cause) {
-    return holder.refuse(at, `Cannot read the tag: ${reasonOf(cause)}`, cause);
+    return holder.refuse(at, `Cannot read the tag: ${briefly(cause)}`, cause);
   }
   if (typeof split === 'string') return holder.refuse(at, split + hintFor(members, expected));
 
@@ -127,6 +128,6 @@ function readStranger(
   try {
     return fallback.decode(json, String(stored));
   } catch (cause) {
-    return holder.refuse(at, `The fallback refused ${show(stored)}: ${reasonOf(cause)}`, cause);
+    return holder.refuse(at, `The fallback refused ${show(stored)}: ${briefly(cause)}`, cause);
   }
 }

@@ -1,5 +1,5 @@
+import { clip } from '@inversify-companion/errors';
 import type { At } from '../base/descriptor.js';
-import { clip } from '../base/errors.js';
 import { keysOf, type Schema, type Verdict } from '../base/schema.js';
 import { HERE, type Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';

@@ -1,18 +1,19 @@
+import { clip, invalid } from '@inversify-companion/errors';
 import type { At } from '../base/descriptor.js';
-import { clip, invalid, showInstance, showPlace } from '../base/errors.js';
-import { describeAnyOf } from '../json-schema/members.js';
-import { hasExpectedTag } from '../reading/member.js';
-import type { Place } from '../format/place.js';
-import { FAILED } from '../format/report.js';
+import { showInstance, showPlace } from '../base/errors.js';
+import { Refusal } from '../base/refusal.js';
 import type { Schema } from '../base/schema.js';
 import { type AnyType, isClass, isInstance } from '../base/values.js';
+import type { Place } from '../format/place.js';
+import { FAILED } from '../format/report.js';
+import type { Shape } from '../format/shape.js';
+import { describeAnyOf } from '../json-schema/members.js';
+import { hasExpectedTag } from '../reading/member.js';
 import { differenceOf } from '../writing/equality.js';
 import { reread } from '../writing/read-back.js';
-import { Refusal } from '../base/refusal.js';
 import type { Writer } from '../writing/writer.js';
 import { memberShape } from './instances.js';
 import { isSchema, shapeOf } from './shape-of.js';
-import type { Shape } from '../format/shape.js';
 import { schemaOf } from './standard.js';
 import type { AnyShape, ValueOf } from './typing.js';
 

@@ -1,8 +1,8 @@
+import { show } from '@inversify-companion/errors';
 import type { JsonDescriptor } from '../base/descriptor.js';
-import { show } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
-import { descriptorOver } from './descriptors.js';
 import type { Shape } from '../format/shape.js';
+import { descriptorOver } from './descriptors.js';
 
 const DATE_TIME =
   /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;

@@ -1,13 +1,14 @@
-import { show, showInstance } from '../base/errors.js';
-import { readList, readRecord } from '../reading/collections.js';
-import { FAILED } from '../format/report.js';
+import { show } from '@inversify-companion/errors';
+import { showInstance } from '../base/errors.js';
+import { Refusal } from '../base/refusal.js';
 import type { Schema } from '../base/schema.js';
 import { classOf, type Fields, isList, isPlainObject, put } from '../base/values.js';
+import { FAILED } from '../format/report.js';
+import type { Shape } from '../format/shape.js';
+import { readList, readRecord } from '../reading/collections.js';
 import type { Writes } from '../writing/output.js';
-import { Refusal } from '../base/refusal.js';
 import type { Writer } from '../writing/writer.js';
 import { shapeOf } from './shape-of.js';
-import type { Shape } from '../format/shape.js';
 import { schemaOf } from './standard.js';
 import type { AnyShape, ValueOf } from './typing.js';
 

@@ -1,15 +1,15 @@
-import { notAClass } from '@inversify-companion/errors';
+import { invalid, notAClass, show } from '@inversify-companion/errors';
 import { CompanionError, type Type } from 'inversify-companion';
 import type { JsonDescriptor, NestedDecoder } from '../base/descriptor.js';
-import { invalid, show, showClass, showInstance } from '../base/errors.js';
-import { noCodec } from '../format/format.js';
-import { passOn } from '../reading/passing.js';
-import { type AnyType, isClass, isInstance, isObject, isPlainObject } from '../base/values.js';
+import { showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
+import { type AnyType, isClass, isInstance, isObject, isPlainObject } from '../base/values.js';
+import { noCodec } from '../format/format.js';
+import type { Shape } from '../format/shape.js';
+import { passOn } from '../reading/passing.js';
 import { checkedEncoders, Writer } from '../writing/writer.js';
 import { objectShape, type OtherKeys } from './object.js';
 import { fieldsOf, isSchema } from './shape-of.js';
-import type { Shape } from '../format/shape.js';
 import { schemaOf } from './standard.js';
 import type { FieldOptions, FieldShapes, FieldValues, Held } from './typing.js';
 
@@ -42,7 +42,7 @@ export function jsonDescriptor<
 ): JsonDescriptor<T, FieldValues<F, Into>>;
 export function jsonDescriptor(type: unknown, options: unknown): unknown {
   if (!isClass(type)) throw notAClass('jsonDescriptor()', type);
-  const subject = `jsonDescriptor(${showClass(type)})`;
+  const subject = `jsonDescriptor(${show(type)})`;
   if (!isObject(options)) throw invalid(subject, 'the options { fields, create }', options);
   const { fields, create, toFields, otherKeys = 'drop', formerly, tagOf } = options;
   const { readOnly = false } = options;
@@ -99,7 +99,7 @@ export function descriptorOver<T, Data>(
 function wrongClass(subject: string, type: AnyType, value: unknown): CompanionError {
   return new CompanionError(
     'TYPE_MISMATCH',
-    `In ${subject}, "create" returned ${showInstance(value)}. Return a new ${showClass(type)}.`,
+    `In ${subject}, "create" returned ${showInstance(value)}. Return a new ${show(type)}.`,
     { type },
   );
 }

@@ -1,16 +1,17 @@
 // The shapes of class instances: members, which have a tag, and value objects, which have none.
-import { showClass, showInstance } from '../base/errors.js';
-import { describeMembers, describeUntagged } from '../json-schema/members.js';
+import { show } from '@inversify-companion/errors';
+import { showInstance } from '../base/errors.js';
+import { Refusal } from '../base/refusal.js';
+import { classOf, isInstance } from '../base/values.js';
 import type { AnyDescriptor } from '../format/members.js';
+import type { Shape } from '../format/shape.js';
+import { describeMembers, describeUntagged } from '../json-schema/members.js';
 import { readUntagged } from '../reading/content.js';
 import { type Expected, readMember } from '../reading/member.js';
 import { Reader } from '../reading/reader.js';
-import { classOf, isInstance } from '../base/values.js';
 import { writeExpected } from '../writing/member.js';
 import { readBack } from '../writing/read-back.js';
-import { Refusal } from '../base/refusal.js';
 import type { Writer } from '../writing/writer.js';
-import type { Shape } from '../format/shape.js';
 
 export function memberShape(expected: Expected): Shape {
   return {
@@ -26,7 +27,7 @@ export function untaggedShape(descriptor: AnyDescriptor): Shape {
     read: (json, holder, at) => readUntagged(descriptor.type, reader, json, holder, at),
     write(value, writer) {
       if (!isExactly(value, descriptor, writer)) {
-        const name = showClass(descriptor.type);
+        const name = show(descriptor.type);
         const why = isInstance(value, descriptor.type)
           ? ` With no tag, it would be read back as a ${name}.`
           : '';

@@ -1,14 +1,15 @@
+import { show } from '@inversify-companion/errors';
 import type { At } from '../base/descriptor.js';
-import { show, showInstance } from '../base/errors.js';
-import type { Site } from '../json-schema/site.js';
-import type { Place } from '../format/place.js';
-import { FAILED } from '../format/report.js';
+import { showInstance } from '../base/errors.js';
+import { Refusal } from '../base/refusal.js';
 import type { JsonSchema, Key, Schema } from '../base/schema.js';
 import { type Fields, isObject, isPlainObject, own, put } from '../base/values.js';
-import { Refusal } from '../base/refusal.js';
+import type { Place } from '../format/place.js';
+import { FAILED } from '../format/report.js';
+import type { Shape } from '../format/shape.js';
+import type { Site } from '../json-schema/site.js';
 import type { Writer } from '../writing/writer.js';
 import { writePlain } from './plain.js';
-import type { Shape } from '../format/shape.js';
 
 export interface Field {
   readonly key: string;

@@ -1,12 +1,13 @@
-import { clip, reasonOf, show } from '../base/errors.js';
+import { clip, show } from '@inversify-companion/errors';
+import { briefly } from '../base/errors.js';
+import { Refusal } from '../base/refusal.js';
+import { keysOf, type Schema } from '../base/schema.js';
+import type { Shape } from '../format/shape.js';
 import { embed } from '../json-schema/embedding.js';
 import { ASYNC_MESSAGE, validated } from '../reading/validation.js';
-import { keysOf, type Schema } from '../base/schema.js';
 import { differenceOf } from '../writing/equality.js';
 import { Inspection, isSimple } from '../writing/inspection.js';
-import { Refusal } from '../base/refusal.js';
 import type { Writer } from '../writing/writer.js';
-import type { Shape } from '../format/shape.js';
 
 type Standard = Schema<unknown>['~standard'];
 
@@ -17,7 +18,7 @@ export function plainShape(standard: Standard): Shape {
       try {
         return validated(standard, json, holder, at);
       } catch (cause) {
-        return holder.refuse(at, `The schema failed: ${reasonOf(cause)}`, cause);
+        return holder.refuse(at, `The schema failed: ${briefly(cause)}`, cause);
       }
     },
     write: (value, writer) => writePlain(standard, value, writer),
@@ -38,7 +39,7 @@ export function writePlain(standard: Standard, value: unknown, writer: Writer): 
   try {
     verdict = standard.validate(json);
   } catch (cause) {
-    return new Refusal(`The schema failed: ${reasonOf(cause)}`, cause);
+    return new Refusal(`The schema failed: ${briefly(cause)}`, cause);
   }
   if ('then' in verdict) {
     verdict.then(undefined, () => undefined);

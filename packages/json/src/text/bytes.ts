@@ -1,5 +1,6 @@
 // Turns what `parse` is given into a string.
-import { DecodeError, invalid } from '../base/errors.js';
+import { invalid } from '@inversify-companion/errors';
+import { DecodeError } from '../base/errors.js';
 
 export type Text = string | ArrayBuffer | ArrayBufferView;
 

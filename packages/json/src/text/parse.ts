@@ -1,4 +1,4 @@
-import { reasonOf } from '../base/errors.js';
+import { briefly } from '../base/errors.js';
 import type { Format } from '../format/format.js';
 import { refuse, textOf } from './bytes.js';
 import { type Parsed, withExactIntegers } from './integers.js';
@@ -11,7 +11,7 @@ export function parseText(input: unknown, { maxBytes, exactIntegers }: Format): 
     json = JSON.parse(text);
   } catch (cause) {
     if (!text.trim()) throw refuse('The input is empty.', cause);
-    throw refuse(`The input is not JSON: ${syntaxProblemIn(text) ?? reasonOf(cause)}`, cause);
+    throw refuse(`The input is not JSON: ${syntaxProblemIn(text) ?? briefly(cause)}`, cause);
   }
   return exactIntegers ? withExactIntegers(text, json) : { json };
 }

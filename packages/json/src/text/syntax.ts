@@ -1,5 +1,5 @@
 // Finds where a text stops being JSON. Engines word this differently, and often give no place.
-import { show } from '../base/errors.js';
+import { show } from '@inversify-companion/errors';
 
 const SPACE = /[ \t\r\n]*/y;
 const SCALAR = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;

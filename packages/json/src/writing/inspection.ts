@@ -1,10 +1,10 @@
-import { show, showClass } from '../base/errors.js';
+import { showClassOf, showInstance } from '../base/errors.js';
+import { Refusal } from '../base/refusal.js';
+import { classOf, type Fields, hasToJson, isList, isPlain } from '../base/values.js';
 import type { Format } from '../format/format.js';
 import { depthMessage } from '../reading/depth.js';
 import { withExactIntegers } from '../text/integers.js';
 import { oddNumberText, stringifyWithOddNumbers } from '../text/stringify.js';
-import { classOf, type Fields, hasToJson, isList, isPlain } from '../base/values.js';
-import { Refusal } from '../base/refusal.js';
 
 /** Looks through data for what `JSON.stringify` would drop, change or crash on. */
 export class Inspection {
@@ -68,7 +68,7 @@ export class Inspection {
     return new Refusal(
       typeof value === 'bigint'
         ? 'JSON cannot hold a bigint. Use the shape bigInteger, write it as a string, or set the option "exactIntegers".'
-        : `JSON cannot hold ${show(value)}. Write it in another form.`,
+        : `JSON cannot hold ${showInstance(value)}. Write it in another form.`,
     );
   }
 }
@@ -96,5 +96,5 @@ function aboutInstance(value: object): string {
     remedyFor(value) ??
     'If it is a member, pass it through nested.encode(), or make its class the shape. ' +
       'Otherwise write it as plain data, or make a descriptor of it the shape.';
-  return `This is an instance of a class, ${showClass(classOf(value))}. ${remedy}`;
+  return `This is an instance of a class, ${showClassOf(value)}. ${remedy}`;
 }

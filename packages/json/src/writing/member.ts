@@ -1,14 +1,15 @@
 // Writes an instance as a tagged value.
+import { show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
-import { reasonOf, showClass, showInstance } from '../base/errors.js';
+import { briefly, showInstance } from '../base/errors.js';
+import { Refusal } from '../base/refusal.js';
+import { isInstance, isPlainObject } from '../base/values.js';
 import { incomplete, type Member } from '../format/members.js';
 import { hintFor } from '../reading/bad-tags.js';
 import type { Reads } from '../reading/collections.js';
 import { type Expected, isExpected, readMember } from '../reading/member.js';
-import { isInstance, isPlainObject } from '../base/values.js';
 import { writeStranger } from './fallback.js';
 import { readBack } from './read-back.js';
-import { Refusal } from '../base/refusal.js';
 import { refusalOfLayout, refusalOfTag } from './tag-checks.js';
 import type { Writer } from './writer.js';
 
@@ -22,7 +23,7 @@ export function writeMember(value: unknown, writer: Writer): unknown {
 export function writeExpected(value: unknown, writer: Writer, expected: Expected): unknown {
   const misfit = (): Refusal => {
     const wanted = expected.length
-      ? `an instance of ${expected.map(showClass).join(' or ')}`
+      ? `an instance of ${expected.map(show).join(' or ')}`
       : 'a member';
     return new Refusal(`Expected ${wanted}, not ${showInstance(value)}.`);
   };
@@ -52,7 +53,7 @@ function writeAs(member: Member, value: unknown, writer: Writer): unknown {
     json = tagged(member, value, writer);
   } catch (cause) {
     if (cause instanceof CompanionError) throw cause;
-    json = new Refusal(reasonOf(cause), cause);
+    json = new Refusal(briefly(cause), cause);
   }
   if (!(json instanceof Refusal)) return json;
   const fault = incomplete(members, member);

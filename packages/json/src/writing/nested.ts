@@ -1,7 +1,7 @@
 // What `nested.encode` does: it encodes every member inside arrays and plain objects.
+import { show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
-import { showClass } from '../base/errors.js';
-import type { Format } from '../format/format.js';
+import { Refusal } from '../base/refusal.js';
 import {
   type AnyType,
   classOf,
@@ -12,9 +12,9 @@ import {
   isPlain,
   put,
 } from '../base/values.js';
+import type { Format } from '../format/format.js';
 import { remedyFor } from './inspection.js';
 import { writeMember } from './member.js';
-import { Refusal } from '../base/refusal.js';
 import type { Writer } from './writer.js';
 
 export function writeAnything(value: unknown, writer: Writer): unknown {
@@ -64,7 +64,7 @@ function writeInstance(value: object, writer: Writer): unknown {
   const type = classOf(value) as AnyType;
   throw new CompanionError(
     'NO_DESCRIPTOR',
-    `nested.encode() cannot write a ${showClass(type)}, which JSON cannot hold. ${remedy}`,
+    `nested.encode() cannot write a ${show(type)}, which JSON cannot hold. ${remedy}`,
     { family: format.registry.family.label, type },
   );
 }

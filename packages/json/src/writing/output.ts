@@ -1,10 +1,10 @@
 import { CompanionError } from 'inversify-companion';
-import { reasonOf } from '../base/errors.js';
+import { briefly } from '../base/errors.js';
+import { Refusal } from '../base/refusal.js';
 import type { Format } from '../format/format.js';
 import type { Shape } from '../format/shape.js';
 import { beyondLimit, isLonger } from '../text/bytes.js';
 import { Inspection } from './inspection.js';
-import { Refusal } from '../base/refusal.js';
 import { Writer } from './writer.js';
 
 export type Writes = Pick<Shape, 'write'>;
@@ -46,5 +46,5 @@ export function stringifyOutput(
 
 function failure(cause: unknown): CompanionError {
   if (cause instanceof CompanionError) return cause;
-  return new CompanionError('ENCODE_FAILED', `Encoding failed: ${reasonOf(cause)}`, { cause });
+  return new CompanionError('ENCODE_FAILED', `Encoding failed: ${briefly(cause)}`, { cause });
 }

@@ -1,10 +1,10 @@
 // Makes sure that a tag and a layout lead back to the member that was written.
-import { show } from '../base/errors.js';
+import { show } from '@inversify-companion/errors';
+import { Refusal } from '../base/refusal.js';
+import { isObject, own } from '../base/values.js';
 import type { Member } from '../format/members.js';
 import type { Tag } from '../format/tags.js';
-import { isObject, own } from '../base/values.js';
 import { differenceOf } from './equality.js';
-import { Refusal } from '../base/refusal.js';
 import type { Writer } from './writer.js';
 
 /** Whether reading this name's tag would lead to anything but the member's own descriptor. */

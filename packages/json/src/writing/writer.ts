@@ -1,11 +1,11 @@
 import { CompanionError } from 'inversify-companion';
 import type { NestedEncoder } from '../base/descriptor.js';
-import { reasonOf } from '../base/errors.js';
+import { briefly } from '../base/errors.js';
+import { Refusal } from '../base/refusal.js';
 import type { Format } from '../format/format.js';
 import { type AnyDescriptor, Members } from '../format/members.js';
 import { formatBehind } from '../format/shape.js';
 import { writeAnything } from './nested.js';
-import { Refusal } from '../base/refusal.js';
 import { Trail } from './trail.js';
 
 /** For each `encode` that checks what it writes, the schema that it checks against. */
@@ -72,7 +72,7 @@ export class Writer implements NestedEncoder {
       const refusal = Refusal.behind(cause);
       if (refusal) return isChecked(descriptor) ? refusal : refusal.afterGap();
       if (cause instanceof CompanionError) throw cause;
-      return new Refusal(reasonOf(cause), cause);
+      return new Refusal(briefly(cause), cause);
     } finally {
       this.trail.leave();
     }
