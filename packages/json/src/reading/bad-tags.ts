@@ -1,13 +1,13 @@
 // How a tag that names no expected member is worded.
 import { show } from '@inversify-companion/errors';
 import type { At } from '../base/descriptor.js';
+import { passOn } from '../base/errors.js';
 import { type AnyType, isUnder, own } from '../base/values.js';
 import type { Format } from '../format/format.js';
 import type { Members } from '../format/members.js';
 import { HERE, type Place } from '../format/place.js';
 import type { FAILED } from '../format/report.js';
 import type { Tag } from '../format/tags.js';
-import { passOn } from './passing.js';
 
 export function problemWith(json: unknown, stored: unknown, members: Members): string {
   const { layout, tags } = members.format;

@@ -2,14 +2,13 @@
 import { show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import type { At } from '../base/descriptor.js';
-import { briefly, DecodeError } from '../base/errors.js';
+import { briefly, DecodeError, passing, passOn } from '../base/errors.js';
 import type { Key } from '../base/schema.js';
 import type { AnyType } from '../base/values.js';
 import { incomplete, type Member } from '../format/members.js';
 import type { Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
 import { Nested } from './nested.js';
-import { passing, passOn } from './passing.js';
 import type { Reader } from './reader.js';
 import { validated } from './validation.js';
 

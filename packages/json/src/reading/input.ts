@@ -1,11 +1,10 @@
-import { briefly, DecodeError } from '../base/errors.js';
+import { briefly, DecodeError, depthMessage, passing } from '../base/errors.js';
+import type { Key } from '../base/schema.js';
 import type { Format } from '../format/format.js';
 import { Members } from '../format/members.js';
 import { HERE, Place } from '../format/place.js';
 import { FAILED, Report } from '../format/report.js';
 import type { Shape } from '../format/shape.js';
-import { depthMessage, tooDeep } from './depth.js';
-import { passing } from './passing.js';
 
 const never = (): boolean => false;
 
@@ -30,4 +29,28 @@ export function decodeInput(
     throw new DecodeError([{ message, path: [] }], { cause });
   }
   throw top.report.toError();
+}
+
+/**
+ * The path to the first object or array that lies more than `room` levels deep, if there is one.
+ * It stops there, so neither a huge depth nor a cycle costs more than the limit.
+ */
+function tooDeep(value: object, room: number): Key[] | undefined {
+  if (room === 0) return [];
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) {
+      const item: unknown = value[index];
+      if (typeof item !== 'object' || item === null) continue;
+      const path = tooDeep(item, room - 1);
+      if (path) return [index, ...path];
+    }
+  } else {
+    for (const key in value) {
+      const item = (value as Record<string, unknown>)[key];
+      if (typeof item !== 'object' || item === null) continue;
+      const path = tooDeep(item, room - 1);
+      if (path) return [key, ...path];
+    }
+  }
+  return undefined;
 }

@@ -1,7 +1,7 @@
 // Reads a tagged value: finds its member, and hands the content to that member's descriptor.
 import { show } from '@inversify-companion/errors';
 import type { At } from '../base/descriptor.js';
-import { briefly } from '../base/errors.js';
+import { briefly, passOn } from '../base/errors.js';
 import type { Key } from '../base/schema.js';
 import { type AnyType, isObject, isUnder, own } from '../base/values.js';
 import type { Split } from '../format/layouts.js';
@@ -10,7 +10,6 @@ import { HERE, type Place } from '../format/place.js';
 import type { Tag } from '../format/tags.js';
 import { badTag, hintFor, problemWith } from './bad-tags.js';
 import { readContent } from './content.js';
-import { passOn } from './passing.js';
 
 /** The classes that a member must be at or under. With none, any member will do. */
 export type Expected = readonly AnyType[];

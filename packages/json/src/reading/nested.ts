@@ -1,7 +1,7 @@
 import { invalid } from '@inversify-companion/errors';
 import { CompanionError, type Type } from 'inversify-companion';
 import type { At, NestedDecoder } from '../base/descriptor.js';
-import { showPlace } from '../base/errors.js';
+import { passOn, showPlace } from '../base/errors.js';
 import type { Key } from '../base/schema.js';
 import { type AnyType, isClass, own } from '../base/values.js';
 import { HERE, type Place } from '../format/place.js';
@@ -9,7 +9,6 @@ import { FAILED } from '../format/report.js';
 import { formatBehind } from '../format/shape.js';
 import { readList, readRecord, type Reads } from './collections.js';
 import { readMember } from './member.js';
-import { passOn } from './passing.js';
 
 /** What a hand-written `decode` reads its nested members with. Bad input throws. */
 export class Nested implements NestedDecoder {

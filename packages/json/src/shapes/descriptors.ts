@@ -1,12 +1,11 @@
 import { invalid, notAClass, show } from '@inversify-companion/errors';
 import { CompanionError, type Type } from 'inversify-companion';
 import type { JsonDescriptor, NestedDecoder } from '../base/descriptor.js';
-import { showInstance } from '../base/errors.js';
+import { passOn, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import { type AnyType, isClass, isInstance, isObject, isPlainObject } from '../base/values.js';
 import { noCodec } from '../format/format.js';
 import type { Shape } from '../format/shape.js';
-import { passOn } from '../reading/passing.js';
 import { checkedEncoders, Writer } from '../writing/writer.js';
 import { objectShape, type OtherKeys } from './object.js';
 import { fieldsOf, isSchema } from './shape-of.js';

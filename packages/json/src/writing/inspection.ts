@@ -1,8 +1,7 @@
-import { showClassOf, showInstance } from '../base/errors.js';
+import { depthMessage, showClassOf, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import { classOf, type Fields, hasToJson, isList, isPlain } from '../base/values.js';
 import type { Format } from '../format/format.js';
-import { depthMessage } from '../reading/depth.js';
 import { withExactIntegers } from '../text/integers.js';
 import { oddNumberText, stringifyWithOddNumbers } from '../text/stringify.js';
 

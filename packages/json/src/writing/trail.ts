@@ -1,4 +1,4 @@
-import { depthMessage } from '../reading/depth.js';
+import { depthMessage } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 
 /** The values that are being encoded, from the top down. */
