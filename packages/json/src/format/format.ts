@@ -3,7 +3,6 @@ import { CompanionError, type Registry, type Type } from 'inversify-companion';
 import type { JsonContract } from '../base/descriptor.js';
 import { isObject } from '../base/values.js';
 import { type BuiltInLayout, type Layout, layoutOf, type TagLayout } from './layouts.js';
-import type { Members } from './members.js';
 import { Tags } from './tags.js';
 
 /** Stands in for members that this program does not know, so that they survive a round trip. */
@@ -63,8 +62,6 @@ export interface Format {
   readonly maxDepth: number;
   readonly maxIssues: number;
   readonly maxBytes: number | undefined;
-  /** What the last call found. Only `Members.of` knows whether that still holds. */
-  members: Members | undefined;
 }
 
 export function formatOf(registry: unknown, options: JsonOptions<unknown, unknown>): Format {
@@ -95,8 +92,7 @@ export function formatOf(registry: unknown, options: JsonOptions<unknown, unknow
     );
   }
   const tags = new Tags(tagValues, layout.kind === 'wrapper');
-  const settings = { layout, tags, defaultTag, fallback, ...flags, ...limits };
-  return { registry: registry as never, ...settings, members: undefined };
+  return { registry: registry as never, layout, tags, defaultTag, fallback, ...flags, ...limits };
 }
 
 function requireEach(options: object, wanted: string, isRight: (value: unknown) => boolean): void {

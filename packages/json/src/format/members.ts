@@ -3,11 +3,13 @@ import { CompanionError } from 'inversify-companion';
 import type { JsonDescriptor } from '../base/descriptor.js';
 import type { Key } from '../base/schema.js';
 import type { AnyType } from '../base/values.js';
-import { Reader } from '../reading/reader.js';
 import type { Format } from './format.js';
 import type { Tag } from './tags.js';
 
 export type AnyDescriptor = JsonDescriptor<unknown>;
+
+/** The half of a descriptor that reads. */
+export type Reader = Pick<AnyDescriptor, 'schema' | 'decode'>;
 
 /** A member, as it was found by a name or a value. */
 export interface Member {
@@ -22,6 +24,8 @@ export interface Member {
   /** The tag that the reading schema is given: the current one, or an old version's own. */
   readonly tag: Tag;
 }
+
+const lasting = /* @__PURE__ */ new WeakMap<Format, Members>();
 
 /**
  * A format's members, as far as they have been asked for. It lasts until a binding changes. The
@@ -41,8 +45,12 @@ export class Members {
   static of(format: Format): Members {
     const { revision } = format.registry;
     if (revision === undefined) return new Members(format, revision);
-    if (format.members?.revision !== revision) format.members = new Members(format, revision);
-    return format.members;
+    let members = lasting.get(format);
+    if (members?.revision !== revision) {
+      members = new Members(format, revision);
+      lasting.set(format, members);
+    }
+    return members;
   }
 
   /** The members of another codec, for the same call. */
@@ -122,7 +130,7 @@ export class Members {
       name,
       foundBy,
       isFormer: former !== undefined,
-      reader: new Reader(former ?? descriptor),
+      reader: former ?? descriptor,
       tag: this.format.tags.tagOf(former ? foundBy : name),
     };
   }

@@ -1,6 +1,6 @@
 import { fromAnotherCopy, invalid } from '@inversify-companion/errors';
 import type { At } from '../base/descriptor.js';
-import type { JsonSchema, Key } from '../base/schema.js';
+import type { JsonSchema, Key, Schema } from '../base/schema.js';
 import type { Site } from '../json-schema/site.js';
 import type { Writer } from '../writing/writer.js';
 import type { Format } from './format.js';
@@ -25,6 +25,11 @@ export const SHAPE: unique symbol = /* @__PURE__ */ Symbol('shape');
 
 export function shapeIn(standard: object): Shape | undefined {
   return (standard as { [SHAPE]?: Shape })[SHAPE];
+}
+
+/** The same for what should be a schema. Plain JavaScript can bind a descriptor that lacks one. */
+export function shapeBehind(schema: Partial<Schema<unknown>> | undefined): Shape | undefined {
+  return shapeIn(schema?.['~standard'] ?? {});
 }
 
 /** A codec carries its format under this key, for `nested.using(codec)`. */

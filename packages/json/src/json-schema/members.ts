@@ -62,7 +62,7 @@ function defineMember(member: Member, site: Site): JsonSchema {
   const label = members.labelOf({ name: foundBy });
   return document.define(members.format, foundBy, label, () => {
     const inner = site.inMember(label);
-    const shape = contentShape(reader.descriptor.schema);
+    const shape = contentShape(reader.schema);
     const layout = layoutAt(inner);
     const content = {
       schema: shape.describe(inner),

@@ -4,12 +4,11 @@ import { CompanionError } from 'inversify-companion';
 import type { At } from '../base/descriptor.js';
 import { briefly, DecodeError, passing, passOn } from '../base/errors.js';
 import type { Key } from '../base/schema.js';
-import type { AnyType } from '../base/values.js';
-import { incomplete, type Member } from '../format/members.js';
+import { type AnyDescriptor, incomplete, type Member, type Reader } from '../format/members.js';
 import type { Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
+import { shapeIn } from '../format/shape.js';
 import { Nested } from './nested.js';
-import type { Reader } from './reader.js';
 import { validated } from './validation.js';
 
 /** Reads the content of a tagged value. `inside` leads from that value to its content. */
@@ -33,16 +32,15 @@ export function readContent(
 
 /** Reads a value that has no tag. */
 export function readUntagged(
-  type: AnyType,
-  reader: Reader,
+  descriptor: AnyDescriptor,
   json: unknown,
   holder: Place,
   at: At,
 ): unknown {
   try {
-    return build(reader, json, holder, at);
+    return build(descriptor, json, holder, at);
   } catch (cause) {
-    return failed(cause, show(type), holder, at);
+    return failed(cause, show(descriptor.type), holder, at);
   }
 }
 
@@ -54,10 +52,11 @@ function build(
   tag?: string,
   inside?: readonly Key[],
 ): unknown {
-  const { shape, standard } = reader.unpack();
+  const standard = reader.schema['~standard'];
+  const shape = shapeIn(standard);
   const data = shape ? shape.read(json, holder, at, inside) : validated(standard, json, holder, at);
   if (data === FAILED) return FAILED;
-  return reader.descriptor.decode(data, new Nested(holder, at, data, json, tag));
+  return reader.decode(data, new Nested(holder, at, data, json, tag));
 }
 
 function failed(cause: unknown, name: string, holder: Place, at: At): typeof FAILED {

@@ -8,7 +8,6 @@ import type { Shape } from '../format/shape.js';
 import { describeMembers, describeUntagged } from '../json-schema/members.js';
 import { readUntagged } from '../reading/content.js';
 import { type Expected, readMember } from '../reading/member.js';
-import { Reader } from '../reading/reader.js';
 import { writeExpected } from '../writing/member.js';
 import { readBack } from '../writing/read-back.js';
 import type { Writer } from '../writing/writer.js';
@@ -22,9 +21,8 @@ export function memberShape(expected: Expected): Shape {
 }
 
 export function untaggedShape(descriptor: AnyDescriptor): Shape {
-  const reader = new Reader(descriptor);
   const shape: Shape = {
-    read: (json, holder, at) => readUntagged(descriptor.type, reader, json, holder, at),
+    read: (json, holder, at) => readUntagged(descriptor, json, holder, at),
     write(value, writer) {
       if (!isExactly(value, descriptor, writer)) {
         const name = show(descriptor.type);

@@ -3,6 +3,7 @@ import { show } from '@inversify-companion/errors';
 import { Refusal } from '../base/refusal.js';
 import { isObject, own } from '../base/values.js';
 import type { Member } from '../format/members.js';
+import { shapeBehind } from '../format/shape.js';
 import type { Tag } from '../format/tags.js';
 import { differenceOf } from './equality.js';
 import type { Writer } from './writer.js';
@@ -34,7 +35,7 @@ export function refusalOfLayout(
   writer: Writer,
 ): Refusal | undefined {
   const { layout } = writer.members.format;
-  const keys = member.reader.unpack().shape?.keys;
+  const keys = shapeBehind(member.reader.schema)?.keys;
   if (!keys) return undefined;
   if (layout.kind === 'field') {
     // Reading puts the member's current tag in a field of that name, and in no other place.
