@@ -1,8 +1,11 @@
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-/** Core's folders. Each may import only those before it. */
-const layers = ['graph', 'model', 'recipes', 'lifecycle', 'registry', 'patterns'];
+/** The folders of core and json. Each may import only those before it, types included. */
+const layers = {
+  core: ['graph', 'model', 'recipes', 'lifecycle', 'registry', 'patterns'],
+  json: ['base', 'format', 'text', 'reading', 'writing', 'json-schema', 'shapes'],
+};
 const notSource = ['**/*.test.ts', '**/*.test-d.ts', '**/*.fixture.ts'];
 const forbid = (...patterns) => ({
   'no-restricted-imports': ['error', { patterns: ['node:*', '**/src/*', ...patterns] }],
@@ -35,14 +38,18 @@ export default defineConfig(
     ignores: notSource,
     rules: forbid(),
   },
-  layers.map((layer, at) => ({
-    files: [`packages/core/src/${layer}/*.ts`],
-    ignores: notSource,
-    rules: forbid(
-      ...layers.slice(at + 1).map((later) => `../${later}/*`),
-      ...(layer === 'graph' ? ['inversify', '@inversify-companion/*'] : []),
-    ),
-  })),
+  Object.entries(layers).flatMap(([name, folders]) =>
+    folders.map((folder, at) => ({
+      files: [`packages/${name}/src/${folder}/*.ts`],
+      ignores: notSource,
+      rules: forbid(
+        // The files at the top of a package come last.
+        '../*.js',
+        ...folders.slice(at + 1).map((later) => `../${later}/*`),
+        ...(folder === 'graph' ? ['inversify', '@inversify-companion/*'] : []),
+      ),
+    })),
+  ),
   {
     // A call that must not compile has no type to lint.
     files: ['**/*.test-d.ts'],

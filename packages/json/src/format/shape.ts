@@ -1,8 +1,7 @@
 import { fromAnotherCopy, invalid } from '@inversify-companion/errors';
 import type { At } from '../base/descriptor.js';
 import type { JsonSchema, Key, Schema } from '../base/schema.js';
-import type { Site } from '../json-schema/site.js';
-import type { Writer } from '../writing/writer.js';
+import type { Site, Writer } from './contexts.js';
 import type { Format } from './format.js';
 import type { Place } from './place.js';
 

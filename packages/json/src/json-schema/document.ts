@@ -1,14 +1,12 @@
 import { invalid } from '@inversify-companion/errors';
 import type { JsonSchema } from '../base/schema.js';
 import { type Fields, isObject } from '../base/values.js';
+import type { SchemaDocument, Side } from '../format/contexts.js';
 import type { Format } from '../format/format.js';
 import { Members } from '../format/members.js';
 import type { Shape } from '../format/shape.js';
 import type { Tag } from '../format/tags.js';
-import { Site } from './site.js';
-
-/** `input` is all that a codec reads, and `output` is what it writes. */
-type Side = 'input' | 'output';
+import { FieldSite } from './site.js';
 
 const DIALECTS: Readonly<Record<string, JsonSchema>> = {
   'draft-2020-12': { $schema: 'https://json-schema.org/draft/2020-12/schema' },
@@ -30,18 +28,16 @@ export function jsonSchemaOf(
       target,
     );
   }
-  const document = new SchemaDocument(format, side, target);
-  return document.around(shape.describe(new Site(document, Members.of(format))));
+  const document = new Definitions(format, side, target);
+  return document.around(shape.describe(new FieldSite(document, Members.of(format))));
 }
 
-/** One JSON Schema that is being made: its named definitions, and how its target spells things. */
-export class SchemaDocument {
+class Definitions implements SchemaDocument {
   readonly #definitions = new Map<string, JsonSchema>();
   readonly #references = new Map<unknown, Map<unknown, string>>();
   readonly #home: string;
 
   constructor(
-    /** That of the codec that was asked. */
     readonly format: Format,
     readonly side: Side,
     readonly target: string,
@@ -53,7 +49,6 @@ export class SchemaDocument {
     return this.target === 'openapi-3.0';
   }
 
-  /** A reference to the definition of `key` in `scope`, which is made the first time. It may refer to itself. */
   define(scope: unknown, key: unknown, title: string, make: () => JsonSchema): { $ref: string } {
     const references = this.#references.get(scope) ?? new Map<unknown, string>();
     this.#references.set(scope, references);
@@ -66,7 +61,6 @@ export class SchemaDocument {
     return { $ref: `#/${this.#home}/${name}` };
   }
 
-  /** What a reference to a finished definition stands for. Any other schema stands for itself. */
   resolve(schema: JsonSchema): JsonSchema {
     const { $ref, ...rest } = schema;
     const name = typeof $ref === 'string' ? $ref.slice($ref.lastIndexOf('/') + 1) : '';

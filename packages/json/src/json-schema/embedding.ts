@@ -2,7 +2,7 @@
 import { briefly } from '../base/errors.js';
 import type { DescribedSchema, JsonSchema, Schema } from '../base/schema.js';
 import { type Fields, isObject, own } from '../base/values.js';
-import type { Site } from './site.js';
+import type { Site } from '../format/contexts.js';
 
 type Standard = Schema<unknown>['~standard'];
 

@@ -1,8 +1,8 @@
 // Where each built-in layout puts the tag and the content, in JSON Schema.
-import type { Layout } from '../format/layouts.js';
 import type { JsonSchema } from '../base/schema.js';
+import type { SchemaDocument } from '../format/contexts.js';
+import type { Layout } from '../format/layouts.js';
 import type { Tag } from '../format/tags.js';
-import type { SchemaDocument } from './document.js';
 
 export type BuiltIn = Exclude<Layout, { kind: 'custom' }>;
 

@@ -1,13 +1,13 @@
 // Describes the members of a family, and value objects.
-import type { AnyDescriptor, Member } from '../format/members.js';
-import { type Expected, isExpected } from '../reading/member.js';
-import { validated } from '../reading/validation.js';
 import type { JsonSchema, Schema } from '../base/schema.js';
+import type { Site } from '../format/contexts.js';
+import type { AnyDescriptor, Member } from '../format/members.js';
 import { type Shape, shapeIn } from '../format/shape.js';
 import type { Tag } from '../format/tags.js';
+import { type Expected, isExpected } from '../reading/member.js';
+import { validated } from '../reading/validation.js';
 import { embed } from './embedding.js';
 import { type BuiltIn, taggedSchema, withAnyTag, withOtherTag } from './layouts.js';
-import type { Site } from './site.js';
 
 export function describeMembers(expected: Expected, site: Site): JsonSchema {
   const { document, members } = site;

@@ -1,48 +1,44 @@
 import { CompanionError } from 'inversify-companion';
 import { showPlace } from '../base/errors.js';
+import type { SchemaDocument, Site } from '../format/contexts.js';
 import type { Format } from '../format/format.js';
 import type { Members } from '../format/members.js';
-import type { Reads } from '../reading/collections.js';
 import { HERE, Place } from '../format/place.js';
 import { FAILED, Report } from '../format/report.js';
-import type { SchemaDocument } from './document.js';
+import type { Reads } from '../reading/collections.js';
 
-/** The member and the field that are being described. */
-export class Site {
+export class FieldSite implements Site {
   constructor(
     readonly document: SchemaDocument,
     readonly members: Members,
     private readonly member?: string,
     private readonly path: readonly string[] = [],
-    /** The value objects that it lies in. */
     readonly open: readonly unknown[] = [],
   ) {}
 
-  /** A name for the definitions that are made here. */
   get title(): string {
     return [this.member ?? 'value', ...this.path].join('.');
   }
 
   at(key: string): Site {
-    return new Site(this.document, this.members, this.member, [...this.path, key], this.open);
+    return new FieldSite(this.document, this.members, this.member, [...this.path, key], this.open);
   }
 
   inMember(label: string): Site {
-    return new Site(this.document, this.members, label);
+    return new FieldSite(this.document, this.members, label);
   }
 
   inValue(descriptor: unknown): Site {
-    return new Site(this.document, this.members, this.member, this.path, [
+    return new FieldSite(this.document, this.members, this.member, this.path, [
       ...this.open,
       descriptor,
     ]);
   }
 
   using(format: Format): Site {
-    return new Site(this.document, this.members.in(format), this.member, this.path, this.open);
+    return new FieldSite(this.document, this.members.in(format), this.member, this.path, this.open);
   }
 
-  /** Whether a key of this shape may be missing. */
   allowsAbsent(shape: Reads): boolean {
     return (
       shape.read(undefined, new Place(this.members, new Report(1, () => false)), HERE) !== FAILED

@@ -6,7 +6,7 @@ import { Refusal } from '../base/refusal.js';
 import { type AnyType, isClass, isInstance, isObject, isPlainObject } from '../base/values.js';
 import { noCodec } from '../format/format.js';
 import type { Shape } from '../format/shape.js';
-import { checkedEncoders, Writer } from '../writing/writer.js';
+import { checkedEncoders, MemberWriter } from '../writing/writer.js';
 import { objectShape, type OtherKeys } from './object.js';
 import { fieldsOf, isSchema } from './shape-of.js';
 import { schemaOf } from './standard.js';
@@ -85,7 +85,7 @@ export function descriptorOver<T, Data>(
 ): JsonDescriptor<T, Data> {
   const schema = schemaOf<Data>(shape);
   const encode = (value: T, nested: unknown): unknown => {
-    const writer = nested instanceof Writer ? nested : Writer.for(noCodec());
+    const writer = nested instanceof MemberWriter ? nested : MemberWriter.for(noCodec());
     const json = shape.write(toData ? toData(value) : value, writer.readingBack(true));
     if (json instanceof Refusal) throw json.toPassingError();
     return json;

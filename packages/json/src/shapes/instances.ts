@@ -3,6 +3,7 @@ import { show } from '@inversify-companion/errors';
 import { showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import { classOf, isInstance } from '../base/values.js';
+import type { Writer } from '../format/contexts.js';
 import type { AnyDescriptor } from '../format/members.js';
 import type { Shape } from '../format/shape.js';
 import { describeMembers, describeUntagged } from '../json-schema/members.js';
@@ -10,7 +11,6 @@ import { readUntagged } from '../reading/content.js';
 import { type Expected, readMember } from '../reading/member.js';
 import { writeExpected } from '../writing/member.js';
 import { readBack } from '../writing/read-back.js';
-import type { Writer } from '../writing/writer.js';
 
 export function memberShape(expected: Expected): Shape {
   return {

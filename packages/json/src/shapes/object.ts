@@ -4,11 +4,10 @@ import { showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import type { JsonSchema, Key, Schema } from '../base/schema.js';
 import { type Fields, isObject, isPlainObject, own, put } from '../base/values.js';
+import type { Site, Writer } from '../format/contexts.js';
 import type { Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
 import type { Shape } from '../format/shape.js';
-import type { Site } from '../json-schema/site.js';
-import type { Writer } from '../writing/writer.js';
 import { writePlain } from './plain.js';
 
 export interface Field {

@@ -2,12 +2,12 @@ import { clip, show } from '@inversify-companion/errors';
 import { briefly } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import { keysOf, type Schema } from '../base/schema.js';
+import type { Writer } from '../format/contexts.js';
 import type { Shape } from '../format/shape.js';
 import { embed } from '../json-schema/embedding.js';
 import { ASYNC_MESSAGE, validated } from '../reading/validation.js';
 import { differenceOf } from '../writing/equality.js';
 import { Inspection, isSimple } from '../writing/inspection.js';
-import type { Writer } from '../writing/writer.js';
 
 type Standard = Schema<unknown>['~standard'];
 

@@ -2,8 +2,8 @@ import { show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import { briefly } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
+import type { Writer } from '../format/contexts.js';
 import { tagIn } from '../reading/member.js';
-import type { Writer } from './writer.js';
 
 /** What the fallback writes for a value, or `undefined` if the value is not the fallback's. */
 export function writeStranger(value: unknown, writer: Writer): unknown {

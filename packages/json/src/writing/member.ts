@@ -4,6 +4,7 @@ import { CompanionError } from 'inversify-companion';
 import { briefly, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import { isInstance, isPlainObject } from '../base/values.js';
+import type { Writer } from '../format/contexts.js';
 import { incomplete, type Member } from '../format/members.js';
 import { hintFor } from '../reading/bad-tags.js';
 import type { Reads } from '../reading/collections.js';
@@ -11,7 +12,6 @@ import { type Expected, isExpected, readMember } from '../reading/member.js';
 import { writeStranger } from './fallback.js';
 import { readBack } from './read-back.js';
 import { refusalOfLayout, refusalOfTag } from './tag-checks.js';
-import type { Writer } from './writer.js';
 
 /** The JSON, or a `Refusal`. For a class that is no member, the registry's error is thrown. */
 export function writeMember(value: unknown, writer: Writer): unknown {

@@ -12,10 +12,10 @@ import {
   isPlain,
   put,
 } from '../base/values.js';
+import type { Writer } from '../format/contexts.js';
 import type { Format } from '../format/format.js';
 import { remedyFor } from './inspection.js';
 import { writeMember } from './member.js';
-import type { Writer } from './writer.js';
 
 export function writeAnything(value: unknown, writer: Writer): unknown {
   if (value === null || value === undefined) return value;

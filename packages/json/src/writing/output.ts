@@ -5,7 +5,7 @@ import type { Format } from '../format/format.js';
 import type { Shape } from '../format/shape.js';
 import { beyondLimit, isLonger } from '../text/bytes.js';
 import { Inspection } from './inspection.js';
-import { Writer } from './writer.js';
+import { MemberWriter } from './writer.js';
 
 export type Writes = Pick<Shape, 'write'>;
 
@@ -17,7 +17,7 @@ export function encodeOutput(
   inspection = new Inspection(format),
 ): unknown {
   try {
-    const json = shape.write(value, Writer.for(format));
+    const json = shape.write(value, MemberWriter.for(format));
     const refusal = json instanceof Refusal ? json : inspection.refusalOf(json);
     if (refusal) throw refusal.toError();
     return json;

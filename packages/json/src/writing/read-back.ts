@@ -1,9 +1,9 @@
-import type { Reads } from '../reading/collections.js';
+import { Refusal } from '../base/refusal.js';
+import type { Writer } from '../format/contexts.js';
 import { HERE, Place } from '../format/place.js';
 import { FAILED, Report } from '../format/report.js';
+import type { Reads } from '../reading/collections.js';
 import { Inspection } from './inspection.js';
-import { Refusal } from '../base/refusal.js';
-import type { Writer } from './writer.js';
 
 /** What a shape would read from this JSON once it has been stored, or a `Refusal`. */
 export function reread(shape: Reads, json: unknown, writer: Writer): unknown {

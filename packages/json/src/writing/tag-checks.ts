@@ -2,11 +2,11 @@
 import { show } from '@inversify-companion/errors';
 import { Refusal } from '../base/refusal.js';
 import { isObject, own } from '../base/values.js';
+import type { Writer } from '../format/contexts.js';
 import type { Member } from '../format/members.js';
 import { shapeBehind } from '../format/shape.js';
 import type { Tag } from '../format/tags.js';
 import { differenceOf } from './equality.js';
-import type { Writer } from './writer.js';
 
 /** Whether reading this name's tag would lead to anything but the member's own descriptor. */
 export function refusalOfTag(

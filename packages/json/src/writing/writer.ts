@@ -1,23 +1,21 @@
 import { CompanionError } from 'inversify-companion';
-import type { NestedEncoder } from '../base/descriptor.js';
 import { briefly } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
+import { Trail } from '../base/trail.js';
+import type { Writer } from '../format/contexts.js';
 import type { Format } from '../format/format.js';
 import { type AnyDescriptor, Members } from '../format/members.js';
 import { formatBehind } from '../format/shape.js';
 import { writeAnything } from './nested.js';
-import { Trail } from './trail.js';
 
 /** For each `encode` that checks what it writes, the schema that it checks against. */
 export const checkedEncoders = /* @__PURE__ */ new WeakMap<object, unknown>();
 
-/** The state of one encoding. A descriptor's `encode` gets it as `nested`. */
-export class Writer implements NestedEncoder {
+export class MemberWriter implements Writer {
   #twin: Writer | undefined;
 
   private constructor(
     readonly members: Members,
-    /** The format of the codec that was called, whose limits and treatment of integers hold. */
     readonly top: Format,
     readonly trail: Trail,
     /** Whether what a hand-written `encode` returns must be shown to decode. */
@@ -25,7 +23,12 @@ export class Writer implements NestedEncoder {
   ) {}
 
   static for(format: Format): Writer {
-    return new Writer(Members.of(format), format, new Trail(format.maxDepth), format.readBack);
+    return new MemberWriter(
+      Members.of(format),
+      format,
+      new Trail(format.maxDepth),
+      format.readBack,
+    );
   }
 
   encode(value: unknown): unknown {
@@ -39,7 +42,7 @@ export class Writer implements NestedEncoder {
   }
 
   in(format: Format): Writer {
-    return new Writer(
+    return new MemberWriter(
       this.members.in(format),
       this.top,
       this.trail,
@@ -49,16 +52,14 @@ export class Writer implements NestedEncoder {
 
   readingBack(readsBack: boolean): Writer {
     if (readsBack === this.readsBack) return this;
-    this.#twin ??= new Writer(this.members, this.top, this.trail, readsBack);
+    this.#twin ??= new MemberWriter(this.members, this.top, this.trail, readsBack);
     return this.#twin;
   }
 
-  /** Whether the caller of `content` must show that the result decodes. */
   mustReadBack(descriptor: AnyDescriptor): boolean {
     return this.readsBack && !isChecked(descriptor);
   }
 
-  /** What a descriptor makes of a value, or a `Refusal`. */
   content(descriptor: AnyDescriptor, value: unknown): unknown {
     const circular = this.trail.enter(value);
     if (circular) return circular;
