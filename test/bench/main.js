@@ -71,6 +71,15 @@ const rows = [
   ['Effect union / encode by fields', 'codecs/encodeEffect', 'codecs/encodeFields', {}],
   ['ESTree, parse / JSON.parse', 'tree/parse', 'tree/bareParse', {}],
   ['ESTree, stringify / JSON.stringify', 'tree/stringify', 'tree/bareStringify', {}],
+  ...Object.entries({ 'one long id': 'one', 'an id a record': 'many', 'only ids': 'bare' }).flatMap(
+    ([title, name]) => {
+      const pair = [`integers/${name}`, `integers/${name}Rounded`];
+      return [
+        [`exactIntegers, ${title} / JSON.parse, time`, ...pair, { max: 3 }],
+        [`exactIntegers, ${title} / JSON.parse, memory`, ...pair, { max: 2, of: 'bytes' }],
+      ];
+    },
+  ),
   ['decode 100,000 / 10,000, time, results kept', 'decoding/whole', 'decoding/tenth', { max: 12 }],
   [
     'decode 100,000 / 10,000, time, results dropped',

@@ -1,5 +1,7 @@
-// Reads the integers that `JSON.parse` would round.
-import { type Fields, put } from '../base/values.js';
+// Reads the integers that `JSON.parse` would round. It scans the text once, knowing at each point
+// which part of the parsed value it is in, and mends that value in place.
+import type { Key } from '../base/schema.js';
+import { own } from '../base/values.js';
 
 export interface Parsed {
   readonly json: unknown;
@@ -7,44 +9,132 @@ export interface Parsed {
   readonly isExact?: (value: number) => boolean;
 }
 
-const SIXTEEN_DIGITS = /(?<![.\d])\d{16}/;
-
-/** Whether a number has this integer's value, and would be written with these digits. */
-export function fitsNumber(digits: string): boolean {
-  const number = Number(digits);
-  return String(number) === digits && BigInt(number) === BigInt(digits);
+/** Whether a number has this integer's value, and would be written with the same digits. */
+export function fitsNumber(integer: bigint, number = Number(integer)): boolean {
+  return (
+    Math.abs(number) < 1e21 && BigInt(number) === integer && String(number) === String(integer)
+  );
 }
 
-/** `json` is what `JSON.parse` made of `text`. It is changed in place. */
+/** `json` is what `JSON.parse` made of `text`. */
 export function withExactIntegers(text: string, json: unknown): Parsed {
-  if (!SIXTEEN_DIGITS.test(text)) return { json };
-  const exact = new Set<number>();
-  const inexact = new Set<number>();
-  const top: Fields = { json };
-  // In the twin, each large number is a string of its text.
-  const pending = [{ values: top, twin: { json: JSON.parse(quoteLarge(text)) } as Fields }];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const { values, twin } = next;
-    for (const key of Object.keys(values)) {
-      const [value, digits] = [values[key], twin[key]];
-      if (typeof value === 'object' && value) {
-        pending.push({ values: value as Fields, twin: digits as Fields });
-      } else if (typeof value === 'number' && typeof digits === 'string') {
-        if (/[.eE]/.test(digits)) inexact.add(value);
-        else if (fitsNumber(digits)) exact.add(value);
-        else put(values, key, BigInt(digits));
-      }
+  const top = [json];
+  const exact: number[] = [];
+  const rounded: number[] = [];
+  scan(text, top, (holder, key, digits, isInteger) => {
+    // Where an object repeats a key, this may be a value that was dropped. If so, either it differs
+    // from the one that was kept, or that one comes later and has the last word.
+    const held = holder[key];
+    const number = typeof held === 'bigint' ? Number(held) : held;
+    const integer = isInteger ? BigInt(digits) : undefined;
+    if (typeof number !== 'number' || number !== Number(integer ?? digits)) return;
+    if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return;
+    const isNumber = integer === undefined || fitsNumber(integer, number);
+    if (isNumber) (isInteger ? exact : rounded).push(number);
+    holder[key] = isNumber ? number : integer;
+  });
+
+  let sets: { exact: Set<number>; rounded: Set<number> } | undefined;
+  const isExact = (value: number): boolean => {
+    sets ??= { exact: new Set(exact), rounded: new Set(rounded) };
+    return sets.exact.has(value) && !sets.rounded.has(value);
+  };
+  return { json: top[0], isExact };
+}
+
+type Holder = Record<Key, unknown>;
+
+/** An array or an object whose end has not been reached. */
+interface Open {
+  readonly parent: Open | undefined;
+  readonly isArray: boolean;
+  /** In an array, the index of the current item. In an object, where the current key begins. */
+  at: number;
+  /** Its parsed value, once that has been needed, or `null` if that was dropped. */
+  value: Holder | null | undefined;
+}
+
+const QUOTE = 34;
+const COMMA = 44;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const NINE = 57;
+const COLON = 58;
+const OPEN_ARRAY = 91;
+const BACKSLASH = 92;
+const CLOSE_ARRAY = 93;
+const OPEN_OBJECT = 123;
+const CLOSE_OBJECT = 125;
+
+/** Calls `found` for each number in valid JSON that may be beyond 2⁵³. `top` holds the parsed value. */
+function scan(
+  text: string,
+  top: unknown[],
+  found: (holder: Holder, key: Key, digits: string, isInteger: boolean) => void,
+): void {
+  let open: Open = { parent: undefined, isArray: true, at: 0, value: top as unknown as Holder };
+  let lastString = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === QUOTE) {
+      lastString = at;
+      at = endOfString(text, at);
+    } else if (code === COMMA) {
+      if (open.isArray) open.at++;
+    } else if (code === COLON) {
+      open.at = lastString;
+    } else if (code === MINUS || isDigit(code)) {
+      const endOfDigits = skipDigits(text, at + 1);
+      const endOfFraction =
+        text.charCodeAt(endOfDigits) === POINT ? skipDigits(text, endOfDigits + 1) : endOfDigits;
+      const hasExponent = text[endOfFraction] === 'e' || text[endOfFraction] === 'E';
+      const end = hasExponent ? skipDigits(text, endOfFraction + 2) : endOfFraction;
+      const holder = (hasExponent || endOfDigits - at >= 16) && valueOf(open, text);
+      if (holder) found(holder, keyOf(open, text), text.slice(at, end), end === endOfDigits);
+      at = end - 1;
+    } else if (code === OPEN_ARRAY || code === OPEN_OBJECT) {
+      open = { parent: open, isArray: code === OPEN_ARRAY, at: 0, value: undefined };
+    } else if (code === CLOSE_ARRAY || code === CLOSE_OBJECT) {
+      open = open.parent as Open;
     }
   }
-  return { json: top.json, isExact: (value) => exact.has(value) && !inexact.has(value) };
 }
 
-/** Puts quotes round each number beyond 2⁵³ in valid JSON. */
-function quoteLarge(text: string): string {
-  let isInString = false;
-  return text.replace(/\\.|"|-?\d[\d.eE+-]*/g, (token) => {
-    if (token === '"') isInString = !isInString;
-    const isLarge = !isInString && Math.abs(Number(token)) > Number.MAX_SAFE_INTEGER;
-    return isLarge ? `"${token}"` : token;
-  });
+/** It loops rather than recurses, because the depth has not been checked yet. */
+function valueOf(open: Open, text: string): Holder | null | undefined {
+  if (open.value !== undefined) return open.value;
+  const unknown: Open[] = [];
+  for (let link = open; link.value === undefined; link = link.parent as Open) unknown.push(link);
+  for (const link of unknown.reverse()) {
+    const parent = link.parent as Open;
+    const value = own(parent.value, keyOf(parent, text));
+    link.value = typeof value === 'object' ? (value as Holder | null) : null;
+  }
+  return open.value;
+}
+
+function keyOf({ isArray, at }: Open, text: string): Key {
+  if (isArray) return at;
+  const key = text.slice(at + 1, endOfString(text, at));
+  return key.includes('\\') ? (JSON.parse(`"${key}"`) as string) : key;
+}
+
+/** Where the closing quote is, for the string that begins at `start`. */
+function endOfString(text: string, start: number): number {
+  let at = start + 1;
+  for (let code = text.charCodeAt(at); code !== QUOTE; code = text.charCodeAt(at)) {
+    at += code === BACKSLASH ? 2 : 1;
+  }
+  return at;
+}
+
+function skipDigits(text: string, start: number): number {
+  let at = start;
+  while (at < text.length && isDigit(text.charCodeAt(at))) at++;
+  return at;
+}
+
+function isDigit(code: number): boolean {
+  return code >= ZERO && code <= NINE;
 }

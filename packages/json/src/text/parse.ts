@@ -13,5 +13,9 @@ export function parseText(input: unknown, { maxBytes, exactIntegers }: Format): 
     if (!text.trim()) throw refuse('The input is empty.', cause);
     throw refuse(`The input is not JSON: ${syntaxProblemIn(text) ?? briefly(cause)}`, cause);
   }
-  return exactIntegers ? withExactIntegers(text, json) : { json };
+  try {
+    return exactIntegers ? withExactIntegers(text, json) : { json };
+  } catch (cause) {
+    throw refuse(`An integer is too large for a bigint: ${briefly(cause)}`, cause);
+  }
 }

@@ -7,7 +7,7 @@ export function oddNumberText(value: unknown, exactIntegers: boolean): string | 
   if (value === 0) return 1 / value < 0 ? '-0' : undefined;
   const size = Math.abs(value);
   const wouldBeBigint = exactIntegers && size > Number.MAX_SAFE_INTEGER && size < 1e21;
-  return wouldBeBigint && !fitsNumber(String(value)) ? value.toExponential() : undefined;
+  return wouldBeBigint && !fitsNumber(BigInt(value)) ? value.toExponential() : undefined;
 }
 
 /** `JSON.stringify` for data that may hold such numbers. */
@@ -15,23 +15,20 @@ export function stringifyWithOddNumbers(
   json: unknown,
   exactIntegers: boolean,
   indent?: number | string,
+  attempt = 0,
 ): string {
-  const marked = (mark: string): string =>
-    JSON.stringify(
-      json,
-      function (this: Record<string, unknown>, key, value: unknown) {
-        // A program may have given bigints a `toJSON`, which has run by now.
-        const text = oddNumberText(
-          typeof this[key] === 'bigint' ? this[key] : value,
-          exactIntegers,
-        );
-        return text === undefined ? value : mark + text;
-      },
-      indent,
-    );
-  // A mark that occurs nowhere in the text, so that replacing it touches nothing else.
-  const unmarked = marked('');
-  let mark = '#!';
-  while (unmarked.includes(mark)) mark += mark;
-  return marked(mark).replace(new RegExp(`"${mark}([^"]+)"`, 'g'), '$1');
+  // Each is written as a string between two marks, which then come off with their quotes.
+  const mark = `#${attempt}:${Math.random().toString(36).slice(2)}#`;
+  let count = 0;
+  function marked(this: Record<string, unknown>, key: string, value: unknown): unknown {
+    // A program may have given bigints a `toJSON`, which has run by now.
+    const text = oddNumberText(typeof this[key] === 'bigint' ? this[key] : value, exactIntegers);
+    if (text === undefined) return value;
+    count++;
+    return mark + text + mark;
+  }
+  const parts = JSON.stringify(json, marked, indent).split(new RegExp(`"${mark}|${mark}"`));
+  // If the data happens to hold the mark too, there are more parts.
+  if (parts.length === 2 * count + 1) return parts.join('');
+  return stringifyWithOddNumbers(json, exactIntegers, indent, attempt + 1);
 }

@@ -1,6 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
-import { codec, Label, refused, thrown } from '../shapes.fixture.js';
+import { jsonCodec } from 'inversify-companion/json';
+import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
+import { codec, Label, refused, shapes, thrown } from '../shapes.fixture.js';
 
 const text = '\r\n{"type":"label",\r\n"data":"Zürich 東京 😀"}\r\n';
 const utf16 = (source: string) => Buffer.from(source, 'utf16le');
@@ -85,4 +88,47 @@ test('valid UTF-8 that no string can hold is too large', () => {
   expect(refused(() => codec.parse(Buffer.alloc(600e6, ' '))).message).toMatch(
     /^The input is too large/,
   );
+});
+
+describe('exactIntegers', () => {
+  const { parse, stringify } = jsonCodec(shapes, { exactIntegers: true }).of(z.unknown());
+  const LONG = 9007199254740993n;
+
+  test.each<[string, unknown]>([
+    [`${LONG}`, LONG],
+    [`{ "a" : [ 1 , "${LONG}" , -${LONG} ] }`, { a: [1, `${LONG}`, -LONG] }],
+    [`{"\\u0061\\\\":${LONG},"\\":[":[[],{},${LONG}]}`, { 'a\\': LONG, '":[': [[], {}, LONG] }],
+    [
+      `[1e2,1E+20,1e-20,true,false,${LONG}.5,${LONG}]`,
+      [100, 1e20, 1e-20, true, false, 2 ** 53 + 2, LONG],
+    ],
+    [`[${'9'.repeat(400)}]`, [10n ** 400n - 1n]],
+    [`{"a":${LONG},"a":1}`, { a: 1 }],
+    [`{"a":${LONG},"a":9007199254740992}`, { a: 2 ** 53 }],
+    [`{"a":9007199254740992,"a":${LONG}}`, { a: LONG }],
+    [`{"a":{"b":[${LONG}]},"a":null,"c":[${LONG}],"c":[]}`, { a: null, c: [] }],
+  ])('reads %s', (text, value) => {
+    expect(parse(text)).toStrictEqual(value);
+  });
+
+  test('reads back whatever it writes', () => {
+    const integers = fc.bigInt(2n ** 53n, 2n ** 70n).map((integer) => integer | 1n);
+    const { data } = fc.letrec((tie) => ({
+      data: fc.oneof(
+        integers,
+        fc.jsonValue({ maxDepth: 0 }),
+        fc.array(tie('data'), { maxLength: 3 }),
+        fc.dictionary(fc.string(), tie('data'), { maxKeys: 3, noNullPrototype: true }),
+      ),
+    }));
+    const property = fc.property(data, (value) =>
+      isDeepStrictEqual(parse(stringify(value, 1)), value),
+    );
+    fc.assert(property, { seed: 1, numRuns: 500 });
+  });
+
+  test('reads millions of numbers, and refuses any depth', () => {
+    expect((parse(`[${'1,'.repeat(5e6)}${LONG}]`) as unknown[]).at(-1)).toBe(LONG);
+    expect(() => parse(`${'['.repeat(1e5)}${LONG}${']'.repeat(1e5)}`)).toThrow('256 levels');
+  });
 });
