@@ -7,7 +7,7 @@ import { isList } from './base/values.js';
 import type { DecodeResult, FamilyCodec, JsonCodec } from './codec-types.js';
 import { type Format, formatOf, type JsonOptions } from './format/format.js';
 import type { BuiltInLayout } from './format/layouts.js';
-import { FORMAT, type Shape } from './format/shape.js';
+import { FORMAT, type Shape, type TwoWay, type Writes } from './format/shape.js';
 import { decodeInput } from './reading/input.js';
 import { ANY } from './reading/member.js';
 import { requireClass } from './reading/nested.js';
@@ -17,7 +17,7 @@ import { shapeOf } from './shapes/shape-of.js';
 import { schemaOf } from './shapes/standard.js';
 import { parseText } from './text/parse.js';
 import { writeMember } from './writing/member.js';
-import { encodeOutput, stringifyOutput, type Writes } from './writing/output.js';
+import { encodeOutput, stringifyOutput } from './writing/output.js';
 
 /** The family's base type; with no contract to name one, the union of the described types. */
 type Decodable<C extends Contract, Descriptor> = unknown extends C['T']
@@ -110,9 +110,10 @@ const SEVERAL: Writes = {
 function methods(
   format: Format,
   shape: Shape,
-  writes: Writes = shape,
+  writes?: Writes,
   narrowed: (expected: unknown) => Shape = () => shape,
 ): object {
+  const whole: TwoWay = writes ? { ...shape, ...writes } : shape;
   // `inputs.map(codec.decode)` passes an index where the expected class would be.
   const shapeFor = (expected: unknown): Shape =>
     expected === undefined || typeof expected === 'number' ? shape : narrowed(expected);
@@ -127,10 +128,10 @@ function methods(
     parse,
     safeDecode: safely(decode),
     safeParse: safely(parse),
-    encode: (value: unknown) => encodeOutput(format, writes, value),
+    encode: (value: unknown) => encodeOutput(format, whole, value),
     // `values.map(codec.stringify)` passes an index where the indent would be, and then the array.
     stringify: (value: unknown, indent?: number | string, array?: unknown) =>
-      stringifyOutput(format, writes, value, array ? undefined : indent),
+      stringifyOutput(format, whole, value, array ? undefined : indent),
     ...schemaOf(shape, format),
   };
 }

@@ -197,11 +197,27 @@ describe("a fallback's output", () => {
     [{ points: 5 }, 'no tag'],
     [{ type: 7 }, 'no tag'],
     [null, 'no tag'],
-    [{ type: 'book', title: 'a' }, 'read back as Book'],
-    [{ type: 'novel', title: 'a' }, 'read back as Book'],
+    [{ type: 'book', title: 1 }, 'title: It could not be read back'],
+    [{ type: 'novel' }, 'title: It could not be read back'],
   ])('is refused if it is %j', (raw, message) => {
     expect(unwritable(() => encode(new Unknown(raw)))).toContain(message);
   });
+
+  test.each([false, 'equal'] as const)(
+    'may have a tag that has become known: readBack %s',
+    (readBack) => {
+      const { encode, of } = shopCodec({ fallback, readBack });
+      for (const type of ['book', 'novel']) {
+        const raw = { type, title: 'a', unlisted: 1 };
+        expect(encode(new Bundle([new Unknown(raw, type)]))).toEqual({
+          type: 'bundle',
+          items: [raw],
+        });
+      }
+      const stray = new Unknown({ type: 'book', title: 'a' });
+      expect(unwritable(() => of(Unknown).encode(stray))).toContain('does not belong here');
+    },
+  );
 
   test('keeps the right tag if its class is a member too', () => {
     const note = jsonDescriptor(Unknown, {

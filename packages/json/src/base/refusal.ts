@@ -5,16 +5,26 @@ import type { Key } from './schema.js';
 /** The refusals that had to be thrown, to get through a descriptor's `encode`. */
 const thrown = /* @__PURE__ */ new WeakMap<object, Refusal>();
 
-/** What a shape returns for a value that it cannot write. It gains its path on the way up. */
+/** One step towards the value that was refused. With no key, it is a gap in the path. */
+interface Step {
+  readonly key: Key | undefined;
+  readonly next: Step | undefined;
+}
+
+/**
+ * What a shape returns for a value that it cannot write. It gains its path on the way up, and each
+ * step makes a new refusal, so that one can be remembered and given again.
+ */
 export class Refusal {
+  /** The refusal that this one grew from. */
+  #origin: Refusal = this;
+  #steps: Step | undefined;
+  #depth = 0;
   /** The innermost member that holds the value. */
-  member: string | undefined;
-  #path: readonly Key[] = [];
-  /** The later parts of the path, as text. */
-  #afterGaps = '';
+  #member: string | undefined;
 
   constructor(
-    private readonly reason: string,
+    readonly reason: string,
     private readonly cause?: unknown,
   ) {}
 
@@ -22,34 +32,45 @@ export class Refusal {
     return thrown.get(error as object);
   }
 
-  at(...keys: readonly Key[]): this {
-    this.#path = [...keys, ...this.#path];
-    return this;
+  get origin(): Refusal {
+    return this.#origin;
+  }
+
+  /** How many steps lead to the value. */
+  get depth(): number {
+    return this.#depth;
+  }
+
+  /** The keys that lead to the value, as far as they are known. */
+  get path(): Key[] {
+    return this.#stretches()[0] ?? [];
+  }
+
+  at(...keys: readonly Key[]): Refusal {
+    return this.#after(keys);
   }
 
   /** A hand-written `encode` does not say where it puts a nested value, so the path has a gap. */
-  afterGap(): this {
-    this.#afterGaps = this.#place;
-    this.#path = [];
-    return this;
+  afterGap(): Refusal {
+    return this.#after([undefined]);
   }
 
-  get text(): string {
-    return this.#place + this.reason;
-  }
-
-  get #place(): string {
-    return showPlace(this.#path) + this.#afterGaps;
+  inMember(label: string): Refusal {
+    const refusal = this.#after([]);
+    refusal.#member ??= label;
+    return refusal;
   }
 
   /** The error for the program. */
   toError(): CompanionError {
-    const { member, cause } = this;
+    const { cause } = this;
+    const member = this.#member;
+    const place = this.#stretches().map(showPlace).join('');
     return new CompanionError(
       'ENCODE_FAILED',
-      this.#place + (member ? `Cannot encode ${member}: ` : '') + this.reason,
+      place + (member ? `Cannot encode ${member}: ` : '') + this.reason,
       {
-        path: this.#path.map(String),
+        path: this.path.map(String),
         ...(member && { member }),
         ...(cause !== undefined && { cause }),
       },
@@ -61,5 +82,27 @@ export class Refusal {
     const error = this.toError();
     thrown.set(error, this);
     return error;
+  }
+
+  #after(keys: readonly (Key | undefined)[]): Refusal {
+    const refusal = new Refusal(this.reason, this.cause);
+    refusal.#origin = this.#origin;
+    refusal.#member = this.#member;
+    refusal.#steps = keys.reduceRight<Step | undefined>(
+      (next, key) => ({ key, next }),
+      this.#steps,
+    );
+    refusal.#depth = this.#depth + keys.length;
+    return refusal;
+  }
+
+  /** The parts of the path between its gaps. */
+  #stretches(): Key[][] {
+    const stretches: Key[][] = [[]];
+    for (let step = this.#steps; step; step = step.next) {
+      if (step.key === undefined) stretches.push([]);
+      else stretches.at(-1)?.push(step.key);
+    }
+    return stretches;
   }
 }

@@ -2,7 +2,7 @@
 import type { CompanionError } from 'inversify-companion';
 import type { At, NestedEncoder } from '../base/descriptor.js';
 import type { JsonSchema } from '../base/schema.js';
-import type { Trail } from '../base/trail.js';
+import type { Encoding } from './encoding.js';
 import type { Format } from './format.js';
 import type { AnyDescriptor, Members } from './members.js';
 import type { Place } from './place.js';
@@ -11,9 +11,9 @@ import type { Tag } from './tags.js';
 /** The state of one encoding. A descriptor's `encode` gets it as `nested`. */
 export interface Writer extends NestedEncoder {
   readonly members: Members;
-  /** The format of the codec that was called, whose limits and treatment of integers hold. */
-  readonly top: Format;
-  readonly trail: Trail;
+  readonly encoding: Encoding;
+  /** Whether what a hand-written `encode` returns must be shown to decode. */
+  readonly readsBack: boolean;
   /** The same encoding, with the members of another codec. */
   in(format: Format): Writer;
   /** The same encoding, in which what a hand-written `encode` returns must decode, or need not. */

@@ -30,8 +30,11 @@ export interface JsonOptions<Stranger, Json> {
   readonly fallback?: Fallback<Stranger>;
   /** Makes `parse` read as a `bigint` each integer that a number would change, and `stringify` write it. */
   readonly exactIntegers?: boolean;
-  /** Decodes what each hand-written `encode` returns, and refuses to write it if that fails. */
-  readonly readBack?: boolean;
+  /**
+   * `true` decodes what each hand-written `encode` returns, and refuses to write it if that fails.
+   * `'equal'` decodes all that is written, and refuses it unless the result equals the value.
+   */
+  readonly readBack?: boolean | 'equal';
   /** Writes an undescribed subclass, such as an ORM generates, as its nearest member. */
   readonly nearest?: boolean;
   /** How many levels of objects and arrays are allowed. The default is 256. */
@@ -57,7 +60,7 @@ export interface Format {
   readonly defaultTag: string | undefined;
   readonly fallback: Fallback<unknown> | undefined;
   readonly exactIntegers: boolean;
-  readonly readBack: boolean;
+  readonly readBack: boolean | 'equal';
   readonly nearest: boolean;
   readonly maxDepth: number;
   readonly maxIssues: number;
@@ -72,10 +75,15 @@ export function formatOf(registry: unknown, options: JsonOptions<unknown, unknow
   const { tag = 'type', tagValues = {}, defaultTag, fallback } = options;
   const { exactIntegers = false, readBack = false, nearest = false } = options;
   const { maxDepth = 256, maxIssues = 100, maxBytes } = options;
-  const flags = { exactIntegers, readBack, nearest };
+  const flags = { exactIntegers, nearest };
   const limits = { maxDepth, maxIssues, maxBytes };
 
   requireEach(flags, 'true or false', (flag) => typeof flag === 'boolean');
+  requireEach(
+    { readBack },
+    "true, false or 'equal'",
+    (it) => typeof it === 'boolean' || it === 'equal',
+  );
   requireEach(limits, 'a positive whole number', (it) => Number.isInteger(it) && Number(it) > 0);
   requireEach({ defaultTag }, "a member's name", (name) => typeof name === 'string');
   requireEach({ fallback }, 'the form { type, decode, encode }', (given) =>
@@ -92,7 +100,16 @@ export function formatOf(registry: unknown, options: JsonOptions<unknown, unknow
     );
   }
   const tags = new Tags(tagValues, layout.kind === 'wrapper');
-  return { registry: registry as never, layout, tags, defaultTag, fallback, ...flags, ...limits };
+  return {
+    registry: registry as never,
+    layout,
+    tags,
+    defaultTag,
+    fallback,
+    readBack,
+    ...flags,
+    ...limits,
+  };
 }
 
 function requireEach(options: object, wanted: string, isRight: (value: unknown) => boolean): void {

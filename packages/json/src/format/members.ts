@@ -1,8 +1,9 @@
 import { show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
+import { kindOf, passesFor } from '../base/built-ins.js';
 import type { JsonDescriptor } from '../base/descriptor.js';
 import type { Key } from '../base/schema.js';
-import type { AnyType } from '../base/values.js';
+import { type AnyType, classOf, isInstance } from '../base/values.js';
 import type { Format } from './format.js';
 import type { Tag } from './tags.js';
 
@@ -86,19 +87,35 @@ export class Members {
     }
   }
 
-  /** The member of a value's class. The registry's error says why there is none. */
-  ofValue(value: unknown): Member {
+  /**
+   * The member of a value's class, or of the built-in that it passes for unless `isStrict`. The
+   * registry's error says why there is none.
+   */
+  ofValue(value: unknown, isStrict = false): Member {
     const prototype: unknown =
       value === null || value === undefined || Object.getPrototypeOf(value);
     const known = this.#byPrototype.get(prototype);
     if (known) return known;
     const { registry, nearest } = this.format;
+    const builtIn = isStrict ? undefined : this.builtInFor(value);
+    if (builtIn) return this.#memberOf(registry.of(builtIn));
     const mayBeSubclass = nearest && typeof value === 'object' && value !== null;
     const descriptor = mayBeSubclass ? registry.nearest(value) : registry.ofInstance(value);
     const member = this.#memberOf(descriptor);
     // A generated subclass must not be kept alive.
     if (descriptor.type.prototype !== prototype) return member;
     return this.#remember(this.#byPrototype, prototype, member);
+  }
+
+  /** The built-in class that is a member, and that this look-alike of it is written as. */
+  builtInFor(value: unknown): AnyType | undefined {
+    if (!kindOf(value)) return undefined;
+    const { registry, nearest } = this.format;
+    const type = classOf(value);
+    if (type && registry.has(type)) return undefined;
+    const types = registry.entries().map((entry) => entry.type);
+    const hasNearer = nearest && types.some((each) => isInstance(value, each));
+    return hasNearer ? undefined : types.find((each) => passesFor(value, each));
   }
 
   /** `family.name`, for messages. */

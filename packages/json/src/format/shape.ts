@@ -19,6 +19,10 @@ export interface Shape {
   readonly keys?: ReadonlySet<string>;
 }
 
+export type Reads = Pick<Shape, 'read'>;
+export type Writes = Pick<Shape, 'write'>;
+export type TwoWay = Reads & Writes;
+
 /** The library's own schemas carry their shape under this key, so that a codec can run it directly. */
 export const SHAPE: unique symbol = /* @__PURE__ */ Symbol('shape');
 

@@ -48,12 +48,15 @@ export function describeAnyOf(classes: Expected, others: readonly Shape[], site:
   return { anyOf: [describeMembers(classes, site), ...untagged] };
 }
 
-/** A value object is written out in place, unless it lies within itself. */
 export function describeUntagged(descriptor: AnyDescriptor, site: Site): JsonSchema {
-  const describe = (): JsonSchema =>
-    contentShape(descriptor.schema).describe(site.inValue(descriptor));
-  if (!site.open.includes(descriptor)) return describe();
-  return site.document.define(site.members.format, descriptor, site.title, describe);
+  return describeValue(descriptor, contentShape(descriptor.schema), site);
+}
+
+/** A value with no tag is written out in place, unless it lies within itself. */
+export function describeValue(key: object, shape: Pick<Shape, 'describe'>, site: Site): JsonSchema {
+  const describe = (): JsonSchema => shape.describe(site.inValue(key));
+  if (!site.open.includes(key)) return describe();
+  return site.document.define(site.members.format, key, site.title, describe);
 }
 
 function defineMember(member: Member, site: Site): JsonSchema {

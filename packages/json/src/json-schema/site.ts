@@ -5,7 +5,7 @@ import type { Format } from '../format/format.js';
 import type { Members } from '../format/members.js';
 import { HERE, Place } from '../format/place.js';
 import { FAILED, Report } from '../format/report.js';
-import type { Reads } from '../reading/collections.js';
+import type { Reads } from '../format/shape.js';
 
 export class FieldSite implements Site {
   constructor(

@@ -4,9 +4,7 @@ import type { At } from '../base/descriptor.js';
 import { type Fields, isObject, put } from '../base/values.js';
 import type { Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
-import type { Shape } from '../format/shape.js';
-
-export type Reads = Pick<Shape, 'read'>;
+import type { Reads } from '../format/shape.js';
 
 export function readList(
   item: Reads,

@@ -2,11 +2,11 @@
 import { show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import type { At } from '../base/descriptor.js';
-import { briefly, DecodeError, passing, passOn } from '../base/errors.js';
+import { briefly, passing, passOn } from '../base/errors.js';
 import type { Key } from '../base/schema.js';
 import { type AnyDescriptor, incomplete, type Member, type Reader } from '../format/members.js';
 import type { Place } from '../format/place.js';
-import { FAILED } from '../format/report.js';
+import { FAILED, Report } from '../format/report.js';
 import { shapeIn } from '../format/shape.js';
 import { Nested } from './nested.js';
 import { validated } from './validation.js';
@@ -60,8 +60,9 @@ function build(
 }
 
 function failed(cause: unknown, name: string, holder: Place, at: At): typeof FAILED {
-  if (cause instanceof DecodeError && passing.has(cause)) {
-    holder.report.absorb(cause);
+  const nested = Report.behind(cause);
+  if (nested) {
+    holder.report.absorb(nested);
     return FAILED;
   }
   // A member that cannot be built is no fault of the input.

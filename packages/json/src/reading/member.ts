@@ -7,9 +7,11 @@ import { type AnyType, isObject, isUnder, own } from '../base/values.js';
 import type { Split } from '../format/layouts.js';
 import type { Member, Members } from '../format/members.js';
 import { HERE, type Place } from '../format/place.js';
+import type { Reads } from '../format/shape.js';
 import type { Tag } from '../format/tags.js';
 import { badTag, hintFor, problemWith } from './bad-tags.js';
 import { readContent } from './content.js';
+import { readOnce } from './once.js';
 
 /** The classes that a member must be at or under. With none, any member will do. */
 export type Expected = readonly AnyType[];
@@ -21,6 +23,22 @@ export function isExpected(type: AnyType, expected: Expected): boolean {
 }
 
 export function readMember(json: unknown, holder: Place, at: At, expected: Expected): unknown {
+  return holder.report.readings
+    ? readMemberOnce(json, holder, at, expected)
+    : readTagged(json, holder, at, expected);
+}
+
+export function readsMember(expected: Expected): Reads {
+  return { read: (json, holder, at) => readMember(json, holder, at, expected) };
+}
+
+function readMemberOnce(json: unknown, holder: Place, at: At, expected: Expected): unknown {
+  // A tag that fits gives one result, whichever classes are expected.
+  const key = hasExpectedTag(json, holder.members, expected) ? ANY : expected;
+  return readOnce(key, json, holder, at, (place) => readTagged(json, place, at, expected));
+}
+
+function readTagged(json: unknown, holder: Place, at: At, expected: Expected): unknown {
   const { members } = holder;
   const { layout } = members.format;
   if (layout.kind === 'field' && isObject(json)) {

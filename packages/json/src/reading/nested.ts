@@ -6,9 +6,9 @@ import type { Key } from '../base/schema.js';
 import { type AnyType, isClass, own } from '../base/values.js';
 import { HERE, type Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
-import { formatBehind } from '../format/shape.js';
-import { readList, readRecord, type Reads } from './collections.js';
-import { readMember } from './member.js';
+import { formatBehind, type Reads } from '../format/shape.js';
+import { readList, readRecord } from './collections.js';
+import { readsMember } from './member.js';
 
 /** What a hand-written `decode` reads its nested members with. Bad input throws. */
 export class Nested implements NestedDecoder {
@@ -57,7 +57,7 @@ export class Nested implements NestedDecoder {
   #read(at: At, read: (json: unknown, place: Place) => unknown): unknown {
     const place = this.holder.enter(this.at).apart();
     const value = read(this.#valueAt(at), place);
-    if (value === FAILED) throw passOn(place.report.toError());
+    if (value === FAILED) throw place.report.toPassingError();
     return value;
   }
 
@@ -80,8 +80,7 @@ export class Nested implements NestedDecoder {
 
 function memberOf(type: unknown): Reads {
   try {
-    const expected = [requireClass(type)];
-    return { read: (json, holder, at) => readMember(json, holder, at, expected) };
+    return readsMember([requireClass(type)]);
   } catch (error) {
     throw passOn(error);
   }

@@ -1,9 +1,9 @@
-import { clip, invalid } from '@inversify-companion/errors';
+import { invalid } from '@inversify-companion/errors';
 import type { At } from '../base/descriptor.js';
-import { showInstance, showPlace } from '../base/errors.js';
+import { showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import type { Schema } from '../base/schema.js';
-import { type AnyType, isClass, isInstance } from '../base/values.js';
+import { type AnyType, isClass } from '../base/values.js';
 import type { Writer } from '../format/contexts.js';
 import type { Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
@@ -11,7 +11,9 @@ import type { Shape } from '../format/shape.js';
 import { describeAnyOf } from '../json-schema/members.js';
 import { hasExpectedTag } from '../reading/member.js';
 import { differenceOf } from '../writing/equality.js';
-import { reread } from '../writing/read-back.js';
+import { countsAs } from '../writing/member.js';
+import { differenceInWriting, reread } from '../writing/read-back.js';
+import { furthestRefusal, refuseByFurthest } from './furthest.js';
 import { memberShape } from './instances.js';
 import { isSchema, shapeOf } from './shape-of.js';
 import { schemaOf } from './standard.js';
@@ -47,36 +49,46 @@ function choiceOf(classes: readonly AnyType[], others: readonly Shape[]): Shape 
   function read(json: unknown, holder: Place, at: At): unknown {
     if (members && hasExpectedTag(json, holder.members, classes))
       return members.read(json, holder, at);
-    const attempts = [];
+    const shared = typeof json === 'object' && json !== null ? holder.remembering() : holder;
+    const reports = [];
     for (const option of options) {
-      const attempt = holder.apart();
+      const attempt = shared.apart();
       const value = option.read(json, attempt, at);
       if (value !== FAILED) return value;
-      attempts.push(attempt.report);
+      reports.push(attempt.report);
     }
-    const depth = holder.pathTo(at).length;
-    const reasons = attempts.map(({ issues: [first] }) =>
-      first ? showPlace(first.path.slice(depth)) + first.message : '',
-    );
-    holder.report.isAsync ||= attempts.some(({ isAsync }) => isAsync);
-    return holder.refuse(at, fitsNone('This value', reasons));
+    return refuseByFurthest(reports, holder, at);
   }
 
+  /** A shape that takes the value as it is wins over an earlier one that could convert it. */
   function write(value: unknown, writer: Writer): unknown {
-    if (members && classes.some((type) => isInstance(value, type))) {
+    const { encoding } = writer;
+    const outer = encoding.change({ isChoosing: true, isStrict: true });
+    try {
+      const json = choose(value, writer);
+      if (!(json instanceof Refusal) || outer.isStrict) return json;
+      encoding.change({ isStrict: false });
+      return choose(value, writer);
+    } finally {
+      encoding.manner = outer;
+    }
+  }
+
+  function choose(value: unknown, writer: Writer): unknown {
+    if (members && classes.some((type) => countsAs(value, type, writer))) {
       const json = members.write(value, writer);
       const isSettled = json instanceof Refusal || hasExpectedTag(json, writer.members, classes);
-      return isSettled ? json : (takenByRival(json, value, others, writer) ?? json);
+      return isSettled ? json : (takenByRival(members, others, json, value, writer) ?? json);
     }
     const refusals = [];
     for (const [at, option] of others.entries()) {
       const json = option.write(value, writer);
-      if (json instanceof Refusal) refusals.push(json.text);
+      if (json instanceof Refusal) refusals.push(json);
       else if (members && hasExpectedTag(json, writer.members, classes)) {
         return new Refusal("It has a member's tag, and would be read back as that member.");
-      } else return takenByRival(json, value, others.slice(0, at), writer) ?? json;
+      } else return takenByRival(option, others.slice(0, at), json, value, writer) ?? json;
     }
-    return new Refusal(fitsNone(`This value, ${showInstance(value)},`, refusals));
+    return furthestRefusal(refusals, value);
   }
 
   return { read, write, describe: (site) => describeAnyOf(classes, others, site) };
@@ -84,23 +96,24 @@ function choiceOf(classes: readonly AnyType[], others: readonly Shape[]): Shape 
 
 /** Whether a shape that is tried earlier would read this JSON as something else. */
 function takenByRival(
+  chosen: Shape,
+  rivals: readonly Shape[],
   json: unknown,
   value: unknown,
-  rivals: readonly Shape[],
   writer: Writer,
 ): Refusal | undefined {
+  const { recall, isRewriting } = writer.encoding.manner;
+  if (isRewriting) return undefined;
   for (const rival of rivals) {
-    const read = reread(rival, json, writer);
+    const read = reread(rival, json, writer, recall);
     if (read instanceof Refusal) continue;
-    if (!differenceOf(read, value)) return undefined;
+    const differs =
+      differenceOf(read, value, { equals: recall?.equals }) ??
+      differenceInWriting(chosen, read, json, writer);
+    if (!differs) return undefined;
     return new Refusal(
-      `An earlier shape of anyOf() would read it back as ${showInstance(read)}. Put the narrower shape first.`,
+      `An earlier shape of anyOf() would read it back as something else: ${showInstance(read)}. Put the narrower shape first.`,
     );
   }
   return undefined;
-}
-
-function fitsNone(subject: string, reasons: readonly string[]): string {
-  const each = reasons.map((reason, at) => `(${at + 1}) ${clip(reason, 200)}`);
-  return `${subject} fits no shape of anyOf(): ${each.join(' ')}`;
 }

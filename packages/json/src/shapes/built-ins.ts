@@ -57,7 +57,7 @@ const integerShape: Shape = {
         'read the text with parse() and the option "exactIntegers".',
     );
   },
-  write(value, { top }) {
+  write(value, { encoding: { top } }) {
     if (!top.exactIntegers) return String(value);
     return Number.isSafeInteger(Number(value)) ? Number(value) : value;
   },

@@ -1,13 +1,13 @@
 import { show } from '@inversify-companion/errors';
+import { passesFor } from '../base/built-ins.js';
 import { showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import type { Schema } from '../base/schema.js';
 import { classOf, type Fields, isList, isPlainObject, put } from '../base/values.js';
 import type { Writer } from '../format/contexts.js';
 import { FAILED } from '../format/report.js';
-import type { Shape } from '../format/shape.js';
+import type { Shape, Writes } from '../format/shape.js';
 import { readList, readRecord } from '../reading/collections.js';
-import type { Writes } from '../writing/output.js';
 import { shapeOf } from './shape-of.js';
 import { schemaOf } from './standard.js';
 import type { AnyShape, ValueOf } from './typing.js';
@@ -62,7 +62,7 @@ export function setOf<S extends AnyShape>(item: S): Schema<Set<ValueOf<S>>> {
       return items === FAILED ? FAILED : new Set(items as unknown[]);
     },
     write: (set, writer) =>
-      isExactly(set, Set) ? list.write([...set], writer) : misfit('a Set', set),
+      isCollection(set, Set, writer) ? list.write([...set], writer) : misfit('a Set', set),
     describe: (site) => list.describe(site),
   });
 }
@@ -88,7 +88,7 @@ export function mapOf<K extends AnyShape, V extends AnyShape>(
       return map;
     },
     write: (map, writer) =>
-      isExactly(map, Map) ? list.write([...map], writer) : misfit('a Map', map),
+      isCollection(map, Map, writer) ? list.write([...map], writer) : misfit('a Map', map),
     describe: (site) => list.describe(site),
   });
 }
@@ -132,12 +132,13 @@ function writeItem(item: Writes, value: unknown, writer: Writer): unknown {
     : written;
 }
 
-/** A subclass would be read back as its parent. */
-function isExactly(
+function isCollection(
   value: unknown,
   type: SetConstructor | MapConstructor,
+  { encoding }: Writer,
 ): value is Iterable<unknown> {
-  return typeof value === 'object' && value !== null && classOf(value) === type;
+  if (!passesFor(value, type)) return false;
+  return !encoding.manner.isStrict || classOf(value) === type;
 }
 
 function misfit(wanted: string, value: unknown): Refusal {

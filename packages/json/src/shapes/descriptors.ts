@@ -3,7 +3,7 @@ import { CompanionError, type Type } from 'inversify-companion';
 import type { JsonDescriptor, NestedDecoder } from '../base/descriptor.js';
 import { passOn, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
-import { type AnyType, isClass, isInstance, isObject, isPlainObject } from '../base/values.js';
+import { type AnyType, isClass, isInstance, isObject, isPlainObject, own } from '../base/values.js';
 import { noCodec } from '../format/format.js';
 import type { Shape } from '../format/shape.js';
 import { checkedEncoders, MemberWriter } from '../writing/writer.js';
@@ -87,8 +87,10 @@ export function descriptorOver<T, Data>(
   const encode = (value: T, nested: unknown): unknown => {
     const writer = nested instanceof MemberWriter ? nested : MemberWriter.for(noCodec());
     const json = shape.write(toData ? toData(value) : value, writer.readingBack(true));
-    if (json instanceof Refusal) throw json.toPassingError();
-    return json;
+    if (!(json instanceof Refusal)) return json;
+    // The codec takes a refusal as it is. Any other caller, such as a wrapper, expects an error.
+    if (own(writer.encoding.trail.writing, 'encode') === encode) return json;
+    throw json.toPassingError();
   };
   checkedEncoders.set(encode, schema);
   return { type, schema, decode, encode };

@@ -1,5 +1,6 @@
 // The shapes of class instances: members, which have a tag, and value objects, which have none.
 import { show } from '@inversify-companion/errors';
+import { passesFor } from '../base/built-ins.js';
 import { showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import { classOf, isInstance } from '../base/values.js';
@@ -9,8 +10,9 @@ import type { Shape } from '../format/shape.js';
 import { describeMembers, describeUntagged } from '../json-schema/members.js';
 import { readUntagged } from '../reading/content.js';
 import { type Expected, readMember } from '../reading/member.js';
+import { readOnce } from '../reading/once.js';
 import { writeExpected } from '../writing/member.js';
-import { readBack } from '../writing/read-back.js';
+import { ifReadable } from '../writing/read-back.js';
 
 export function memberShape(expected: Expected): Shape {
   return {
@@ -22,7 +24,8 @@ export function memberShape(expected: Expected): Shape {
 
 export function untaggedShape(descriptor: AnyDescriptor): Shape {
   const shape: Shape = {
-    read: (json, holder, at) => readUntagged(descriptor, json, holder, at),
+    read: (json, holder, at) =>
+      readOnce(descriptor, json, holder, at, (place) => readUntagged(descriptor, json, place, at)),
     write(value, writer) {
       if (!isExactly(value, descriptor, writer)) {
         const name = show(descriptor.type);
@@ -31,18 +34,22 @@ export function untaggedShape(descriptor: AnyDescriptor): Shape {
           : '';
         return new Refusal(`Expected an instance of ${name}, not ${showInstance(value)}.${why}`);
       }
-      const json = writer.content(descriptor, value);
-      if (json instanceof Refusal || !writer.mustReadBack(descriptor)) return json;
-      return readBack(shape, json, writer) ?? json;
+      if (!writer.mustReadBack(descriptor)) return writer.content(descriptor, value);
+      return ifReadable(shape, writer, () => writer.content(descriptor, value));
     },
     describe: (site) => describeUntagged(descriptor, site),
   };
   return shape;
 }
 
-function isExactly(value: unknown, { type }: AnyDescriptor, { members }: Writer): boolean {
+function isExactly(
+  value: unknown,
+  { type }: AnyDescriptor,
+  { members, encoding }: Writer,
+): boolean {
   if (value === null || value === undefined) return false;
   if (Object.getPrototypeOf(value) === type.prototype) return true;
+  if (!encoding.manner.isStrict && passesFor(value, type)) return true;
   const { nearest, registry } = members.format;
   return nearest && isInstance(value, type) && !registry.has(classOf(value) ?? type);
 }

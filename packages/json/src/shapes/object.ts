@@ -50,11 +50,12 @@ class ObjectShape implements Shape {
     const values: Fields = {};
     let hasFailed = false;
     for (const { key, shape } of this.fields) {
-      if (hasFailed && !place.report.hasRoom()) return FAILED;
+      if (hasFailed && !place.report.hasRoom()) break;
       const value = shape.read(this.#get(json, key), place, key);
       if (value === FAILED) hasFailed = true;
       else if (value !== undefined) put(values, key, value);
     }
+    if (hasFailed) place.report.progress = Object.keys(values).length;
     if (this.otherKeys === 'drop') return hasFailed ? FAILED : values;
 
     const tagKey = inside && tagKeyIn(place, inside);
@@ -64,6 +65,7 @@ class ObjectShape implements Shape {
         if (!place.report.hasRoom()) break;
         place.refuse(key, `Unknown key. Known keys: ${[...this.keys].join(', ') || 'none'}.`);
       }
+      if (others.length) place.report.progress = Object.keys(values).length;
       return hasFailed || others.length ? FAILED : values;
     }
     put(values, this.otherKeys.into, Object.fromEntries(others.map((key) => [key, json[key]])));
@@ -115,7 +117,7 @@ class ObjectShape implements Shape {
   #addOthers(json: Fields, others: unknown, writer: Writer): Refusal | undefined {
     if (!isPlainObject(others))
       return new Refusal(`Expected a plain object, not ${showInstance(others)}.`);
-    const written = writePlain(ANYTHING, others, writer) as Refusal | Fields;
+    const written = writePlain(ANYTHING, others, writer, others) as Refusal | Fields;
     if (written instanceof Refusal) return written;
     for (const [key, item] of Object.entries(written)) {
       if (this.keys.has(key))

@@ -1,18 +1,20 @@
-import { clip, show } from '@inversify-companion/errors';
-import { briefly } from '../base/errors.js';
+import { clip } from '@inversify-companion/errors';
+import { isDate } from '../base/built-ins.js';
+import { briefly, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
-import { keysOf, type Schema } from '../base/schema.js';
+import { keysOf, type Schema, type SchemaIssue } from '../base/schema.js';
 import type { Writer } from '../format/contexts.js';
 import type { Shape } from '../format/shape.js';
 import { embed } from '../json-schema/embedding.js';
 import { ASYNC_MESSAGE, validated } from '../reading/validation.js';
-import { differenceOf } from '../writing/equality.js';
+import { differenceOf, valueAt } from '../writing/equality.js';
 import { Inspection, isSimple } from '../writing/inspection.js';
 
 type Standard = Schema<unknown>['~standard'];
 
 /** Plain data, which a schema library checks. */
-export function plainShape(standard: Standard): Shape {
+export function plainShape(schema: Schema<unknown>): Shape {
+  const standard = schema['~standard'];
   return {
     read(json, holder, at) {
       try {
@@ -21,20 +23,25 @@ export function plainShape(standard: Standard): Shape {
         return holder.refuse(at, `The schema failed: ${briefly(cause)}`, cause);
       }
     },
-    write: (value, writer) => writePlain(standard, value, writer),
+    write(value, writer) {
+      const json = writePlain(standard, value, writer, value);
+      if (!(json instanceof Refusal) || writer.encoding.manner.isStrict) return json;
+      return writeBackwards(schema, value, writer, json);
+    },
     describe: (site) => embed(standard, site),
   };
 }
 
-/** A schema works in one direction. So the value is its own JSON, if the schema gives it back unchanged. */
-export function writePlain(standard: Standard, value: unknown, writer: Writer): unknown {
-  let json = value;
-  if (!isSimple(value) && value !== undefined) {
-    const inspection = new Inspection(writer.top);
-    const refusal = inspection.refusalOf(value);
-    if (refusal) return refusal;
-    json = inspection.stored(value);
-  }
+/** `data` is the JSON for a value, if the schema makes that value of it. Usually it is the value itself. */
+export function writePlain(
+  standard: Standard,
+  value: unknown,
+  writer: Writer,
+  data: unknown,
+): unknown {
+  const json =
+    isSimple(data) || data === undefined ? data : Inspection.during(writer.encoding).stored(data);
+  if (json !== data && json instanceof Refusal) return json;
   let verdict;
   try {
     verdict = standard.validate(json);
@@ -45,24 +52,50 @@ export function writePlain(standard: Standard, value: unknown, writer: Writer): 
     verdict.then(undefined, () => undefined);
     return new Refusal(ASYNC_MESSAGE);
   }
-  if (verdict.issues) {
-    const [issue = { message: '' }] = verdict.issues;
-    const message = `The schema refuses this value. ${clip(issue.message, 300).replace(/[^.!?…]$/, '$&.')}`;
-    return new Refusal(message + hintFor(value)).at(...keysOf(issue));
-  }
-  const path = differenceOf(verdict.value, value);
+  if (verdict.issues) return refusedBy(verdict.issues, hintFor(value));
+  const path = Object.is(verdict.value, value) ? undefined : differenceOf(verdict.value, value);
   if (!path) return json;
-  const changed = path.reduce(
-    (holder, key) => Reflect.get(Object(holder) as object, key) as unknown,
-    verdict.value,
-  );
   const message =
-    `It would be read back as ${show(changed)}, which is not the same. A schema cannot undo a ` +
-    'transform, so for a value that is not plain data, make a descriptor the shape.';
+    `It would be read back as ${showInstance(valueAt(verdict.value, path))}, which is not the same. A transform ` +
+    'cannot be undone, so make the shape a two-way schema, such as z.codec, or a descriptor.';
   return new Refusal(message + hintFor(value)).at(...path);
 }
 
+/** zod's way to run a schema from its output to its input. Standard Schema has none. */
+interface TwoWaySchema {
+  safeEncode?(
+    value: unknown,
+  ): { success: true; data: unknown } | { success: false; error: { issues: SchemaIssue[] } };
+}
+
+/** `refusal` says why the value is not its own JSON. It stands if the schema cannot do better. */
+function writeBackwards(
+  schema: Schema<unknown> & TwoWaySchema,
+  value: unknown,
+  writer: Writer,
+  refusal: Refusal,
+): unknown {
+  let result;
+  try {
+    result = schema.safeEncode?.(value);
+  } catch {
+    // It has a transform that works in one direction only.
+  }
+  if (!result || (result.success && Object.is(result.data, value))) return refusal;
+  if (result.success) return writePlain(schema['~standard'], value, writer, result.data);
+  return refusal.reason.startsWith(REFUSED)
+    ? refusedBy(result.error.issues, hintFor(value))
+    : refusal;
+}
+
+const REFUSED = 'The schema refuses this value.';
+
+function refusedBy([issue = { message: '' }]: readonly SchemaIssue[], hint: string): Refusal {
+  const reason = clip(issue.message, 300).replace(/[^.!?…]$/, '$&.');
+  return new Refusal(`${REFUSED} ${reason}${hint}`).at(...keysOf(issue));
+}
+
 function hintFor(value: unknown): string {
-  if (value instanceof Date) return ' For a Date, use isoDate.';
+  if (isDate(value)) return ' For a Date, use isoDate.';
   return typeof value === 'bigint' ? ' For a bigint, use bigInteger.' : '';
 }

@@ -1,11 +1,14 @@
 import { fromAnotherCopy, notAClass } from '@inversify-companion/errors';
-import type { AnyDescriptor } from '../format/members.js';
 import type { Schema } from '../base/schema.js';
-import { isClass, isObject, isPlainObject } from '../base/values.js';
+import { type Fields, isClass, isObject, isPlainObject } from '../base/values.js';
+import type { AnyDescriptor } from '../format/members.js';
+import { type Shape, shapeIn } from '../format/shape.js';
+import { describeValue } from '../json-schema/members.js';
+import { readOnce } from '../reading/once.js';
+import { writeOnce } from '../writing/once.js';
 import { memberShape, untaggedShape } from './instances.js';
 import { type Field, objectShape } from './object.js';
 import { plainShape } from './plain.js';
-import { type Shape, shapeIn } from '../format/shape.js';
 
 const WANTED = 'a schema, a class, a descriptor, a codec or an object of those';
 
@@ -17,22 +20,56 @@ export function shapeOf(given: unknown, subject: string): Shape {
     const shape = shapeIn(standard);
     const foreign = shape ? undefined : fromAnotherCopy(subject, standard, 'shape');
     if (foreign) throw foreign;
-    return shape ?? plainShape(standard);
+    return shape ?? plainShape(given);
   }
   if (isClass(given)) return memberShape([given]);
   if (isDescriptor(given)) return untaggedShape(given);
-  if (isPlainObject(given)) return objectShape(fieldsOf(given, subject), 'drop', 'exact');
+  if (isPlainObject(given)) return objectOf(given, subject);
   if (Array.isArray(given))
     throw notAClass(subject, given, `${WANTED} (for an array, write listOf(...))`);
   throw notAClass(subject, given, WANTED);
+}
+
+/** An object that has a getter may hold itself, and must then be one shape at every level. */
+const withGetters = /* @__PURE__ */ new WeakMap<object, Shape>();
+
+function objectOf(shapes: Fields, subject: string): Shape {
+  const known = withGetters.get(shapes);
+  if (known) return known;
+  const shape = objectShape(fieldsOf(shapes, subject), 'drop', 'exact');
+  if (!Object.keys(shapes).some((key) => isGetter(shapes, key))) return shape;
+  const recursive = mayHoldItself(shape);
+  withGetters.set(shapes, recursive);
+  return recursive;
+}
+
+function mayHoldItself(shape: Shape): Shape {
+  return {
+    read: (json, holder, at) =>
+      readOnce(shape, json, holder, at, (place) => shape.read(json, place, at)),
+    write(value, writer) {
+      const { trail } = writer.encoding;
+      const circular = trail.enter(value, shape);
+      if (circular) return circular;
+      try {
+        return writeOnce(shape, value, writer, () => shape.write(value, writer));
+      } finally {
+        trail.leave();
+      }
+    },
+    describe: (site) => describeValue(shape, shape, site),
+  };
+}
+
+function isGetter(holder: object, key: string): boolean {
+  return !('value' in (Object.getOwnPropertyDescriptor(holder, key) ?? {}));
 }
 
 export function fieldsOf(shapes: object, subject: string): Field[] {
   return Object.keys(shapes).map((key) => {
     const make = (): Shape =>
       shapeOf(Reflect.get(shapes, key), `The field "${key}" of ${subject.replace(/^The/, 'the')}`);
-    const isGetter = !('value' in (Object.getOwnPropertyDescriptor(shapes, key) ?? {}));
-    return { key, shape: isGetter ? lazily(make) : make() };
+    return { key, shape: isGetter(shapes, key) ? lazily(make) : make() };
   });
 }
 

@@ -96,7 +96,7 @@ test.each<[Shape, unknown, RegExp]>([
   [listOf(orAbsent(Book)), [undefined], /^\[0\]: JSON cannot hold undefined/],
   [recordOf(Book), new Map(), /Expected a plain object/],
   [setOf(Book), [], /Expected a Set, not an array/],
-  [setOf(Book), new (class Shelf extends Set {})(), /not an instance of Shelf/],
+  [setOf(Book), new Map(), /not an instance of Map/],
   [
     mapOf(z.string(), Book),
     new Map([['a', anOrder()]]),

@@ -1,10 +1,11 @@
 import { brand } from '@inversify-companion/errors';
 import { DecodeError } from '../base/errors.js';
+import type { DescribedSchema } from '../base/schema.js';
 import { type Format, noCodec } from '../format/format.js';
+import { type Shape, SHAPE } from '../format/shape.js';
 import { jsonSchemaOf } from '../json-schema/document.js';
 import { decodeInput } from '../reading/input.js';
-import type { DescribedSchema } from '../base/schema.js';
-import { SHAPE, type Shape } from '../format/shape.js';
+import { writeWhole } from '../writing/whole.js';
 
 /** A shape as a Standard Schema. Without a format, it knows no members until a codec runs it. */
 export function schemaOf<T>(shape: Shape, format?: Format): DescribedSchema<T> {
@@ -33,7 +34,7 @@ export function schemaOf<T>(shape: Shape, format?: Format): DescribedSchema<T> {
 function inFormat(shape: Shape, format: Format): Shape {
   return {
     read: (json, holder, at) => shape.read(json, holder.using(format), at),
-    write: (value, writer) => shape.write(value, writer.in(format)),
+    write: (value, writer) => writeWhole(shape, value, writer.in(format)),
     describe: (site) => shape.describe(site.using(format)),
   };
 }

@@ -1,37 +1,132 @@
+import { contentsOf, kindOf, passesFor } from '../base/built-ins.js';
 import type { Key } from '../base/schema.js';
-import { type Fields, hasToJson, isList, isPlain, own } from '../base/values.js';
+import {
+  classOf,
+  type Fields,
+  hasToJson,
+  isInstance,
+  isList,
+  isPlain,
+  own,
+} from '../base/values.js';
+import type { Format } from '../format/format.js';
 
-/**
- * The path to the first place where two values differ, if they do. `read` was made from JSON, so
- * the walk ends. A property that is `undefined` counts as absent.
- */
-export function differenceOf(read: unknown, original: unknown): Key[] | undefined {
+export interface Comparison {
+  /** For each object that was read, the one that it equals or is being compared with. */
+  equals?: Map<object, object> | undefined;
+  /** The codec whose instances are compared in all that they show, their getters too. */
+  readonly thoroughlyFor?: Format;
+}
+
+/** The path to the first place where two values differ, if they do. A property that is `undefined` counts as absent. */
+export function differenceOf(
+  read: unknown,
+  original: unknown,
+  comparison: Comparison = {},
+): Key[] | undefined {
   if (Object.is(read, original)) return undefined;
+  // Each instance has its own copy of a method that is an arrow function.
+  if (typeof read === 'function' && typeof original === 'function') return undefined;
   if (typeof read !== 'object' || typeof original !== 'object' || !read || !original) return [];
+  // JSON has no circles, but a constructor can link a child to its parent.
+  if (!isList(read) && !isPlain(read)) comparison.equals ??= new Map();
+  const { equals } = comparison;
+  if (equals?.get(read) === original) return undefined;
+  equals?.set(read, original);
+  const path = differenceOfObjects(read, original, comparison);
+  if (path) equals?.delete(read);
+  return path;
+}
+
+/** What lies at the end of a path that `differenceOf` gave. */
+export function valueAt(value: unknown, path: readonly Key[]): unknown {
+  return path.reduce((holder, key) => {
+    const kind = kindOf(holder);
+    const parts = kind && typeof key === 'number' ? contentsOf(holder as object, kind) : holder;
+    return Reflect.get(Object(parts) as object, key) as unknown;
+  }, value);
+}
+
+function differenceOfObjects(
+  read: object,
+  original: object,
+  comparison: Comparison,
+): Key[] | undefined {
   if (isList(read)) {
     if (!isList(original) || read.length !== original.length) return [];
-    return firstDifference(read.keys(), read, original);
+    return firstDifference(read.keys(), read, original, comparison);
   }
-  const areAlike = isPlain(read)
-    ? isPlain(original)
-    : Object.getPrototypeOf(read) === Object.getPrototypeOf(original);
-  if (!areAlike) return [];
-  if (read instanceof Set || read instanceof Map) {
-    return differenceOf([...read], [...(original as Set<unknown>)]);
+  if (isPlain(read)) return isPlain(original) ? differenceOfKeys(read, original, comparison) : [];
+
+  const format = comparison.thoroughlyFor;
+  const type = classOf(read);
+  // A member's own `toJSON` may call the codec.
+  const isMember = type !== undefined && format?.registry.has(type) && !passesFor(read, type);
+  const kind = kindOf(read);
+  if (kind) {
+    if (kindOf(original) !== kind) return [];
+    const path = differenceOf(contentsOf(read, kind), contentsOf(original, kind), comparison);
+    if (path ?? !isMember) return path;
   }
-  // A Date or a URL keeps its state out of sight.
-  if (hasToJson(read) && hasToJson(original))
-    return differenceOf(read.toJSON(), original.toJSON()) && [];
+  const isAlike =
+    Object.getPrototypeOf(read) === Object.getPrototypeOf(original) ||
+    (format?.nearest && type && isInstance(original, type));
+  if (!isAlike) return [];
+  // A URL or a decimal keeps its state out of sight, or among caches.
+  if (!isMember && hasToJson(read) && hasToJson(original)) {
+    return differenceOf(read.toJSON(), original.toJSON(), comparison) && [];
+  }
+  return (
+    differenceOfKeys(read, original, comparison) ?? (format && differingGetter(read, original))
+  );
+}
+
+function differenceOfKeys(
+  read: object,
+  original: object,
+  comparison: Comparison,
+): Key[] | undefined {
   const added = Object.keys(read).find(
     (key) => !Object.hasOwn(original, key) && (read as Fields)[key] !== undefined,
   );
-  return added === undefined ? firstDifference(Object.keys(original), read, original) : [added];
+  if (added !== undefined) return [added];
+  return firstDifference(Object.keys(original), read, original, comparison);
 }
 
-function firstDifference(keys: Iterable<Key>, read: object, original: object): Key[] | undefined {
+function firstDifference(
+  keys: Iterable<Key>,
+  read: object,
+  original: object,
+  comparison: Comparison,
+): Key[] | undefined {
   for (const key of keys) {
-    const path = differenceOf(own(read, key), (original as Record<Key, unknown>)[key]);
+    const path = differenceOf(own(read, key), (original as Record<Key, unknown>)[key], comparison);
     if (path) return [key, ...path];
   }
   return undefined;
+}
+
+/** Only a getter that gives a primitive counts, since one that gives objects may make them for ever. */
+function differingGetter(read: object, original: object): Key[] | undefined {
+  const key = gettersOf(Object.getPrototypeOf(read) as object).find((each) => {
+    const [before, got, after] = [original, read, original].map((holder) => attempt(holder, each));
+    // One that depends on the clock differs from itself.
+    return Object(before) !== before && Object.is(before, after) && !Object.is(before, got);
+  });
+  return key === undefined ? undefined : [key];
+}
+
+function gettersOf(prototype: object | null): string[] {
+  if (!prototype || !Object.getPrototypeOf(prototype)) return [];
+  const properties = Object.entries(Object.getOwnPropertyDescriptors(prototype));
+  const keys = properties.flatMap(([key, property]) => ('get' in property ? key : []));
+  return [...keys, ...gettersOf(Object.getPrototypeOf(prototype) as object | null)];
+}
+
+function attempt(holder: object, key: string): unknown {
+  try {
+    return Reflect.get(holder, key);
+  } catch {
+    return undefined;
+  }
 }

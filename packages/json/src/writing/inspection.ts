@@ -1,68 +1,101 @@
+import { isDate, kindOf } from '../base/built-ins.js';
 import { depthMessage, showClassOf, showInstance } from '../base/errors.js';
+import type { Memo } from '../base/memo.js';
 import { Refusal } from '../base/refusal.js';
-import { classOf, type Fields, hasToJson, isList, isPlain } from '../base/values.js';
+import { type Fields, hasToJson, isList, isPlain, put } from '../base/values.js';
+import type { Encoding } from '../format/encoding.js';
 import type { Format } from '../format/format.js';
-import { withExactIntegers } from '../text/integers.js';
+import { fitsNumber } from '../text/integers.js';
 import { oddNumberText, stringifyWithOddNumbers } from '../text/stringify.js';
 
 /** Looks through data for what `JSON.stringify` would drop, change or crash on. */
 export class Inspection {
+  /** How many objects and arrays it has met. */
+  objects = 0;
   /** Whether it met a number that needs care to be written, such as `-0`. */
   #hasOddNumbers = false;
-  /** Whether it met a `toJSON` or an `undefined` property, which text does not keep. */
-  #changesInText = false;
 
-  constructor(private readonly format: Format) {}
+  constructor(
+    private readonly format: Format,
+    private readonly memo?: Memo<unknown>,
+  ) {}
 
-  refusalOf(value: unknown, room = this.format.maxDepth): Refusal | undefined {
-    if (isSimple(value)) return undefined;
-    if (typeof value !== 'object' || !value) return this.#refusalOfScalar(value);
-    if (room <= 0) return new Refusal(depthMessage(this.format.maxDepth));
-    if (hasToJson(value)) {
-      // A Date or a URL says how it is written; any other instance would lose its class.
-      this.#changesInText = true;
-      const written = value.toJSON();
-      const isInvalidDate = written === null && value instanceof Date;
-      if (isInvalidDate) return new Refusal('JSON cannot hold an invalid Date.');
-      return this.refusalOf(written, room - 1);
-    }
-    if (isList(value)) {
-      for (let index = 0; index < value.length; index++) {
-        const refusal = this.refusalOf(value[index], room - 1);
-        if (refusal) return refusal.at(index);
-      }
-      return undefined;
-    }
-    if (!isPlain(value)) return new Refusal(aboutInstance(value));
-    for (const key in value) {
-      const item = (value as Fields)[key];
-      if (isSimple(item)) continue;
-      if (item === undefined) this.#changesInText = true;
-      const refusal = item === undefined ? undefined : this.refusalOf(item, room - 1);
-      if (refusal && Object.hasOwn(value, key)) return refusal.at(key);
-    }
-    return undefined;
+  /** One that looks at no object twice, for as long as the encoding has a recall. */
+  static during({ top, manner }: Encoding): Inspection {
+    return new Inspection(top, manner.recall?.stored);
   }
 
-  /** The text of the data that was inspected. */
+  /** The data as `parse` would see it once it has been stored, or a `Refusal`. What text keeps is not copied. */
+  stored(value: unknown, room = this.format.maxDepth): unknown {
+    if (isSimple(value)) return value;
+    if (typeof value !== 'object' || !value) return this.#storedScalar(value);
+    if (room <= 0) return new Refusal(depthMessage(this.format.maxDepth));
+    return this.memo ? this.#storedOnce(this.memo, value, room) : this.#storedObject(value, room);
+  }
+
+  /** The text of what `stored` gave. */
   textOf(json: unknown, indent?: number | string): string {
     if (!this.#hasOddNumbers) return JSON.stringify(json, null, indent);
     return stringifyWithOddNumbers(json, this.format.exactIntegers, indent);
   }
 
-  /** That data as `parse` would see it, once it has been stored. */
-  stored(json: unknown): unknown {
-    if (!this.#hasOddNumbers && !this.#changesInText) return json;
-    const text = this.textOf(json);
-    const parsed: unknown = JSON.parse(text);
-    return this.format.exactIntegers ? withExactIntegers(text, parsed).json : parsed;
+  #storedOnce(memo: Memo<unknown>, value: object, room: number): unknown {
+    return memo.once(value, [], () => this.#storedObject(value, room));
   }
 
-  #refusalOfScalar(value: unknown): Refusal | undefined {
+  #storedObject(value: object, room: number): unknown {
+    this.objects++;
+    if (hasToJson(value)) {
+      // A Date or a URL says how it is written; any other instance would lose its class.
+      const written = value.toJSON();
+      if (written === null && isDate(value))
+        return new Refusal('JSON cannot hold an invalid Date.');
+      return this.stored(written, room - 1);
+    }
+    if (isList(value)) return this.#storedItems(value, room - 1);
+    if (!isPlain(value)) return new Refusal(aboutInstance(value));
+    return this.#storedProperties(value as Fields, room - 1);
+  }
+
+  #storedItems(items: readonly unknown[], room: number): unknown {
+    let copy: unknown[] | undefined;
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      const stored = this.stored(item, room);
+      if (stored === item) continue;
+      if (stored instanceof Refusal) return stored.at(index);
+      copy ??= [...items];
+      copy[index] = stored;
+    }
+    return copy ?? items;
+  }
+
+  #storedProperties(properties: Fields, room: number): unknown {
+    let changes: Map<string, unknown> | undefined;
+    for (const key in properties) {
+      const item = properties[key];
+      if (isSimple(item) || !Object.hasOwn(properties, key)) continue;
+      const stored = item === undefined ? item : this.stored(item, room);
+      if (stored instanceof Refusal) return stored.at(key);
+      if (stored === item && item !== undefined) continue;
+      changes ??= new Map();
+      changes.set(key, stored);
+    }
+    if (!changes) return properties;
+    const copy: Fields = {};
+    for (const key of Object.keys(properties)) {
+      const stored = changes.has(key) ? changes.get(key) : properties[key];
+      if (stored !== undefined) put(copy, key, stored);
+    }
+    return copy;
+  }
+
+  #storedScalar(value: unknown): unknown {
     const { exactIntegers } = this.format;
     if (Number.isFinite(value) || (typeof value === 'bigint' && exactIntegers)) {
-      if (oddNumberText(value, exactIntegers)) this.#hasOddNumbers = true;
-      return undefined;
+      const stored = typeof value === 'bigint' && fitsNumber(value) ? Number(value) : value;
+      if (oddNumberText(stored, exactIntegers)) this.#hasOddNumbers = true;
+      return stored;
     }
     return new Refusal(
       typeof value === 'bigint'
@@ -80,14 +113,14 @@ export function isSimple(value: unknown): boolean {
 }
 
 const REMEDIES = /* @__PURE__ */ new Map<unknown, string>([
-  [Set, 'Write [...set] and rebuild it in decode(), or use the shape setOf.'],
-  [Map, 'Write [...map] and rebuild it in decode(), or use the shape mapOf.'],
-  [RegExp, 'Write its source and flags, and rebuild it in decode().'],
+  ['Set', 'Write [...set] and rebuild it in decode(), or use the shape setOf.'],
+  ['Map', 'Write [...map] and rebuild it in decode(), or use the shape mapOf.'],
+  ['RegExp', 'Write its source and flags, and rebuild it in decode().'],
 ]);
 
 /** How to write a built-in that has no form in JSON. */
 export function remedyFor(value: object): string | undefined {
-  return REMEDIES.get(classOf(value));
+  return REMEDIES.get(kindOf(value));
 }
 
 function aboutInstance(value: object): string {

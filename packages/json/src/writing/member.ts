@@ -1,22 +1,28 @@
 // Writes an instance as a tagged value.
 import { show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
+import { passesFor } from '../base/built-ins.js';
 import { briefly, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
-import { isInstance, isPlainObject } from '../base/values.js';
+import { type AnyType, isInstance, isPlainObject } from '../base/values.js';
 import type { Writer } from '../format/contexts.js';
 import { incomplete, type Member } from '../format/members.js';
+import type { Tag } from '../format/tags.js';
 import { hintFor } from '../reading/bad-tags.js';
-import type { Reads } from '../reading/collections.js';
-import { type Expected, isExpected, readMember } from '../reading/member.js';
+import { ANY, type Expected, isExpected, readsMember } from '../reading/member.js';
 import { writeStranger } from './fallback.js';
-import { readBack } from './read-back.js';
+import { ifReadable } from './read-back.js';
 import { refusalOfLayout, refusalOfTag } from './tag-checks.js';
 
 /** The JSON, or a `Refusal`. For a class that is no member, the registry's error is thrown. */
 export function writeMember(value: unknown, writer: Writer): unknown {
-  const stranger = writeStranger(value, writer);
+  const stranger = writeStranger(value, writer, ANY);
   return stranger === undefined ? writeAs(writer.members.ofValue(value), value, writer) : stranger;
+}
+
+/** Whether a value is an instance of a class, or may be written as one. */
+export function countsAs(value: unknown, type: AnyType, { encoding }: Writer): boolean {
+  return isInstance(value, type) || (!encoding.manner.isStrict && passesFor(value, type));
 }
 
 /** The same for a field, where every value that does not belong is a `Refusal`. */
@@ -28,15 +34,15 @@ export function writeExpected(value: unknown, writer: Writer, expected: Expected
     return new Refusal(`Expected ${wanted}, not ${showInstance(value)}.`);
   };
   const fits = expected.length
-    ? expected.some((type) => isInstance(value, type))
+    ? expected.some((type) => countsAs(value, type, writer))
     : value !== null && value !== undefined && !isPlainObject(value);
   if (!fits) return misfit();
-  const stranger = writeStranger(value, writer);
+  const stranger = writeStranger(value, writer, expected);
   if (stranger !== undefined) return stranger;
 
   let member;
   try {
-    member = writer.members.ofValue(value);
+    member = writer.members.ofValue(value, writer.encoding.manner.isStrict);
   } catch (cause) {
     const codes: unknown[] = ['NO_DESCRIPTOR', 'UNNAMED_CLASS'];
     if (!(cause instanceof CompanionError) || !codes.includes(cause.code)) throw cause;
@@ -50,7 +56,10 @@ function writeAs(member: Member, value: unknown, writer: Writer): unknown {
   const { members } = writer;
   let json;
   try {
-    json = tagged(member, value, writer);
+    const tag = tagFor(member, value, writer);
+    if (tag instanceof Refusal) json = tag;
+    else if (!writer.mustReadBack(member.descriptor)) json = joined(member, tag, value, writer);
+    else json = joinedIfReadable(member, tag, value, writer);
   } catch (cause) {
     if (cause instanceof CompanionError) throw cause;
     json = new Refusal(briefly(cause), cause);
@@ -58,28 +67,29 @@ function writeAs(member: Member, value: unknown, writer: Writer): unknown {
   if (!(json instanceof Refusal)) return json;
   const fault = incomplete(members, member);
   if (fault) throw fault;
-  json.member ??= members.labelOf(member);
-  return json;
+  return json.inMember(members.labelOf(member));
 }
 
-function tagged(member: Member, value: unknown, writer: Writer): unknown {
-  const { descriptor } = member;
-  const { layout, tags } = writer.members.format;
-  const name = descriptor.tagOf?.(value) ?? member.name;
+function tagFor(member: Member, value: unknown, writer: Writer): Tag | Refusal {
+  const { tags } = writer.members.format;
+  const name = member.descriptor.tagOf?.(value) ?? member.name;
   const tag = tags.tagOf(name);
-  if (name !== member.name || tags.nameOf(tag) !== name) {
-    const refusal = refusalOfTag(member, name, writer);
-    if (refusal) return refusal;
-  }
-  const content = writer.content(descriptor, value);
+  const isOwn = name === member.name && tags.nameOf(tag) === name;
+  return isOwn ? tag : (refusalOfTag(member, name, writer) ?? tag);
+}
+
+function joinedIfReadable(member: Member, tag: Tag, value: unknown, writer: Writer): unknown {
+  const shape = readsMember([member.descriptor.type]);
+  return ifReadable(shape, writer, () => joined(member, tag, value, writer));
+}
+
+function joined(member: Member, tag: Tag, value: unknown, writer: Writer): unknown {
+  const { layout } = writer.members.format;
+  const content = writer.content(member.descriptor, value);
   if (content instanceof Refusal) return content;
   const json = layout.join(tag, content);
   if (json instanceof Refusal) return json;
-  if (writer.mustReadBack(descriptor)) {
-    const shape: Reads = {
-      read: (stored, holder, at) => readMember(stored, holder, at, [descriptor.type]),
-    };
-    return readBack(shape, json, writer) ?? json;
-  }
+  if (layout.kind !== 'custom') writer.encoding.joined = json;
+  if (writer.mustReadBack(member.descriptor)) return json;
   return refusalOfLayout(member, tag, content, json, writer) ?? json;
 }

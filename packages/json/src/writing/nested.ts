@@ -14,25 +14,37 @@ import {
 } from '../base/values.js';
 import type { Writer } from '../format/contexts.js';
 import type { Format } from '../format/format.js';
+import type { TwoWay } from '../format/shape.js';
+import { ANY, readMember } from '../reading/member.js';
 import { remedyFor } from './inspection.js';
 import { writeMember } from './member.js';
+import { writeWhole } from './whole.js';
+
+const MEMBER: TwoWay = {
+  read: (json, holder, at) => readMember(json, holder, at, ANY),
+  write: (value, writer) => writeMember(value, writer),
+};
+
+function writeOne(value: unknown, writer: Writer): unknown {
+  return writeWhole(MEMBER, value, writer);
+}
 
 export function writeAnything(value: unknown, writer: Writer): unknown {
   if (value === null || value === undefined) return value;
   const { format } = writer.members;
   if (typeof value !== 'object') {
     const { constructor } = Object(value) as { constructor: AnyType };
-    return format.registry.has(constructor) ? writeMember(value, writer) : value;
+    return format.registry.has(constructor) ? writeOne(value, writer) : value;
   }
   const isArray = isList(value);
   if (!isArray && !isPlain(value)) return writeInstance(value, writer);
 
-  const circular = writer.trail.enter(value);
+  const circular = writer.encoding.trail.enter(value);
   if (circular) return circular;
   try {
     return isArray ? writeItems(value, writer) : writeProperties(value as Fields, writer);
   } finally {
-    writer.trail.leave();
+    writer.encoding.trail.leave();
   }
 }
 
@@ -58,9 +70,12 @@ function writeProperties(properties: Fields, writer: Writer): unknown {
 
 function writeInstance(value: object, writer: Writer): unknown {
   const { format } = writer.members;
-  if (hasToJson(value) && isOutsider(value, format)) return value;
   const remedy = remedyFor(value);
-  if (!remedy || !isOutsider(value, format)) return writeMember(value, writer);
+  const mayBeData = remedy !== undefined || hasToJson(value);
+  if (!mayBeData || !isOutsider(value, format) || writer.members.builtInFor(value)) {
+    return writeOne(value, writer);
+  }
+  if (!remedy || hasToJson(value)) return value;
   const type = classOf(value) as AnyType;
   throw new CompanionError(
     'NO_DESCRIPTOR',

@@ -1,12 +1,13 @@
 import { CompanionError } from 'inversify-companion';
 import { briefly } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
-import { Trail } from '../base/trail.js';
 import type { Writer } from '../format/contexts.js';
+import { Encoding } from '../format/encoding.js';
 import type { Format } from '../format/format.js';
 import { type AnyDescriptor, Members } from '../format/members.js';
 import { formatBehind } from '../format/shape.js';
 import { writeAnything } from './nested.js';
+import { writeOnce } from './once.js';
 
 /** For each `encode` that checks what it writes, the schema that it checks against. */
 export const checkedEncoders = /* @__PURE__ */ new WeakMap<object, unknown>();
@@ -16,19 +17,12 @@ export class MemberWriter implements Writer {
 
   private constructor(
     readonly members: Members,
-    readonly top: Format,
-    readonly trail: Trail,
-    /** Whether what a hand-written `encode` returns must be shown to decode. */
-    private readonly readsBack: boolean,
+    readonly encoding: Encoding,
+    readonly readsBack: boolean,
   ) {}
 
   static for(format: Format): Writer {
-    return new MemberWriter(
-      Members.of(format),
-      format,
-      new Trail(format.maxDepth),
-      format.readBack,
-    );
+    return new MemberWriter(Members.of(format), new Encoding(format), format.readBack !== false);
   }
 
   encode(value: unknown): unknown {
@@ -42,17 +36,13 @@ export class MemberWriter implements Writer {
   }
 
   in(format: Format): Writer {
-    return new MemberWriter(
-      this.members.in(format),
-      this.top,
-      this.trail,
-      this.readsBack || format.readBack,
-    );
+    const readsBack = this.readsBack || format.readBack !== false;
+    return new MemberWriter(this.members.in(format), this.encoding, readsBack);
   }
 
   readingBack(readsBack: boolean): Writer {
     if (readsBack === this.readsBack) return this;
-    this.#twin ??= new MemberWriter(this.members, this.top, this.trail, readsBack);
+    this.#twin ??= new MemberWriter(this.members, this.encoding, readsBack);
     return this.#twin;
   }
 
@@ -61,7 +51,18 @@ export class MemberWriter implements Writer {
   }
 
   content(descriptor: AnyDescriptor, value: unknown): unknown {
-    const circular = this.trail.enter(value);
+    return this.encoding.manner.isChoosing
+      ? this.#encodeOnce(descriptor, value)
+      : this.#encodeBy(descriptor, value);
+  }
+
+  #encodeOnce(descriptor: AnyDescriptor, value: unknown): unknown {
+    return writeOnce(descriptor, value, this, () => this.#encodeBy(descriptor, value));
+  }
+
+  #encodeBy(descriptor: AnyDescriptor, value: unknown): unknown {
+    const { trail } = this.encoding;
+    const circular = trail.enter(value, descriptor);
     if (circular) return circular;
     try {
       // Reading this value back will cover all that is nested in it.
@@ -75,7 +76,7 @@ export class MemberWriter implements Writer {
       if (cause instanceof CompanionError) throw cause;
       return new Refusal(briefly(cause), cause);
     } finally {
-      this.trail.leave();
+      trail.leave();
     }
   }
 }

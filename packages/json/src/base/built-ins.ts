@@ -1,0 +1,55 @@
+// Knows a built-in by what it is rather than by its prototype. Another realm, a fake clock, `Buffer`
+// and a reactive library each give it a prototype of their own.
+import type { AnyType } from './values.js';
+
+const KINDS: readonly string[] = [
+  'Date',
+  'Set',
+  'Map',
+  'RegExp',
+  'ArrayBuffer',
+  'Int8Array',
+  'Uint8Array',
+  'Uint8ClampedArray',
+  'Int16Array',
+  'Uint16Array',
+  'Int32Array',
+  'Uint32Array',
+  'Float16Array',
+  'Float32Array',
+  'Float64Array',
+  'BigInt64Array',
+  'BigUint64Array',
+];
+
+/** The name of the built-in class that a value is one of, if it is. */
+export function kindOf(value: unknown): string | undefined {
+  if (typeof value !== 'object' || value === null) return undefined;
+  // A proxy hides the tag of a Date, and a subclass may have replaced its own.
+  if (value instanceof Date) return 'Date';
+  if (value instanceof Set) return 'Set';
+  if (value instanceof Map) return 'Map';
+  const tag = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  return KINDS.includes(tag) ? tag : undefined;
+}
+
+export function isDate(value: unknown): value is Date {
+  return kindOf(value) === 'Date';
+}
+
+/** Whether `type` is a built-in class itself, and no subclass, and the value is of its kind. */
+export function passesFor(value: unknown, type: AnyType): boolean {
+  const kind = kindOf(value);
+  if (kind === undefined) return false;
+  if (type === Reflect.get(globalThis, kind)) return true;
+  return type.name === kind && Function.prototype.toString.call(type).includes('[native code]');
+}
+
+/** What a built-in holds, as something that can be compared. */
+export function contentsOf(value: object, kind: string): unknown {
+  if (kind === 'Date') return (value as Date).getTime();
+  if (kind === 'RegExp') return RegExp.prototype.toString.call(value);
+  return [
+    ...(kind === 'ArrayBuffer' ? new Uint8Array(value as ArrayBuffer) : (value as Set<unknown>)),
+  ];
+}
