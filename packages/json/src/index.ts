@@ -9,7 +9,8 @@ export type {
 export { DecodeError } from './base/errors.js';
 export type { TagLayout } from './format/layouts.js';
 export { anyOf } from './shapes/any-of.js';
-export { bigInteger, isoDate } from './shapes/built-ins.js';
+export { bigInteger } from './shapes/big-integer.js';
 export { listOf, mapOf, recordOf, setOf } from './shapes/collections.js';
 export { jsonDescriptor } from './shapes/descriptors.js';
+export { isoDate } from './shapes/iso-date.js';
 export { orAbsent, orNull } from './shapes/optional.js';
