@@ -77,7 +77,9 @@ class ObjectShape implements Shape {
     if (misfit) return misfit;
     const json: Fields = {};
     for (const { key, shape } of this.fields) {
-      const written = shape.write(this.#get(value as Fields, key), writer);
+      const held = this.#get(value as Fields, key);
+      const misspelt = held === undefined ? this.#misspelling(value, key) : undefined;
+      const written = misspelt ?? shape.write(held, writer);
       if (written instanceof Refusal) return written.at(key);
       if (written !== undefined) put(json, key, written);
     }
@@ -114,6 +116,19 @@ class ObjectShape implements Shape {
     return new Refusal('The shape does not list this key, so it would be lost.').at(extra);
   }
 
+  /** A field that is missing may be there under another spelling, and then would be lost. */
+  #misspelling(value: unknown, key: string): Refusal | undefined {
+    if (!isObject(value) || key in value) return undefined;
+    const other = Object.keys(value).find(
+      (each) =>
+        !this.keys.has(each) && value[each] !== undefined && spellingOf(each) === spellingOf(key),
+    );
+    if (other === undefined) return undefined;
+    return new Refusal(
+      `This field is missing, and the key ${show(other)}, which no field lists, would be lost. Spell both ${show(key)}.`,
+    );
+  }
+
   #addOthers(json: Fields, others: unknown, writer: Writer): Refusal | undefined {
     if (!isPlainObject(others))
       return new Refusal(`Expected a plain object, not ${showInstance(others)}.`);
@@ -126,6 +141,11 @@ class ObjectShape implements Shape {
     }
     return undefined;
   }
+}
+
+/** Without case, and without the separators between words. A leading `_` marks another thing. */
+function spellingOf(key: string): string {
+  return key.toLowerCase().replace(/(?<=[^-_ .])[-_ .]+(?=[^-_ .])/g, '');
 }
 
 const ANYTHING: Schema<unknown>['~standard'] = {

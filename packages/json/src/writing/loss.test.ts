@@ -216,3 +216,29 @@ test('orAbsent at the top encodes undefined, for which there is no text', () => 
     'Expected an instance',
   );
 });
+
+describe('a field that toFields misspells', () => {
+  const writing = (fields: object) => () =>
+    codec
+      .of(
+        jsonDescriptor(Book, {
+          fields: { node_id: orAbsent(z.string()), id: orAbsent(z.string()) },
+          create: () => new Book(''),
+          toFields: () => fields,
+        }),
+      )
+      .encode(new Book(''));
+
+  test.each(['nodeId', 'node-id', 'NODE_ID'])('as %s is refused', (key) => {
+    expect(unwritable(writing({ [key]: 'n' }))).toMatch(new RegExp(`^node_id: .*"${key}"`));
+  });
+
+  test.each([
+    { nodeId: undefined },
+    { nodeId: 'n', node_id: undefined },
+    { _id: 'n' },
+    { node: 'n' },
+  ])('but not %j, which may be meant', (fields) => {
+    expect(writing(fields)()).toEqual({});
+  });
+});
