@@ -1,7 +1,7 @@
 import { invalid, show } from '@inversify-companion/errors';
 import { Refusal } from '../base/refusal.js';
 import type { Key } from '../base/schema.js';
-import { hasToJson, isObject, isPlainObject, own } from '../base/values.js';
+import { type Fields, hasToJson, isObject, isPlainObject, own } from '../base/values.js';
 import type { Tag } from './tags.js';
 
 /**
@@ -42,7 +42,7 @@ export type Layout = {
   | { readonly kind: 'field'; readonly field: string }
   | { readonly kind: 'beside'; readonly field: string; readonly content: string }
   | { readonly kind: 'wrapper' }
-  | { readonly kind: 'custom' }
+  | { readonly kind: 'custom'; keysFor(tag: Tag): Fields }
 );
 
 export function layoutOf(tag: unknown): Layout {
@@ -127,10 +127,16 @@ const asWrapper: Layout = {
 function custom(given: TagLayout<unknown>): Layout {
   // The option `tagValues` is what makes a tag anything but a string.
   const join = (tag: Tag, content: unknown): unknown => given.write(tag as string, content);
+  const added = new Map<Tag, Fields>();
   let tagPath: readonly Key[] | undefined;
   return {
     kind: 'custom',
     join,
+    keysFor(tag) {
+      const keys = added.get(tag) ?? addedBy(given, tag);
+      added.set(tag, keys);
+      return keys;
+    },
     split(json) {
       const { name, content, path = [] } = given.read(json);
       return { name, content, path };
@@ -140,6 +146,18 @@ function custom(given: TagLayout<unknown>): Layout {
       return tagPath;
     },
   };
+}
+
+/** What an empty content has gained once it has been written and read. */
+function addedBy(layout: TagLayout<unknown>, tag: Tag): Fields {
+  let content: unknown;
+  try {
+    content = layout.write(tag as string, {});
+    content = layout.read(content).content;
+  } catch {
+    // The layout wants real content.
+  }
+  return isObject(content) ? content : {};
 }
 
 /** The tag is stored at the one place where the output for two tags differs. */

@@ -3,7 +3,7 @@ import { CompanionError } from 'inversify-companion';
 import { kindOf, passesFor } from '../base/built-ins.js';
 import type { JsonDescriptor } from '../base/descriptor.js';
 import type { Key } from '../base/schema.js';
-import { type AnyType, classOf, isInstance } from '../base/values.js';
+import { type AnyType, classOf, type Fields, isInstance } from '../base/values.js';
 import type { Format } from './format.js';
 import type { Tag } from './tags.js';
 
@@ -127,6 +127,12 @@ export class Members {
   tagPath(): readonly Key[] {
     const { layout, registry, tags } = this.format;
     return layout.tagPath(() => registry.entries().map(({ name }) => tags.tagOf(name)));
+  }
+
+  /** What a layout of your own adds to a member's content, and leaves there when it reads. */
+  layoutKeysOf({ foundBy }: Member): Fields {
+    const { layout, tags } = this.format;
+    return layout.kind === 'custom' ? layout.keysFor(tags.tagOf(foundBy)) : {};
   }
 
   #remember<Key>(found: Map<Key, Member>, key: Key, member: Member): Member {

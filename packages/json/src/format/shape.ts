@@ -3,15 +3,16 @@ import type { At } from '../base/descriptor.js';
 import type { JsonSchema, Key, Schema } from '../base/schema.js';
 import type { Site, Writer } from './contexts.js';
 import type { Format } from './format.js';
+import type { Member } from './members.js';
 import type { Place } from './place.js';
 
 /** One kind of value, and its form in JSON. Whatever it writes, it reads back equal. */
 export interface Shape {
   /**
    * The value for the JSON that lies at `at` in `holder`, or `FAILED`. If the JSON is the content
-   * of a tagged value, `inside` leads from that value to it.
+   * of a tagged value, that is `member`'s, and `inside` leads from the value to its content.
    */
-  read(json: unknown, holder: Place, at: At, inside?: readonly Key[]): unknown;
+  read(json: unknown, holder: Place, at: At, member?: Member, inside?: readonly Key[]): unknown;
   /** The JSON for a value, or a `Refusal`. */
   write(value: unknown, writer: Writer): unknown;
   describe(site: Site): JsonSchema;

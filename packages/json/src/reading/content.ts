@@ -2,8 +2,9 @@
 import { show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import type { At } from '../base/descriptor.js';
-import { briefly, passing, passOn } from '../base/errors.js';
+import { briefly, passing, passOn, showInstance } from '../base/errors.js';
 import type { Key } from '../base/schema.js';
+import { isInstance } from '../base/values.js';
 import { type AnyDescriptor, incomplete, type Member, type Reader } from '../format/members.js';
 import type { Place } from '../format/place.js';
 import { FAILED, Report } from '../format/report.js';
@@ -20,10 +21,12 @@ export function readContent(
   inside: readonly Key[],
 ): unknown {
   try {
-    const { reader } = member;
-    return inside.length
-      ? build(reader, content, holder.enter(at), inside, member.foundBy, inside)
-      : build(reader, content, holder, at, member.foundBy, inside);
+    const value = inside.length
+      ? build(member.reader, content, holder.enter(at), inside, member, inside)
+      : build(member.reader, content, holder, at, member, inside);
+    if (!member.isFormer || value === FAILED || isInstance(value, member.descriptor.type))
+      return value;
+    throw passOn(notTheMember(member, value, holder));
   } catch (cause) {
     const fault = passing.has(cause as object) ? undefined : incomplete(holder.members, member);
     return failed(passOn(fault) ?? cause, show(member.name), holder, at);
@@ -49,14 +52,26 @@ function build(
   json: unknown,
   holder: Place,
   at: At,
-  tag?: string,
+  member?: Member,
   inside?: readonly Key[],
 ): unknown {
   const standard = reader.schema['~standard'];
   const shape = shapeIn(standard);
-  const data = shape ? shape.read(json, holder, at, inside) : validated(standard, json, holder, at);
+  const data = shape
+    ? shape.read(json, holder, at, member, inside)
+    : validated(standard, json, holder, at);
   if (data === FAILED) return FAILED;
-  return reader.decode(data, new Nested(holder, at, data, json, tag));
+  return reader.decode(data, new Nested(holder, at, data, json, reader, member?.foundBy));
+}
+
+function notTheMember(found: Member, value: unknown, { members }: Place): CompanionError {
+  const { type } = found.descriptor;
+  const member = members.labelOf(found);
+  return new CompanionError(
+    'TYPE_MISMATCH',
+    `In ${member}, the version ${show(found.foundBy)} of "formerly" gave ${showInstance(value)}. Make it build a ${show(type)}.`,
+    { member, type },
+  );
 }
 
 function failed(cause: unknown, name: string, holder: Place, at: At): typeof FAILED {

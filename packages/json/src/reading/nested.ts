@@ -2,8 +2,9 @@ import { invalid } from '@inversify-companion/errors';
 import { CompanionError, type Type } from 'inversify-companion';
 import type { At, NestedDecoder } from '../base/descriptor.js';
 import { passOn, showPlace } from '../base/errors.js';
-import type { Key } from '../base/schema.js';
+import type { DescribedSchema, Key, Schema } from '../base/schema.js';
 import { type AnyType, isClass, own } from '../base/values.js';
+import type { Reader } from '../format/members.js';
 import { HERE, type Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
 import { formatBehind, type Reads } from '../format/shape.js';
@@ -18,6 +19,7 @@ export class Nested implements NestedDecoder {
     private readonly data: unknown,
     /** The content before the schema saw it. */
     private readonly raw: unknown,
+    private readonly reader: Reader,
     readonly tag: string | undefined,
   ) {}
 
@@ -46,6 +48,7 @@ export class Nested implements NestedDecoder {
         this.at,
         this.data,
         this.raw,
+        this.reader,
         this.tag,
       );
     } catch (error) {
@@ -71,10 +74,32 @@ export class Nested implements NestedDecoder {
     if (keys.some((key) => typeof key !== 'string' && typeof key !== 'number')) {
       throw passOn(invalid('nested', 'the key or path of a value', at));
     }
-    if (keys.reduce(own, this.raw) === undefined) return undefined;
-    const place = showPlace(this.holder.enter(this.at).pathTo(at));
-    const message = `${place}The schema dropped this value. Let it through, as z.unknown() does.`;
-    throw passOn(new CompanionError('INVALID_ARGUMENT', message));
+    // Nothing is lost with a `null`.
+    const raw = keys.reduce(own, this.raw);
+    if (raw === undefined || raw === null) return raw;
+
+    const place = this.holder.enter(this.at).apart();
+    const message = 'The schema dropped this value. Let it through, as z.unknown() does.';
+    if (neverKeeps(this.reader.schema, keys)) {
+      throw passOn(new CompanionError('INVALID_ARGUMENT', showPlace(place.pathTo(at)) + message));
+    }
+    place.refuse(at, message);
+    throw place.report.toPassingError();
+  }
+}
+
+/**
+ * Whether a schema drops a key whatever the input, which is a fault of the program. It does if its
+ * JSON Schema has neither that key nor any alternatives for the input to choose between.
+ */
+function neverKeeps(schema: Schema<unknown>, keys: readonly Key[]): boolean {
+  try {
+    const { jsonSchema } = (schema as DescribedSchema<unknown>)['~standard'];
+    const text = JSON.stringify(jsonSchema.input({ target: 'draft-2020-12' }));
+    const key = keys.findLast((each) => typeof each === 'string');
+    return ![key, 'anyOf', 'oneOf'].some((word) => text.includes(JSON.stringify(word)));
+  } catch {
+    return false;
   }
 }
 

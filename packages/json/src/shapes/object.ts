@@ -5,9 +5,11 @@ import { Refusal } from '../base/refusal.js';
 import type { JsonSchema, Key, Schema } from '../base/schema.js';
 import { type Fields, isObject, isPlainObject, own, put } from '../base/values.js';
 import type { Site, Writer } from '../format/contexts.js';
+import type { Member } from '../format/members.js';
 import type { Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
 import type { Shape } from '../format/shape.js';
+import { differenceOf } from '../writing/equality.js';
 import { writePlain } from './plain.js';
 
 export interface Field {
@@ -44,7 +46,7 @@ class ObjectShape implements Shape {
     this.#hasInheritedKey = fields.some(({ key }) => key in {});
   }
 
-  read(json: unknown, holder: Place, at: At, inside?: readonly Key[]): unknown {
+  read(json: unknown, holder: Place, at: At, member?: Member, inside?: readonly Key[]): unknown {
     if (!isObject(json)) return holder.refuse(at, `Expected an object, not ${show(json)}.`);
     const place = holder.enter(at);
     const values: Fields = {};
@@ -59,7 +61,13 @@ class ObjectShape implements Shape {
     if (this.otherKeys === 'drop') return hasFailed ? FAILED : values;
 
     const tagKey = inside && tagKeyIn(place, inside);
-    const others = Object.keys(json).filter((key) => !this.keys.has(key) && key !== tagKey);
+    const layouts = member ? place.members.layoutKeysOf(member) : {};
+    // Where a layout's key holds something else than the layout would write, that is worth keeping.
+    const isLayouts = (key: string): boolean =>
+      key === tagKey ||
+      (Object.hasOwn(layouts, key) &&
+        (this.otherKeys === 'refuse' || !differenceOf(layouts[key], json[key])));
+    const others = Object.keys(json).filter((key) => !this.keys.has(key) && !isLayouts(key));
     if (this.otherKeys === 'refuse') {
       for (const key of others) {
         if (!place.report.hasRoom()) break;
