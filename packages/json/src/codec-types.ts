@@ -1,4 +1,4 @@
-import type { Type } from 'inversify-companion';
+import type { CompanionError, Type } from 'inversify-companion';
 import type { DecodeError } from './base/errors.js';
 import type { DescribedSchema } from './base/schema.js';
 import type { AnyShape, ValueOf, Writable } from './shapes/typing.js';
@@ -49,6 +49,8 @@ export interface JsonCodec<
     value: Many extends true ? readonly Base[] : Base,
     indent?: number | string,
   ): string;
+  /** The faults of wiring, such as `formerly` with no alias: an empty array where all is well. It builds every descriptor. */
+  verify(this: void): CompanionError[];
   /** A codec for any shape, such as a page of members or a value object. It has this one's options. */
   of<S extends AnyShape>(this: void, shape: S): ShapeCodec<ValueOf<S>>;
   /** The same methods, for an array of members at the top. */
@@ -73,4 +75,6 @@ export interface ShapeCodec<T> extends DescribedSchema<T> {
   encode(this: void, value: Writable<T>): unknown;
   /** `encode`, as text. */
   stringify(this: void, value: Writable<T>, indent?: number | string): string;
+  /** The faults of wiring, in this shape and in its family. */
+  verify(this: void): CompanionError[];
 }

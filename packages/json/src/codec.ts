@@ -16,6 +16,7 @@ import { memberShape } from './shapes/instances.js';
 import { shapeOf } from './shapes/shape-of.js';
 import { schemaOf } from './shapes/standard.js';
 import { parseText } from './text/parse.js';
+import { faultsOf } from './verify.js';
 import { writeMember } from './writing/member.js';
 import { encodeOutput, stringifyOutput } from './writing/output.js';
 
@@ -132,6 +133,7 @@ function methods(
     // `values.map(codec.stringify)` passes an index where the indent would be, and then the array.
     stringify: (value: unknown, indent?: number | string, array?: unknown) =>
       stringifyOutput(format, whole, value, array ? undefined : indent),
+    verify: () => faultsOf(format, shape),
     ...schemaOf(shape, format),
   };
 }

@@ -146,7 +146,8 @@ export class Members {
     const name = this.format.registry.nameOf(descriptor.type);
     const foundBy = alias ?? name;
     const { formerly } = descriptor;
-    if (formerly) this.#requireAliases(descriptor.type, name, Object.keys(formerly));
+    const [stray] = formerly ? strayVersions(this, descriptor, name) : [];
+    if (stray) throw stray;
     const former = formerly && Object.hasOwn(formerly, foundBy) ? formerly[foundBy] : undefined;
     return {
       descriptor,
@@ -157,26 +158,35 @@ export class Members {
       tag: this.format.tags.tagOf(former ? foundBy : name),
     };
   }
+}
 
-  /** An old version that no alias leads to would never be read. */
-  #requireAliases(type: AnyType, name: string, versions: readonly string[]): void {
-    const { registry } = this.format;
-    const stray = versions.find(
-      (key) => key === name || registry.tryNamed(key)?.type.prototype !== type.prototype,
+/** An error for each old version that no alias leads to, and that would never be read. */
+export function strayVersions(
+  members: Members,
+  descriptor: AnyDescriptor,
+  name: string,
+): CompanionError[] {
+  const { type, formerly = {} } = descriptor;
+  const { registry } = members.format;
+  const member = members.labelOf({ name });
+  return Object.keys(formerly)
+    .filter((key) => key === name || registry.tryNamed(key)?.type.prototype !== type.prototype)
+    .map(
+      (stray) =>
+        new CompanionError(
+          'INVALID_ARGUMENT',
+          `${member} lists ${show(stray)} in "formerly", but that is not one of its aliases. ` +
+            `Add it to the member: [Class, descriptor, { aliases: [${show(stray)}] }].`,
+          { member, type },
+        ),
     );
-    if (stray === undefined) return;
-    const member = this.labelOf({ name });
-    throw new CompanionError(
-      'INVALID_ARGUMENT',
-      `${member} lists ${show(stray)} in "formerly", but that is not one of its aliases. ` +
-        `Add it to the member: [Class, descriptor, { aliases: [${show(stray)}] }].`,
-      { member, type },
-    );
-  }
 }
 
 /** The error for a descriptor that is no `JsonDescriptor`, which plain JavaScript can bind. */
-export function incomplete(members: Members, found: Member): CompanionError | undefined {
+export function incomplete(
+  members: Members,
+  found: Pick<Member, 'name' | 'descriptor'>,
+): CompanionError | undefined {
   const { schema, decode, encode } = found.descriptor as {
     schema?: { '~standard'?: unknown };
     decode?: unknown;

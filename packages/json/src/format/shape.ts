@@ -1,6 +1,7 @@
 import { fromAnotherCopy, invalid } from '@inversify-companion/errors';
 import type { At } from '../base/descriptor.js';
 import type { JsonSchema, Key, Schema } from '../base/schema.js';
+import type { AnyType } from '../base/values.js';
 import type { Site, Writer } from './contexts.js';
 import type { Format } from './format.js';
 import type { Member } from './members.js';
@@ -18,6 +19,18 @@ export interface Shape {
   describe(site: Site): JsonSchema;
   /** For an object: the keys that it declares. */
   readonly keys?: ReadonlySet<string>;
+  /** For a member: the classes that it must be at or under. */
+  readonly classes?: readonly AnyType[];
+  /** The shapes that it is made of. */
+  parts?(): readonly Part[];
+}
+
+export interface Part {
+  readonly shape: Shape;
+  /** The key that it lies under, if it is a field. */
+  readonly key?: string;
+  /** The codec that reads it, if that is another. */
+  readonly format?: Format;
 }
 
 export type Reads = Pick<Shape, 'read'>;
@@ -34,6 +47,12 @@ export function shapeIn(standard: object): Shape | undefined {
 /** The same for what should be a schema. Plain JavaScript can bind a descriptor that lacks one. */
 export function shapeBehind(schema: Partial<Schema<unknown>> | undefined): Shape | undefined {
   return shapeIn(schema?.['~standard'] ?? {});
+}
+
+/** The shape behind a descriptor's schema, as its one part. A hand-written descriptor has none. */
+export function partsBehind(schema: Schema<unknown>): Part[] {
+  const shape = shapeBehind(schema);
+  return shape ? [{ shape }] : [];
 }
 
 /** A codec carries its format under this key, for `nested.using(codec)`. */

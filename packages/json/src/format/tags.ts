@@ -7,7 +7,7 @@ export type Tag = string | number | boolean;
 
 /** Maps between members' names and stored tags. A name that `tagValues` does not list is its own tag. */
 export class Tags {
-  readonly #values = new Map<unknown, Tag>();
+  readonly #values = new Map<string, Tag>();
   readonly #names = new Map<unknown, string>();
 
   /** `areKeys` is for a layout that stores the tag as a key, which is always a string. */
@@ -30,6 +30,11 @@ export class Tags {
     }
   }
 
+  /** The names that `tagValues` lists. */
+  get listed(): string[] {
+    return [...this.#values.keys()];
+  }
+
   /** Whether only a string can be a tag. */
   get areStrings(): boolean {
     return [...this.#values.values()].every((value) => typeof value === 'string');
@@ -47,7 +52,9 @@ export class Tags {
   nameOf(stored: unknown): string | undefined {
     const name = typeof stored === 'string' ? stored : undefined;
     if (!this.#values.size) return name;
-    return this.#names.get(stored) ?? (this.#values.has(name) ? undefined : name);
+    return (
+      this.#names.get(stored) ?? (name !== undefined && this.#values.has(name) ? undefined : name)
+    );
   }
 }
 

@@ -91,7 +91,12 @@ function choiceOf(classes: readonly AnyType[], others: readonly Shape[]): Shape 
     return furthestRefusal(refusals, value);
   }
 
-  return { read, write, describe: (site) => describeAnyOf(classes, others, site) };
+  return {
+    read,
+    write,
+    describe: (site) => describeAnyOf(classes, others, site),
+    parts: () => options.map((shape) => ({ shape })),
+  };
 }
 
 /** Whether a shape that is tried earlier would read this JSON as something else. */

@@ -31,6 +31,7 @@ export function listShape(item: Shape): Shape {
     write: (value, writer) =>
       isList(value) ? writeList(item, value, writer) : misfit('an array', value),
     describe: (site) => ({ type: 'array', items: item.describe(site) }),
+    parts: () => [{ shape: item }],
   };
 }
 
@@ -50,6 +51,7 @@ export function recordOf<S extends AnyShape>(value: S): Schema<Record<string, Va
       return json;
     },
     describe: (site) => ({ type: 'object', additionalProperties: item.describe(site) }),
+    parts: () => [{ shape: item }],
   });
 }
 
@@ -64,6 +66,7 @@ export function setOf<S extends AnyShape>(item: S): Schema<Set<ValueOf<S>>> {
     write: (set, writer) =>
       isCollection(set, Set, writer) ? list.write([...set], writer) : misfit('a Set', set),
     describe: (site) => list.describe(site),
+    parts: () => [{ shape: list }],
   });
 }
 
@@ -90,6 +93,7 @@ export function mapOf<K extends AnyShape, V extends AnyShape>(
     write: (map, writer) =>
       isCollection(map, Map, writer) ? list.write([...map], writer) : misfit('a Map', map),
     describe: (site) => list.describe(site),
+    parts: () => [{ shape: list }],
   });
 }
 
@@ -111,6 +115,7 @@ function pairShape(key: Shape, value: Shape): Shape {
       return at < 0 ? json : (json[at] as Refusal).at(at);
     },
     describe: (site) => site.document.pair(key.describe(site), value.describe(site)),
+    parts: () => [{ shape: key }, { shape: value }],
   };
 }
 

@@ -6,7 +6,7 @@ import { Refusal } from '../base/refusal.js';
 import { classOf, isInstance } from '../base/values.js';
 import type { Writer } from '../format/contexts.js';
 import type { AnyDescriptor } from '../format/members.js';
-import type { Shape } from '../format/shape.js';
+import { partsBehind, type Shape } from '../format/shape.js';
 import { describeMembers, describeUntagged } from '../json-schema/members.js';
 import { readUntagged } from '../reading/content.js';
 import { type Expected, readMember } from '../reading/member.js';
@@ -19,6 +19,7 @@ export function memberShape(expected: Expected): Shape {
     read: (json, holder, at) => readMember(json, holder, at, expected),
     write: (value, writer) => writeExpected(value, writer, expected),
     describe: (site) => describeMembers(expected, site),
+    classes: expected,
   };
 }
 
@@ -38,6 +39,7 @@ export function untaggedShape(descriptor: AnyDescriptor): Shape {
       return ifReadable(shape, writer, () => writer.content(descriptor, value));
     },
     describe: (site) => describeUntagged(descriptor, site),
+    parts: () => partsBehind(descriptor.schema),
   };
   return shape;
 }

@@ -8,7 +8,7 @@ import type { Site, Writer } from '../format/contexts.js';
 import type { Member } from '../format/members.js';
 import type { Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
-import type { Shape } from '../format/shape.js';
+import type { Part, Shape } from '../format/shape.js';
 import { differenceOf } from '../writing/equality.js';
 import { writePlain } from './plain.js';
 
@@ -109,6 +109,10 @@ class ObjectShape implements Shape {
       ...(required.length > 0 && { required }),
       ...(this.otherKeys === 'refuse' && { additionalProperties: false }),
     };
+  }
+
+  parts(): readonly Part[] {
+    return this.fields;
   }
 
   #get(holder: Fields, key: string): unknown {

@@ -28,5 +28,6 @@ function or<T>(nothing: null | undefined, given: unknown, subject: string): Sche
       nothing === null
         ? { anyOf: [shape.describe(site), site.document.null()] }
         : shape.describe(site),
+    parts: () => [{ shape }],
   });
 }

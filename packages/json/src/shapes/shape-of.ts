@@ -58,6 +58,7 @@ function mayHoldItself(shape: Shape): Shape {
       }
     },
     describe: (site) => describeValue(shape, shape, site),
+    parts: () => [{ shape }],
   };
 }
 
@@ -96,5 +97,6 @@ function lazily(make: () => Shape): Shape {
     read: (json, holder, at) => shape().read(json, holder, at),
     write: (value, writer) => shape().write(value, writer),
     describe: (site) => shape().describe(site),
+    parts: () => [{ shape: shape() }],
   };
 }

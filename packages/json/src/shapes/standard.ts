@@ -36,5 +36,6 @@ function inFormat(shape: Shape, format: Format): Shape {
     read: (json, holder, at) => shape.read(json, holder.using(format), at),
     write: (value, writer) => writeWhole(shape, value, writer.in(format)),
     describe: (site) => shape.describe(site.using(format)),
+    parts: () => [{ shape, format }],
   };
 }

@@ -1,0 +1,131 @@
+// `codec.verify()`: finds the faults of wiring that only certain data would bring to light.
+import { show } from '@inversify-companion/errors';
+import { CompanionError } from 'inversify-companion';
+import { briefly, showPlace } from './base/errors.js';
+import { type AnyType, isClass, isUnder, own } from './base/values.js';
+import type { Format } from './format/format.js';
+import { type AnyDescriptor, incomplete, Members, strayVersions } from './format/members.js';
+import { type Part, partsBehind, type Shape } from './format/shape.js';
+import { hintFor } from './reading/bad-tags.js';
+
+/** Where a shape was met. */
+interface Where {
+  readonly members: Members;
+  readonly member?: string;
+  readonly path: readonly string[];
+}
+
+export function faultsOf(format: Format, shape: Shape): CompanionError[] {
+  const audit = new Audit();
+  audit.checkPart({ shape, format }, { members: Members.of(format), path: [] });
+  return [...audit.faults.values()];
+}
+
+class Audit {
+  /** By message, since one fault can be reached in several ways. */
+  readonly faults = new Map<string, CompanionError>();
+  readonly #seen = new Map<Format, Set<Shape>>();
+
+  checkPart({ shape, key, format }: Part, outer: Where): void {
+    const members = format ? outer.members.in(format) : outer.members;
+    const where = {
+      ...outer,
+      members,
+      path: key === undefined ? outer.path : [...outer.path, key],
+    };
+    let seen = this.#seen.get(members.format);
+    if (!seen) {
+      seen = new Set();
+      this.#seen.set(members.format, seen);
+      this.#checkCodec(members);
+    }
+    if (seen.has(shape)) return;
+    seen.add(shape);
+    this.#attempt(() => {
+      for (const type of shape.classes ?? []) this.#checkClass(type, where);
+      for (const part of shape.parts?.() ?? []) this.checkPart(part, where);
+    });
+  }
+
+  #checkCodec(members: Members): void {
+    const { registry, tags, defaultTag } = members.format;
+    for (const name of tags.listed) this.#checkName('tagValues', name, members);
+    if (defaultTag !== undefined) this.#checkName('defaultTag', defaultTag, members);
+    for (const entry of registry.entries()) {
+      this.#attempt(() => this.#checkMember(entry.name, entry.descriptor, members));
+    }
+  }
+
+  #checkName(option: string, name: string, { format: { registry } }: Members): void {
+    if (registry.has(name)) return;
+    try {
+      registry.named(name);
+    } catch (cause) {
+      const { family = '', known = [], suggestion } = cause as CompanionError;
+      const remedy =
+        suggestion === undefined
+          ? 'Correct it, or bind that member.'
+          : `Did you mean ${show(suggestion)}?`;
+      const message = `The option "${option}" names ${show(name)}, which is no member of family "${family}". ${remedy}`;
+      this.#add(new CompanionError('UNKNOWN_NAME', message, { family, known, suggestion }));
+    }
+  }
+
+  #checkMember(name: string, descriptor: AnyDescriptor, members: Members): void {
+    const { tags } = members.format;
+    const member = members.labelOf({ name });
+    const { type, formerly = {} } = descriptor;
+    this.#add(
+      incomplete(members, { name, descriptor }),
+      ...strayVersions(members, descriptor, name),
+    );
+
+    const rival = tags.nameOf(tags.tagOf(name));
+    if (rival !== name) {
+      const message = `"tagValues" gives the name of ${member} to ${show(rival)} as its tag. List ${show(name)} there too.`;
+      this.#add(new CompanionError('DUPLICATE_NAME', message, { member, type }));
+    }
+    for (const [alias, version] of Object.entries(formerly)) {
+      const built = own(version, 'type');
+      if (!isClass(built) || isUnder(built, type)) continue;
+      const message = `In ${member}, the version ${show(alias)} of "formerly" describes ${show(built)}. Make it build a ${show(type)}.`;
+      this.#add(new CompanionError('TYPE_MISMATCH', message, { member, type }));
+    }
+    for (const { schema } of [descriptor, ...Object.values(formerly)]) {
+      for (const part of partsBehind(schema)) this.checkPart(part, { members, member, path: [] });
+    }
+  }
+
+  #checkClass(type: AnyType, { members, member, path }: Where): void {
+    const hint = hintFor(members, [type]);
+    if (!hint) return;
+    const message = `${member ? `In ${member}: ` : ''}${showPlace(path)}No value fits this shape.${hint}`;
+    const { label } = members.format.registry.family;
+    this.#add(
+      new CompanionError('NO_DESCRIPTOR', message, {
+        family: label,
+        type,
+        path,
+        ...(member && { member }),
+      }),
+    );
+  }
+
+  /** A descriptor may fail to build, and a field's getter may fail to give a shape. */
+  #attempt(check: () => void): void {
+    try {
+      check();
+    } catch (cause) {
+      const message = `A shape cannot be made: ${briefly(cause)}`;
+      this.#add(
+        cause instanceof CompanionError
+          ? cause
+          : new CompanionError('INVALID_ARGUMENT', message, { cause }),
+      );
+    }
+  }
+
+  #add(...faults: (CompanionError | undefined)[]): void {
+    for (const fault of faults) if (fault) this.faults.set(fault.message, fault);
+  }
+}
