@@ -1,10 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { jsonCodec } from 'inversify-companion/json';
 import { expect, test } from 'vitest';
+import * as format2 from './format-2.fixture.js';
 import { Circle, Group, Label, shapes } from './shapes.fixture.js';
 
-// The first release wrote these lines. They must open in every later one, so never change them.
-const lines = readFileSync(new URL('format-1.fixture.jsonl', import.meta.url), 'utf8').split('\n');
+// Releases wrote these files. They must open in every later one, so never change them.
+const linesOf = (format: number) =>
+  readFileSync(new URL(`format-${format}.fixture.jsonl`, import.meta.url), 'utf8').split('\n');
+const lines = linesOf(1);
 const data = { at: '1970-01-01T00:00:00.000Z', text: 'Zoë "東京" 😀\n', big: 2 ** 60, none: null };
 const value = new Group(
   [new Circle(-0), new Group([new Circle(1e21)]), new Label(data)],
@@ -21,3 +24,12 @@ test.each([
   expect(parse(lines[at] ?? '')).toStrictEqual(value);
   expect(stringify(value)).toBe(lines[at]);
 });
+
+test.each([...format2.codecs.entries()])(
+  'format 2, line %i, opens whole and is written the same',
+  (at, { parse, stringify }) => {
+    const line = linesOf(2)[at] ?? '';
+    expect(parse(line)).toStrictEqual(format2.value);
+    expect(stringify(format2.value)).toBe(line);
+  },
+);
