@@ -80,6 +80,12 @@ const rows = [
       ];
     },
   ),
+  ...['decode', 'encode'].map((way) => [
+    `anyOf, ${way} a level, 200 deep / 20 deep`,
+    `choices/${way}Deep`,
+    `choices/${way}Shallow`,
+    { max: 1.5 },
+  ]),
   ['decode 100,000 / 10,000, time, results kept', 'decoding/whole', 'decoding/tenth', { max: 12 }],
   [
     'decode 100,000 / 10,000, time, results dropped',
