@@ -84,7 +84,8 @@ test(
   'Ajv accepts just what the codec accepts, and all that it writes',
   { timeout: 3_600_000 },
   () => {
-    const cases = samples(fc.constantFrom('a', 'b', 'title')).object.chain(({ shape, values }) =>
+    // Ajv's work doubles with each link of a chain.
+    const cases = samples(fc.constantFrom('a', 'b', 'title'), 2).object.chain(({ shape, values }) =>
       fc.record({
         shape: fc.constant(shape),
         fields: values,

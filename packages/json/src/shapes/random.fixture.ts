@@ -72,7 +72,38 @@ export const boxOf = (fields: Record<string, Shape>, otherKeys: 'drop' | 'refuse
     },
   });
 
-export function samples(keys: fc.Arbitrary<string>) {
+/** How often the schemas of recursive shapes have been run. */
+export const calls = { count: 0 };
+
+function counted(word: string) {
+  const { validate, jsonSchema, vendor } = z.literal(word)['~standard'];
+  const counting = (json: unknown) => {
+    calls.count++;
+    return validate(json);
+  };
+  return { '~standard': { version: 1, vendor, jsonSchema, validate: counting } };
+}
+
+/** A chain of links of two kinds that ends in the sample. The field that tells them apart comes last. */
+function chainTo({ shape, values }: Sample, maxLength: number): Sample {
+  const link = (kind: string) => ({
+    get next() {
+      return chain;
+    },
+    kind: counted(kind),
+  });
+  const chain: Shape = anyOf(link('a'), boxOf(link('b')), { end: listOf(shape) });
+  const linked = (next: unknown, isBox: boolean) =>
+    isBox ? new Box({ next, kind: 'b' }) : { next, kind: 'a' };
+  return {
+    shape: chain,
+    values: fc
+      .tuple(fc.array(fc.boolean(), { maxLength, size: 'max' }), values)
+      .map(([links, value]) => links.reduce(linked, { end: [value] })),
+  };
+}
+
+export function samples(keys: fc.Arbitrary<string>, longestChain: number) {
   return fc.letrec<{
     sample: Sample;
     object: { shape: Record<string, Shape>; values: fc.Arbitrary<Record<string, unknown>> };
@@ -106,6 +137,7 @@ export function samples(keys: fc.Arbitrary<string>) {
     sample: fc.oneof(
       { maxDepth: 3 },
       fc.constantFrom(...leaves),
+      tie('sample').map((end) => chainTo(end, longestChain)),
       tie('object'),
       tie('object').map(({ shape, values }) => ({
         shape: boxOf(shape),

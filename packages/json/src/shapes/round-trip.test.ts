@@ -5,7 +5,7 @@ import { anyOf, type TagLayout } from 'inversify-companion/json';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { shopCodec } from '../fields.fixture.js';
-import { Box, boxOf, builtInLayouts, samples, type Shape } from './random.fixture.js';
+import { Box, boxOf, builtInLayouts, calls, samples, type Shape } from './random.fixture.js';
 
 const pairs: TagLayout<unknown> = {
   read: (json) =>
@@ -22,6 +22,7 @@ const options = fc.record({
 const seeded = { seed: 20_261_220, numRuns: Number(process.env.MODEL_RUNS ?? 400) };
 const { sample, object } = samples(
   fc.constantFrom('a', 'b', '__proto__', 'constructor', 'toJSON', ''),
+  14,
 );
 
 function roundTrip(
@@ -41,6 +42,22 @@ test('every value of every shape comes back equal, in every layout', () => {
     isDeepStrictEqual(roundTrip(given, shape, value), value),
   );
   fc.assert(property, seeded);
+});
+
+test('a recursive shape runs its schemas a few times for each link, however deep', () => {
+  let longest = 0;
+  const cases = sample.chain(({ shape, values }) => values.map((value) => ({ shape, value })));
+  const property = fc.property(options, cases, (given, { shape, value }) => {
+    const { parse, stringify } = shopCodec(given).of(shape);
+    calls.count = 0;
+    const text = stringify(value);
+    parse(text);
+    const links = text.split(/"next"|"end"/).length - 1;
+    longest = Math.max(longest, links);
+    expect(calls.count).toBeLessThanOrEqual(8 * links);
+  });
+  fc.assert(property, seeded);
+  expect(longest).toBeGreaterThan(14);
 });
 
 test('any other value either comes back equal, or is refused with ENCODE_FAILED', () => {
