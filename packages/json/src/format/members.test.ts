@@ -3,6 +3,7 @@ import { bindDescriptors, unbindDescriptors } from 'inversify-companion';
 import { jsonCodec, jsonDescriptor, listOf } from 'inversify-companion/json';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
+import { isCollected } from '../../../core/src/memory.fixture.js';
 import { Book, book, Bundle, bundle, Shop } from '../fields.fixture.js';
 import { thrown } from '../shapes.fixture.js';
 
@@ -77,4 +78,31 @@ test("one call through a request's registry asks once for each member of a neste
     return asked;
   };
   expect(asksFor(50)).toBe(asksFor(1));
+});
+
+test("a warm codec follows the changes of a nested codec's family", () => {
+  const [outer, inner] = [new Container(), new Container()];
+  const nested = jsonCodec(bindDescriptors(inner, books));
+  const { decode } = jsonCodec(bindDescriptors(outer, books)).of({ book: nested });
+  expect(decode({ book: json }).book).toStrictEqual(new Book('Emma'));
+  inner.rebind(Shop.of(Book)).toConstantValue(signed('new'));
+  expect(decode({ book: json }).book).toStrictEqual(new Book('Emma, new'));
+});
+
+test('a generated subclass that was written as its nearest member is not kept', async () => {
+  const { encode } = jsonCodec(bindDescriptors(new Container(), books), { nearest: true });
+  const generated = (() => {
+    class Generated extends Book {}
+    expect(encode(new Generated('Emma'))).toEqual(json);
+    return new WeakRef(Generated);
+  })();
+  expect(await isCollected(generated)).toBe(true);
+  expect(encode(new Book('Emma'))).toEqual(json);
+});
+
+test('two codecs of one registry each list their own valid tags', () => {
+  const registry = bindDescriptors(new Container(), books);
+  const [named, numbered] = [jsonCodec(registry), jsonCodec(registry, { tagValues: { book: 7 } })];
+  expect(() => named.decode({ type: 'pen' })).toThrow('Valid tags: book.');
+  expect(() => numbered.decode({ type: 'pen' })).toThrow('Valid tags: 7.');
 });

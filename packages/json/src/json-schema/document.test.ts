@@ -177,6 +177,17 @@ describe.each(targets)('for %s', (target) => {
   });
 });
 
+test('a default or an example that looks like a reference is left as it is', () => {
+  const link = { $ref: '#/nowhere' };
+  const schema = z
+    .looseObject({})
+    .default(link)
+    .meta({ examples: [link] });
+  expect(schemaOf(codec.of({ link: schema })).properties).toMatchObject({
+    link: { default: link, examples: [link] },
+  });
+});
+
 test('arktype describes itself', () => {
   const accepts = checkerOf(codec.of({ n: type('number > 1') }), 'draft-2020-12');
   expect([accepts({ n: 2 }), accepts({ n: 1 })]).toEqual([true, false]);
