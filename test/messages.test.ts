@@ -10,9 +10,9 @@ const cases = {
   // It lacks two properties.
   "Member cat: its descriptor lacks '": 'Animals.with({ cat: [Cat, { type: Cat }] })',
   'Member dog: write [Class, descriptor], not the descriptor alone':
-    "Animals.with({ dog: describing(Dog, '') })",
+    'Animals.with({ dog: DogDescriptor })',
   'Member cat: write [Class, descriptor], not the descriptor alone':
-    "withDefaults(Animals, { dog: Dog, cat: describing(Cat, '') }, () => { throw new Error(); })",
+    "withDefaults(Animals, { dog: Dog, cat: provide([], () => describing(Cat, '')) }, () => { throw new Error(); })",
   'for an array write listOf(shape)':
     "jsonDescriptor(Dog, { fields: { name: [Dog] }, create: () => new Dog('') })",
   'Member dog: its descriptor describes another class':
@@ -20,7 +20,9 @@ const cases = {
   "Member dog: its descriptor lacks 'type'": "Animals.with({ dog: [Dog, { noise: '' }] })",
   'Member date: its class is outside the family': 'Animals.with({ date: [Date, { type: Date }] })',
   "Member cat: its descriptor lacks 'noise'": 'Animals.with({ cat: fromStatics(Cat) })',
-  'Member dog: write [Class, descriptor], or use withDefaults': 'Animals.with({ dog: Dog })',
+  "Member fish: its descriptor lacks 'noise'": 'Animals.with({ fish: Fish })',
+  "Member cat: 'noise' of its descriptor does not fit the contract":
+    "Animals.with({ cat: { ...describing(Cat, ''), noise: 1 } })",
   'Member cat: a function is no source; wrap it in provide':
     'Animals.with({ cat: [Cat, () => new CatDescriptor()] })',
   'This class is not a member of the set that was bound': 'zoo().animals.of(Fish)',
@@ -34,10 +36,10 @@ const cases = {
   'AnimalDescriptor<Dog>': 'zoo().open.of(Dog).wings',
 };
 const imports = `
-import { assertComplete, fromStatics, withDefaults } from 'inversify-companion';
+import { assertComplete, fromStatics, provide, withDefaults } from 'inversify-companion';
 import { jsonCodec, jsonDescriptor } from 'inversify-companion/json';
 import { z } from 'zod';
-import { Animal, Animals, Cat, CatDescriptor, describing, Dog, Fish, pets, zoo } from '../../../packages/core/src/zoo.fixture.js';
+import { Animal, Animals, Cat, CatDescriptor, describing, Dog, DogDescriptor, Fish, pets, zoo } from '../../../packages/core/src/zoo.fixture.js';
 `;
 const compiled = compile(
   'messages',

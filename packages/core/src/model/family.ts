@@ -27,7 +27,10 @@ export interface Family<C extends Contract = Contract> {
   readonly registry: ServiceIdentifier<Registry<C>>;
   /** The identifier of one class's descriptor, for `@inject`, `get`, `bind` and `rebind`. */
   of<T extends C['T']>(type: Type<T>): ServiceIdentifier<DescriptorOf<C, T>>;
-  /** Makes a set from `{ name: [Class, source] }`. Each key is that member's stable name. */
+  /**
+   * Makes a set from `{ name: [Class, source] }`. Each key is that member's stable name. A ready
+   * descriptor may stand alone, and so may a class whose statics are its descriptor.
+   */
   with<Members extends MembersShape<C>>(
     members: Checked<C, Members>,
   ): DescriptorSet<C, EntriesOf<C, Members>>;

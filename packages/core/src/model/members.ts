@@ -2,6 +2,7 @@ import { CompanionError, invalid, notAClass, show } from '@inversify-companion/e
 import { isClass, isSameClass, requireClass } from './classes.js';
 import type { AnyDescriptor, AnyType } from './descriptor.js';
 import { refuseForeignSource } from './sources.js';
+import { staticsOf } from './statics.js';
 
 /** The optional third part of a member. */
 export interface MemberOptions {
@@ -32,10 +33,7 @@ export function entriesOf(
 export function memberOf(family: string, name: string, member: unknown): Member {
   const label = `${family}.${name}`;
   const subject = `Member ${label}`;
-  if (!Array.isArray(member) || member.length < 2) {
-    throw notAClass(subject, member, 'the form [Class, descriptor]');
-  }
-  const [type, source, options] = member as [unknown, unknown, MemberOptions?];
+  const [type, source, options] = inFull(member, subject);
   const described = requireClass(type, subject);
   if (!isClass(source) && (typeof source !== 'object' || !source)) {
     throw notAClass(subject, source, 'a descriptor class, an object or provide(...)');
@@ -43,6 +41,14 @@ export function memberOf(family: string, name: string, member: unknown): Member 
   refuseForeignSource(subject, source);
   const names = [name, ...namesIn(options?.aliases, `"aliases" of ${label}`)];
   return Object.freeze({ name, names, label, type: described, source });
+}
+
+/** A class alone is its own descriptor, and a ready descriptor names its class. */
+function inFull(member: unknown, subject: string): readonly [unknown, unknown, MemberOptions?] {
+  if (Array.isArray(member) && member.length >= 2) return member as [unknown, unknown];
+  if (isClass(member)) return [member, staticsOf(member)];
+  if (typeof member === 'object' && member && 'type' in member) return [member.type, member];
+  throw notAClass(subject, member, 'a class, a ready descriptor or the form [Class, descriptor]');
 }
 
 export function namesIn(option: unknown, subject: string): string[] {

@@ -115,7 +115,7 @@ describe('a set', () => {
   test('refuses a class outside the family, and a class with no descriptor', () => {
     // @ts-expect-error -- Date is no Animal
     Animals.with({ date: [Date, { type: Date, noise: '', create: () => new Date() }] });
-    // @ts-expect-error -- defaults are opt-in
+    // @ts-expect-error -- its statics do not meet the contract
     Animals.with({ dog: Dog });
   });
 

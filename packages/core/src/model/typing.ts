@@ -84,28 +84,61 @@ type OrElse<T, Otherwise> = [T] extends [never] ? Otherwise : T;
 
 type NameOf<Key> = `${Key & (string | number)}`;
 
-/** A bare class, where `Defaults` allows one, only has to be in the family. `any` fits anything. */
+/** The descriptor that a class's static side makes. */
+export type StaticsOf<Class> = Omit<Class, 'prototype' | 'type'> & {
+  readonly type: Class;
+} & (Class extends { create: unknown }
+    ? unknown
+    : Class extends new (...args: infer Args) => infer T
+      ? { readonly create: (...args: Args) => T }
+      : unknown);
+
+export type ReadyDescriptor = { readonly type: unknown; readonly prototype?: undefined };
+
+/** A common mistake, which `MembersShape` admits so that `Problems` can word the error. */
+type SourceAlone = Provided<unknown> | (new (...args: never) => { readonly type: Type<unknown> });
+
+/** A bare class, where `Defaults` describes it, only has to be in the family. `any` fits anything. */
 type Problems<C extends Contract, Members, Defaults> = {
   [Key in keyof Members]: 0 extends 1 & Members[Key]
     ? never
     : Members[Key] extends readonly [infer Class, infer Source, unknown?]
       ? Problem<C, NameOf<Key>, InstanceOf<Class>, Yielded<Source>>
-      : Members[Key] extends DescriptorAlone
-        ? `Member ${NameOf<Key>}: write [Class, descriptor], not the descriptor alone`
-        : Defaults extends false
-          ? `Member ${NameOf<Key>}: write [Class, descriptor], or use withDefaults`
-          : InstanceOf<Members[Key]> extends C['T']
-            ? never
-            : `Member ${NameOf<Key>}: its class is outside the family`;
+      : ProblemAlone<C, NameOf<Key>, Members[Key], Defaults>;
 };
 
+type ProblemAlone<
+  C extends Contract,
+  Name extends string,
+  Member,
+  Defaults,
+> = Member extends ReadyDescriptor
+  ? Problem<C, Name, InstanceOf<Member['type']>, Member>
+  : // In a computed list, a member may be a pair or not.
+    Member extends readonly [infer Class, infer Source, unknown?]
+    ? Problem<C, Name, InstanceOf<Class>, Yielded<Source>>
+    : [Defaults, Member] extends [true, Type<unknown>]
+      ? InstanceOf<Member> extends C['T']
+        ? never
+        : `Member ${Name}: its class is outside the family`
+      : IsSource<Member> extends true
+        ? `Member ${Name}: write [Class, descriptor], not the descriptor alone`
+        : Problem<C, Name, InstanceOf<Member>, StaticsOf<Member>>;
+
+/** A class whose own `type` is `any` is no descriptor class. */
+type IsSource<Member> = Member extends SourceAlone
+  ? 0 extends 1 & Yielded<Member>['type' & keyof Yielded<Member>]
+    ? false
+    : true
+  : false;
+
 /** What `with` and `withDefaults` are given, before `Checked` looks closer. */
-export type MembersShape<C extends Contract, Mistake = DescriptorAlone> = Readonly<
-  Record<string, MemberShape<C> | Type<unknown> | Mistake>
+export type MembersShape<C extends Contract, Alone = DescriptorShape<C>> = Readonly<
+  Record<string, MemberShape<C> | Type<unknown> | Alone>
 >;
 
-/** A common mistake, which `MembersShape` admits so that `Problems` can word the error. */
-type DescriptorAlone = { readonly type: unknown; readonly prototype?: undefined };
+type DescriptorShape<C extends Contract> =
+  C['descriptor'] | LiteralHints<C> | ReadyDescriptor | Provided<unknown>;
 
 /**
  * `Members` if all is well; otherwise each offender's type is its problem, so that the compiler
@@ -120,11 +153,22 @@ export type Checked<C extends Contract, Members, Defaults = false> =
       : NoInfer<{ [Key in keyof Members]: OrElse<Problems<C, Members, Defaults>[Key], unknown> }>;
 
 /** The members as a union of entries, which is all that the exact view needs to know. */
-export type EntriesOf<C extends Contract, Members> = {
+export type EntriesOf<C extends Contract, Members, Defaults = false> = {
   [Key in keyof Members]: Members[Key] extends readonly [infer Class, infer Source, unknown?]
     ? Entry<InstanceOf<Class>, Yielded<Source>, NameOf<Key>>
-    : Entry<InstanceOf<Members[Key]>, DescriptorOf<C, InstanceOf<Members[Key]>>, NameOf<Key>>;
+    : EntryAlone<C, NameOf<Key>, Members[Key], Defaults>;
 }[keyof Members];
+
+/** Of a member that is `any`, nothing is known but the contract. */
+type EntryAlone<C extends Contract, Name extends string, Member, Defaults> = 0 extends 1 & Member
+  ? Entry<InstanceOf<Member>, DescriptorOf<C, InstanceOf<Member>>, Name>
+  : [Member] extends [ReadyDescriptor]
+    ? Entry<InstanceOf<Member['type']>, Member, Name>
+    : Entry<
+        InstanceOf<Member>,
+        Defaults extends true ? DescriptorOf<C, InstanceOf<Member>> : StaticsOf<Member>,
+        Name
+      >;
 
 /** The entries that a value of static type `T` could turn out to have. */
 export type Under<E, T> = E extends Entry<T, unknown> ? E : never;

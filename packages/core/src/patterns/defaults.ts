@@ -1,9 +1,10 @@
-import type { Contract, DescriptorOf, Type } from '../model/descriptor.js';
 import { invalid } from '@inversify-companion/errors';
+import { isClass } from '../model/classes.js';
+import type { Contract, DescriptorOf, Type } from '../model/descriptor.js';
 import { type DescriptorSet, type Family, requireFamily } from '../model/family.js';
 import { entriesOf } from '../model/members.js';
 import { type Provided, Provider, refuseForeignSource } from '../model/sources.js';
-import type { Checked, EntriesOf, MembersShape } from '../model/typing.js';
+import type { Checked, EntriesOf, MembersShape, ReadyDescriptor } from '../model/typing.js';
 
 declare const each: unique symbol;
 
@@ -13,7 +14,7 @@ interface EachMember {
 }
 
 /** The classes that are listed with no descriptor of their own. */
-type Bare<Members> = Exclude<Members[keyof Members], readonly unknown[]>;
+type Bare<Members> = Exclude<Members[keyof Members], readonly unknown[] | ReadyDescriptor>;
 
 /** What can be done with each of those classes: read the statics and call `new` where all agree. */
 type Shared<Class, T> = Pick<Class, Exclude<keyof Class, 'prototype'>> &
@@ -23,7 +24,7 @@ type Shared<Class, T> = Pick<Class, Exclude<keyof Class, 'prototype'>> &
 
 /**
  * Makes a set in which a bare class gets the descriptor that `describe` computes for it, while
- * `[Class, source]` keeps its own. `describe` runs when a descriptor is first needed, once for each
+ * any other member keeps its own. `describe` runs when a descriptor is first needed, once for each
  * container, and may return `provide(...)` to have dependencies injected.
  *
  * @example
@@ -46,11 +47,11 @@ export function withDefaults<C extends Contract, Members extends MembersShape<C>
     type: Shared<Bare<Members>, C['T'] & EachMember>,
     name: string,
   ) => DescriptorOf<C, C['T'] & EachMember> | Provided<DescriptorOf<C, C['T'] & EachMember>>,
-): DescriptorSet<C, EntriesOf<C, Members>>;
+): DescriptorSet<C, EntriesOf<C, Members, true>>;
 export function withDefaults(family: unknown, members: unknown, describe: unknown): unknown {
   if (typeof describe !== 'function') throw invalid('withDefaults()', 'a function last', describe);
   const completed = entriesOf(members, 'withDefaults()').map(([name, member]) => {
-    if (Array.isArray(member)) return [name, member];
+    if (!isClass(member)) return [name, member];
     const source = new Provider((label) => {
       const described: unknown = Reflect.apply(describe, undefined, [member, name]);
       refuseForeignSource(`Member ${label}`, described);

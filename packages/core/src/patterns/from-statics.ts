@@ -4,10 +4,12 @@ import type { AnyType, Contract, Type } from '../model/descriptor.js';
 import { type Family, requireFamily } from '../model/family.js';
 import { checked } from '../model/members.js';
 import { staticsOf } from '../model/statics.js';
+import type { StaticsOf } from '../model/typing.js';
 
 /**
  * A member whose descriptor is the class's own static side. Unless the class has a static `create`,
- * `create` calls its constructor. The compiler holds it to the contract like any other member.
+ * `create` calls its constructor. In `with`, the class alone means the same. Call this in
+ * `withDefaults`, or to add aliases: `[...fromStatics(Csv), { aliases }]`.
  *
  * @example
  * ```ts
@@ -22,14 +24,7 @@ import { staticsOf } from '../model/statics.js';
  */
 export function fromStatics<Class extends Type<unknown>>(
   type: Class,
-): readonly [
-  Class,
-  Omit<Class, 'prototype' | 'type'> & { readonly type: Class } & (Class extends { create: unknown }
-      ? unknown
-      : Class extends new (...args: infer Args) => infer T
-        ? { readonly create: (...args: Args) => T }
-        : unknown),
-];
+): readonly [Class, StaticsOf<Class>];
 /**
  * The same for a value that the compiler never saw, such as a loaded plugin. It throws unless the
  * value is a class with all that the family's `required` option lists.

@@ -180,7 +180,7 @@ describe('plain JavaScript', () => {
     ],
     ['an object of members by name', () => Animals.with(unchecked([[Dog, DogDescriptor]]))],
     ['an object of members by name', () => Animals.with(unchecked(null))],
-    ['the form [Class, descriptor], not Dog', () => Animals.with({ dog: unchecked(Dog) })],
+    ['the form [Class, descriptor], not "Dog"', () => Animals.with({ dog: unchecked('Dog') })],
     ['the form [Class, descriptor]', () => Animals.with({ dog: unchecked([Dog]) })],
     ['needs a class, not null', () => Animals.with({ dog: unchecked([null, DogDescriptor]) })],
     ['provide(...), not null', () => Animals.with({ dog: unchecked([Dog, null]) })],
