@@ -4,7 +4,7 @@ import tseslint from 'typescript-eslint';
 /** The folders of core and json. Each may import only those before it, types included. */
 const layers = {
   core: ['graph', 'model', 'recipes', 'lifecycle', 'registry', 'patterns'],
-  json: ['base', 'format', 'text', 'reading', 'writing', 'json-schema', 'shapes'],
+  json: ['base', 'format', 'text', 'reading', 'writing', 'json-schema', 'shapes', 'classes'],
 };
 const notSource = ['**/*.test.ts', '**/*.test-d.ts', '**/*.fixture.ts'];
 const forbid = (...patterns) => ({

@@ -11,6 +11,6 @@ export type { TagLayout } from './format/layouts.js';
 export { anyOf } from './shapes/any-of.js';
 export { bigInteger } from './shapes/big-integer.js';
 export { listOf, mapOf, recordOf, setOf } from './shapes/collections.js';
-export { jsonDescriptor } from './shapes/descriptors.js';
+export { jsonDescriptor } from './classes/json-descriptor.js';
 export { isoDate } from './shapes/iso-date.js';
 export { orAbsent, orNull } from './shapes/optional.js';

@@ -1,6 +1,5 @@
 // The types of shapes and fields. Nothing here exists at run time.
 import type { Type } from 'inversify-companion';
-import type { JsonDescriptor } from '../base/descriptor.js';
 
 /** A Standard Schema (which includes codecs and `listOf`), a class, a descriptor, or an object of those. */
 export type AnyShape =
@@ -34,19 +33,19 @@ export type FieldValues<F, Into extends string = never> = {
 } & {};
 
 /** A key is optional if its value may be `undefined`. */
-type WithOptionalKeys<V> = Flat<
+export type WithOptionalKeys<V> = Flat<
   { [Key in keyof V as undefined extends V[Key] ? never : Key]: V[Key] } & {
     [Key in keyof V as undefined extends V[Key] ? Key : never]?: V[Key];
   }
 >;
 
 /** `& {}` makes a hover show the keys. */
-type Flat<T> = { [Key in keyof T]: T[Key] } & {};
+export type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 
 /** What can be written as a `T`: writing changes nothing, so collections may be read-only. */
 export type Writable<T> = T | ReadOnly<T>;
 
-type ReadOnly<T> =
+export type ReadOnly<T> =
   T extends ReadonlyMap<infer K, infer V>
     ? ReadonlyMap<Writable<K>, Writable<V>>
     : T extends ReadonlySet<infer Item>
@@ -54,58 +53,3 @@ type ReadOnly<T> =
       : T extends (...args: never) => unknown
         ? T
         : { readonly [Key in keyof T]: T[Key] | ReadOnly<T[Key]> };
-
-export type FieldOptions<T, F, Into extends string, Made = unknown> = {
-  /** The shape of each key of the JSON. */
-  readonly fields: F;
-  /** Builds an instance. `tag` is the name or alias that it was stored under, if it has a tag. */
-  readonly create: (fields: NoInfer<FieldValues<F, Into>>, tag: string | undefined) => Made & T;
-  /** Gives the fields of an instance, where they are not its public properties. */
-  readonly toFields?: (
-    value: T,
-  ) => NoInfer<
-    EachWritable<FieldValues<F, Into>> | ReadOnly<WithOptionalKeys<FieldValues<F, Into>>>
-  >;
-  /** What becomes of the keys that `fields` does not list. By default they are dropped. */
-  readonly otherKeys?: 'drop' | 'refuse' | { readonly into: Into };
-  /** What reads each older version, by the alias that it was stored under. */
-  readonly formerly?: JsonDescriptor<T>['formerly'];
-  /** For an old version in `formerly`. It is never written, so the class need not have its fields. */
-  readonly readOnly?: true;
-  /** Chooses one of the member's aliases to write. `undefined` stands for its name. */
-  readonly tagOf?: (value: T) => string | undefined;
-};
-
-/** What is wrong with one field, as a sentence, or `never`. */
-type Problem<T, Key, Value> = Key extends keyof T
-  ? [T[Key]] extends [Value]
-    ? never
-    : [T[Key]] extends [Writable<Value>]
-      ? never
-      : `Field ${Key & string}: the class holds it with another type; change its shape, or add toFields`
-  : // The compiler forgets the keys if one field is not a shape.
-    string extends Key
-    ? 'A field is not a shape, or its key is not known; for an array write listOf(shape), and for computed keys add toFields'
-    : `Field ${Key & string}: the class has no public property of this name; rename it, add toFields, or set readOnly for an old version`;
-
-type Problems<T, Values> = { [Key in keyof Values]: Problem<T, Key, Values[Key]> }[keyof Values];
-
-/**
- * Nothing more if the class holds every field, or if `toFields` or `readOnly` is given. Otherwise a
- * sentence for the compiler to print. In generic code the condition stays open, and the class
- * passes if it is a `ClassWith` the values.
- */
-export type Held<T, Values, Given, Made> = (
-  'toFields' extends Given ? true : 'readOnly' extends Given ? true : false
-) extends true
-  ? unknown
-  : // `Made` is unknown until `create` has its parameter's type, which an earlier error would cost it.
-    unknown extends Made
-    ? object
-    : [Problems<T, Values>] extends [never]
-      ? unknown
-      : Problems<T, Values> | ClassWith<Values>;
-
-type ClassWith<Values> = abstract new (...args: never) => EachWritable<Values>;
-
-type EachWritable<Values> = { readonly [Key in keyof Values]: Writable<Values[Key]> };
