@@ -4,7 +4,11 @@ import ts from 'typescript';
 import { root } from './install.fixture.js';
 
 /** Writes modules to `test/.generated/NAME`, and returns each one's path and compiler errors. */
-export function compile(name: string, sources: Record<string, string>) {
+export function compile(
+  name: string,
+  sources: Record<string, string>,
+  options: ts.CompilerOptions = {},
+) {
   const folder = join(root, 'test/.generated', name);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
@@ -22,7 +26,7 @@ export function compile(name: string, sources: Record<string, string>) {
   ).config;
   const program = ts.createProgram(
     files.map(({ path }) => path),
-    ts.parseJsonConfigFileContent(config, ts.sys, root).options,
+    { ...ts.parseJsonConfigFileContent(config, ts.sys, root).options, ...options },
   );
   return new Map(
     files.map(({ title, path }) => {

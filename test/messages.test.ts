@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { compile } from './compile.fixture.js';
 
+const positional =
+  'class One extends dataClass({ n: z.int() }) { constructor(n: number) { super({ n }); } }';
+
 // The sentences are the library's own; the compiler's wording around them is not pinned.
 const cases = {
   "Member dog: its descriptor lacks 'noise'":
@@ -33,17 +36,30 @@ const cases = {
     'jsonDescriptor(Dog, { fields: { name: z.string(), age: z.int() }, create: (f) => new Dog(f.name) })',
   'Field tag: the class holds it with another type':
     'jsonDescriptor(Dog, { fields: { name: z.string(), tag: z.string() }, create: (f) => new Dog(f.name) })',
+  'Options that are kept in a constant need':
+    "const kept = { otherKeys: { into: 'rest' } }; jsonDescriptor(Dog, { ...kept, fields: {}, create: () => new Dog('') })",
+  'in a constant need': "const kept = { otherKeys: { into: 'rest' } }; dataClass({}, kept)",
+  "Property 'n' will overwrite the base property":
+    'class Again extends dataClass({ n: z.int() }) { override n!: number }',
+  'Field getTime: the base class has a method of this name':
+    'dataClass(Date, { getTime: z.int() })',
+  'Field name: the base class has it with another type': 'dataClass(Error, { name: z.int() })',
+  'The constructor of the base class needs arguments': 'dataClass(URL, { n: z.int() })',
+  'The constructor of the base class must take one object of its fields': `${positional} dataClass(One, {})`,
+  'The constructor of a data class must take one object of its fields': `${positional} jsonCodec(bindDescriptors(new Container(), family('any').with({ one: One })))`,
   'AnimalDescriptor<Dog>': 'zoo().open.of(Dog).wings',
 };
 const imports = `
-import { assertComplete, fromStatics, provide, withDefaults } from 'inversify-companion';
-import { jsonCodec, jsonDescriptor } from 'inversify-companion/json';
+import { Container } from 'inversify';
+import { assertComplete, bindDescriptors, family, fromStatics, provide, withDefaults } from 'inversify-companion';
+import { dataClass, jsonCodec, jsonDescriptor } from 'inversify-companion/json';
 import { z } from 'zod';
 import { Animal, Animals, Cat, CatDescriptor, describing, Dog, DogDescriptor, Fish, pets, zoo } from '../../../packages/core/src/zoo.fixture.js';
 `;
 const compiled = compile(
   'messages',
   Object.fromEntries(Object.entries(cases).map(([sentence, code]) => [sentence, imports + code])),
+  { useDefineForClassFields: true },
 );
 
 test.each(Object.keys(cases))('the compiler says: %s', (sentence) => {

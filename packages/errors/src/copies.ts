@@ -5,7 +5,14 @@ import { CompanionError } from './error.js';
 const KIND = /* @__PURE__ */ Symbol.for('inversify-companion/kind');
 
 type Kind =
-  'family' | 'set' | 'source' | 'open generic' | 'per-type identifier' | 'codec' | 'shape';
+  | 'family'
+  | 'set'
+  | 'source'
+  | 'open generic'
+  | 'per-type identifier'
+  | 'codec'
+  | 'shape'
+  | 'data class';
 
 export const TWO_COPIES =
   'There are two copies of inversify-companion in this program. Make it a peer dependency of ' +

@@ -1,6 +1,8 @@
-import type { CompanionError, Type } from 'inversify-companion';
+import type { CompanionError, Contract, Family, Type } from 'inversify-companion';
+import type { JsonDescriptor } from './base/descriptor.js';
 import type { DecodeError } from './base/errors.js';
-import type { DescribedSchema } from './base/schema.js';
+import type { DescribedSchema, Schema } from './base/schema.js';
+import type { DataInstance, TakesFields } from './classes/data-typing.js';
 import type { AnyShape, ValueOf, Writable } from './shapes/typing.js';
 import type { Text } from './text/bytes.js';
 
@@ -78,3 +80,39 @@ export interface ShapeCodec<T> extends DescribedSchema<T> {
   /** The faults of wiring, in this shape and in its family. */
   verify(this: void): CompanionError[];
 }
+
+/** The family's base type; with no contract to name one, the union of the described types. */
+export type Decodable<C extends Contract, Descriptor> = unknown extends C['T']
+  ? Descriptor extends { decode(...args: never): infer T }
+    ? T
+    : Descriptor extends { readonly type: Type<infer T> }
+      ? T
+      : never
+  : C['T'];
+
+/** What keeps a descriptor from having JSON, as a sentence, or `never`. */
+type Problem<Descriptor> = Descriptor extends JsonDescriptor<unknown> | undefined
+  ? Mismatch<Descriptor>
+  : Descriptor extends { readonly type: infer Class extends Type<DataInstance<unknown>> }
+    ? Descriptor extends { decode: unknown } | { encode: unknown } | { schema: Schema<unknown> }
+      ? 'A descriptor of a data class must have all of schema, decode and encode, or none'
+      : TakesFields<Class> extends true
+        ? never
+        : 'The constructor of a data class must take one object of its fields'
+    : 'Every descriptor must be a JsonDescriptor, with schema, decode and encode, or describe a data class';
+
+/** `decode` is a method, so that a contract need not know `Data`; that leaves this to check. */
+type Mismatch<Descriptor> = Descriptor extends {
+  schema: Schema<infer Output>;
+  decode(data: infer Taken, ...rest: never): unknown;
+}
+  ? [Output] extends [Taken]
+    ? never
+    : "A descriptor's schema does not give what its decode takes"
+  : never;
+
+/** A constraint would not do: the exact view's uncallable overloads satisfy any. */
+export type JsonRegistry<C extends Contract, Descriptor> = {
+  readonly family: Family<C>;
+  tryNamed(name: unknown): Descriptor | undefined;
+} & ([Problem<Descriptor>] extends [never] ? unknown : Problem<Descriptor>);

@@ -1,10 +1,14 @@
 import { brand, invalid } from '@inversify-companion/errors';
-import type { Contract, Family } from 'inversify-companion';
-import type { JsonDescriptor } from './base/descriptor.js';
+import type { Contract } from 'inversify-companion';
 import { DecodeError } from './base/errors.js';
-import type { Schema } from './base/schema.js';
 import { isList } from './base/values.js';
-import type { DecodeResult, FamilyCodec, JsonCodec } from './codec-types.js';
+import type {
+  Decodable,
+  DecodeResult,
+  FamilyCodec,
+  JsonCodec,
+  JsonRegistry,
+} from './codec-types.js';
 import { type Format, formatOf, type JsonOptions } from './format/format.js';
 import type { BuiltInLayout } from './format/layouts.js';
 import { FORMAT, type Shape, type TwoWay, type Writes } from './format/shape.js';
@@ -20,49 +24,15 @@ import { faultsOf } from './verify.js';
 import { writeMember } from './writing/member.js';
 import { encodeOutput, stringifyOutput } from './writing/output.js';
 
-/** The family's base type; with no contract to name one, the union of the described types. */
-type Decodable<C extends Contract, Descriptor> = unknown extends C['T']
-  ? Descriptor extends { decode(...args: never): infer T }
-    ? T
-    : never
-  : C['T'];
-
-/** `decode` is a method, so that a contract need not know `Data`; that leaves this to check. */
-type Mismatched<Descriptor> = Descriptor extends {
-  schema: Schema<infer Output>;
-  decode(data: infer Data, ...rest: never): unknown;
-}
-  ? [Output] extends [Data]
-    ? never
-    : Descriptor
-  : never;
-
-/** A constraint would not do: the exact view's uncallable overloads satisfy any. */
-type AllJson<Descriptor> = [Descriptor] extends [JsonDescriptor<unknown> | undefined]
-  ? [Mismatched<Descriptor>] extends [never]
-    ? unknown
-    : "A descriptor's schema does not give what its decode takes"
-  : 'Every descriptor must be a JsonDescriptor, with schema, decode and encode';
-
-type JsonRegistry<C extends Contract, Descriptor> = {
-  readonly family: Family<C>;
-  tryNamed(name: unknown): Descriptor | undefined;
-} & AllJson<Descriptor>;
-
 /**
- * Makes a codec for a registry whose descriptors are `JsonDescriptor`s. It looks members up as it
+ * Makes a codec for a registry whose members are data classes, or have `JsonDescriptor`s. It looks members up as it
  * meets them, so those that are bound later work at once.
  *
  * @example
  * ```ts
- * const links: JsonDescriptor<URL, { href: string }> = {
- *   type: URL,
- *   schema: z.object({ href: z.url() }),
- *   decode: ({ href }) => new URL(href),
- *   encode: ({ href }) => ({ href }),
- * };
- * const codec = jsonCodec(bindDescriptors(new Container(), family('values').with({ link: [URL, links] })));
- * codec.parse('{"type":"link","href":"https://example.com/a"}').pathname; // => '/a'
+ * class Link extends dataClass({ href: z.url() }) {}
+ * const codec = jsonCodec(bindDescriptors(new Container(), family('values').with({ link: Link })));
+ * codec.parse('{"type":"link","href":"https://example.com/"}'); // => new Link({ href: 'https://example.com/' })
  * ```
  */
 export function jsonCodec<C extends Contract, Descriptor, Stranger extends C['T'] = never>(

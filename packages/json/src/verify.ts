@@ -3,9 +3,11 @@ import { show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import { briefly, showPlace } from './base/errors.js';
 import { type AnyType, isClass, isUnder, own } from './base/values.js';
+import { withJson } from './format/data-classes.js';
 import type { Format } from './format/format.js';
-import { type AnyDescriptor, incomplete, Members, strayVersions } from './format/members.js';
+import { type AnyDescriptor, Members } from './format/members.js';
 import { type Part, partsBehind, type Shape } from './format/shape.js';
+import { incomplete, miswiring } from './format/wiring.js';
 import { hintFor } from './reading/bad-tags.js';
 
 /** Where a shape was met. */
@@ -52,7 +54,7 @@ class Audit {
     for (const name of tags.listed) this.#checkName('tagValues', name, members);
     if (defaultTag !== undefined) this.#checkName('defaultTag', defaultTag, members);
     for (const entry of registry.entries()) {
-      this.#attempt(() => this.#checkMember(entry.name, entry.descriptor, members));
+      this.#attempt(() => this.#checkMember(entry.name, withJson(entry.descriptor), members));
     }
   }
 
@@ -75,10 +77,7 @@ class Audit {
     const { tags } = members.format;
     const member = members.labelOf({ name });
     const { type, formerly = {} } = descriptor;
-    this.#add(
-      incomplete(members, { name, descriptor }),
-      ...strayVersions(members, descriptor, name),
-    );
+    this.#add(incomplete(members, { name, descriptor }), ...miswiring(members, descriptor, name));
 
     const rival = tags.nameOf(tags.tagOf(name));
     if (rival !== name) {

@@ -51,6 +51,14 @@ export function classOf(value: unknown): AnyType | undefined {
   return isClass(type) ? type : undefined;
 }
 
+/** A class's prototype, and then those of its ancestors. */
+export function prototypesOf(type: AnyType): object[] {
+  const chain: object[] = [];
+  for (let link: unknown = type.prototype; link; link = Object.getPrototypeOf(link))
+    chain.push(link);
+  return chain;
+}
+
 export function own(holder: unknown, key: Key): unknown {
   const found = typeof holder === 'object' && holder !== null && Object.hasOwn(holder, key);
   return found ? (holder as Record<Key, unknown>)[key] : undefined;

@@ -2,26 +2,55 @@
 import type { JsonDescriptor } from '../base/descriptor.js';
 import type { FieldValues, ReadOnly, WithOptionalKeys, Writable } from '../shapes/typing.js';
 
-export type FieldOptions<T, F, Into extends string, Made = unknown> = {
-  /** The shape of each key of the JSON. */
-  readonly fields: F;
-  /** Builds an instance. `tag` is the name or alias that it was stored under, if it has a tag. */
-  readonly create: (fields: NoInfer<FieldValues<F, Into>>, tag: string | undefined) => Made & T;
-  /** Gives the fields of an instance, where they are not its public properties. */
-  readonly toFields?: (
-    value: T,
-  ) => NoInfer<
-    EachWritable<FieldValues<F, Into>> | ReadOnly<WithOptionalKeys<FieldValues<F, Into>>>
-  >;
-  /** What becomes of the keys that `fields` does not list. By default they are dropped. */
-  readonly otherKeys?: 'drop' | 'refuse' | { readonly into: Into };
+/** The options that `jsonDescriptor` shares with `dataClass`. */
+export type StoringOptions<Property> = {
+  /** The keys in the JSON, where they are not the fields' names: a rule for all, or a key for some. */
+  readonly jsonKeys?: 'snake_case' | NoInfer<{ readonly [Key in Property & string]?: string }>;
+  /** For the JSON Schema. There it also names a value object's one definition. */
+  readonly title?: string;
+  /** For the JSON Schema. */
+  readonly description?: string;
+};
+
+/** A constant forgets which string it holds, unless it is told to keep it. */
+type InAConstant = 'Options that are kept in a constant need "as const"';
+export type Literal<Into> = string extends Into ? InAConstant : unknown;
+export type Known<Into extends string> = string extends Into ? never : Into;
+
+type VersionOptions<T> = {
   /** What reads each older version, by the alias that it was stored under. */
   readonly formerly?: JsonDescriptor<T>['formerly'];
-  /** For an old version in `formerly`. It is never written, so the class need not have its fields. */
-  readonly readOnly?: true;
   /** Chooses one of the member's aliases to write. `undefined` stands for its name. */
   readonly tagOf?: (value: T) => string | undefined;
 };
+
+export type DataDescriptorOptions<T, Given> = StoringOptions<keyof Given> &
+  VersionOptions<T> & {
+    /** A data class has its own. */
+    readonly fields?: undefined;
+    /** Builds an instance, where the constructor does not take the fields. */
+    readonly create?: (fields: Pick<T, keyof Given & keyof T>, tag: string | undefined) => T;
+    /** What becomes of the keys that no field lists. */
+    readonly otherKeys?: 'drop' | 'refuse';
+  };
+
+export type FieldOptions<T, F, Into extends string, Made = unknown> = StoringOptions<keyof F> &
+  VersionOptions<T> & {
+    /** The shape of each field. */
+    readonly fields: F;
+    /** Builds an instance. `tag` is the name or alias that it was stored under, if it has a tag. */
+    readonly create: (fields: NoInfer<FieldValues<F, Into>>, tag: string | undefined) => Made & T;
+    /** Gives the fields of an instance, where they are not its public properties. */
+    readonly toFields?: (
+      value: T,
+    ) => NoInfer<
+      EachWritable<FieldValues<F, Into>> | ReadOnly<WithOptionalKeys<FieldValues<F, Into>>>
+    >;
+    /** What becomes of the keys that `fields` does not list. By default they are dropped. */
+    readonly otherKeys?: 'drop' | 'refuse' | { readonly into: Into };
+    /** For an old version in `formerly`. It is never written, so the class need not have its fields. */
+    readonly readOnly?: true;
+  };
 
 /** What is wrong with one field, as a sentence, or `never`. */
 type Problem<T, Key, Value> = Key extends keyof T
@@ -42,7 +71,7 @@ type Problems<T, Values> = { [Key in keyof Values]: Problem<T, Key, Values[Key]>
  * sentence for the compiler to print. In generic code the condition stays open, and the class
  * passes if it is a `ClassWith` the values.
  */
-export type Held<T, Values, Given, Made> = (
+export type Held<T, Values, Given, Made, Into> = (
   'toFields' extends Given ? true : 'readOnly' extends Given ? true : false
 ) extends true
   ? unknown
@@ -51,7 +80,7 @@ export type Held<T, Values, Given, Made> = (
     ? object
     : [Problems<T, Values>] extends [never]
       ? unknown
-      : Problems<T, Values> | ClassWith<Values>;
+      : (string extends Into ? InAConstant : Problems<T, Values>) | ClassWith<Values>;
 
 type ClassWith<Values> = abstract new (...args: never) => EachWritable<Values>;
 

@@ -2,13 +2,31 @@ import { invalid, notAClass, show } from '@inversify-companion/errors';
 import { CompanionError, type Type } from 'inversify-companion';
 import type { JsonDescriptor, NestedDecoder } from '../base/descriptor.js';
 import { passOn, showInstance } from '../base/errors.js';
-import { type AnyType, isClass, isInstance, isObject, isPlainObject } from '../base/values.js';
+import { type AnyType, isClass, isInstance, isObject, isPlainObject, own } from '../base/values.js';
 import { descriptorOver } from '../shapes/descriptors.js';
-import { objectShape, type OtherKeys } from '../shapes/object.js';
-import { fieldsOf, isSchema } from '../shapes/shape-of.js';
-import type { FieldShapes, FieldValues } from '../shapes/typing.js';
-import type { FieldOptions, Held } from './descriptor-typing.js';
+import { isSchema } from '../shapes/shape-of.js';
+import type { FieldShapes, FieldValues, Flat } from '../shapes/typing.js';
+import type { DataInstance, FieldsOf } from './data-typing.js';
+import { declare, NOTHING_DECLARED, shapeFor } from './declaration.js';
+import type { DataDescriptorOptions, FieldOptions, Held } from './descriptor-typing.js';
+import { Model } from './model.js';
 
+/**
+ * The descriptor of a data class. As a shape, it makes the class a value object, which has no tag.
+ * A member needs it only for options such as `formerly`.
+ *
+ * @example
+ * ```ts
+ * class Money extends dataClass({ cents: z.int() }) {}
+ * class Offer extends dataClass({ price: jsonDescriptor(Money) }) {}
+ * const codec = jsonCodec(bindDescriptors(new Container(), family('shop').with({ offer: Offer })));
+ * codec.parse('{"type":"offer","price":{"cents":5}}').price; // => new Money({ cents: 5 })
+ * ```
+ */
+export function jsonDescriptor<T extends DataInstance<unknown>>(
+  type: Type<T>,
+  options?: NoInfer<DataDescriptorOptions<T, FieldsOf<T>>>,
+): JsonDescriptor<T>;
 /**
  * Makes a descriptor from one declaration of a class's data, which gives decoding, encoding, the
  * types and the JSON Schema. It refuses to write a field that it could not read back.
@@ -33,33 +51,42 @@ export function jsonDescriptor<
   Made,
   Into extends string = never,
 >(
-  type: Type<T> & NoInfer<Held<T, FieldValues<F, Into>, Given, Made>>,
+  type: Type<T> & NoInfer<Held<T, FieldValues<F, Into>, Given, Made, Into>>,
   options: FieldOptions<NoInfer<T>, F, Into, Made> & { readonly [Key in Given]?: unknown },
-): JsonDescriptor<T, FieldValues<F, Into>>;
-export function jsonDescriptor(type: unknown, options: unknown): unknown {
+): JsonDescriptor<T, Flat<FieldValues<F, Into>>>;
+export function jsonDescriptor(type: unknown, given?: unknown): unknown {
   if (!isClass(type)) throw notAClass('jsonDescriptor()', type);
   const subject = `jsonDescriptor(${show(type)})`;
-  if (!isObject(options)) throw invalid(subject, 'the options { fields, create }', options);
-  const { fields, create, toFields, otherKeys = 'drop', formerly, tagOf } = options;
-  const { readOnly = false } = options;
-  if (!isPlainObject(fields) || isSchema(fields)) {
+  const model = own(given, 'fields') === undefined ? Model.of(type) : undefined;
+  if (model && given === undefined) return model.descriptorOf(type);
+  if (!isObject(given))
+    throw invalid(subject, 'a data class, or the options { fields, create }', given);
+  const {
+    fields,
+    create = model?.builderOf(type),
+    toFields,
+    formerly,
+    tagOf,
+    readOnly = false,
+  } = given;
+
+  const declaration = model
+    ? declare(subject, model.declarationOf(type), {}, given)
+    : declare(subject, NOTHING_DECLARED, fields, given);
+  const into = own(declaration.otherKeys, 'into') as string | undefined;
+  if (into !== undefined && model?.properties.includes(into) === false) {
     throw invalid(
       subject,
-      '"fields" to be an object of shapes, such as { id: z.string() }',
-      fields,
+      `"otherKeys" to be 'drop' or 'refuse' (give { into } to dataClass())`,
+      given.otherKeys,
     );
   }
-  for (const [name, given] of Object.entries({ create, toFields, tagOf })) {
-    if (typeof given === 'function' || (given === undefined && name !== 'create')) continue;
-    throw invalid(subject, `"${name}" to be a function`, given);
+  for (const [name, option] of Object.entries({ create, toFields, tagOf })) {
+    if (typeof option === 'function' || (option === undefined && name !== 'create')) continue;
+    throw invalid(subject, `"${name}" to be a function`, option);
   }
   if (typeof readOnly !== 'boolean') throw invalid(subject, '"readOnly" to be true', readOnly);
   requireVersions(formerly, subject);
-  const shape = objectShape(
-    fieldsOf(fields, subject),
-    otherKeysOf(otherKeys, fields, subject),
-    'loose',
-  );
   const decode = (data: unknown, nested?: NestedDecoder): unknown => {
     const value = (create as (data: unknown, tag: unknown) => unknown)(data, nested?.tag);
     if (isInstance(value, type)) return value;
@@ -67,7 +94,7 @@ export function jsonDescriptor(type: unknown, options: unknown): unknown {
   };
   const toData = readOnly ? refuseToWrite : (toFields as ((value: unknown) => unknown) | undefined);
   return {
-    ...descriptorOver(type, shape, decode, toData),
+    ...descriptorOver(type, shapeFor(declaration), decode, toData),
     ...(formerly !== undefined && { formerly }),
     ...(tagOf !== undefined && { tagOf }),
   };
@@ -84,18 +111,6 @@ function wrongClass(subject: string, type: AnyType, value: unknown): CompanionEr
 
 function refuseToWrite(): never {
   throw new Error('Its descriptor has "readOnly" set. Use that option only in "formerly".');
-}
-
-function otherKeysOf(option: unknown, fields: object, subject: string): OtherKeys {
-  if (option === 'drop' || option === 'refuse') return option;
-  if (!isObject(option) || typeof option.into !== 'string') {
-    throw invalid(subject, `"otherKeys" to be 'drop', 'refuse' or { into: 'property' }`, option);
-  }
-  if (!Object.hasOwn(fields, option.into)) return { into: option.into };
-  throw new CompanionError(
-    'INVALID_ARGUMENT',
-    `${subject} has both a field and "otherKeys" named ${show(option.into)}. Remove the field.`,
-  );
 }
 
 function requireVersions(formerly: unknown, subject: string): void {

@@ -1,11 +1,12 @@
-import { show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import { kindOf, passesFor } from '../base/built-ins.js';
 import type { JsonDescriptor } from '../base/descriptor.js';
 import type { Key } from '../base/schema.js';
 import { type AnyType, classOf, type Fields, isInstance } from '../base/values.js';
+import { withJson } from './data-classes.js';
 import type { Format } from './format.js';
 import type { Tag } from './tags.js';
+import { miswiring } from './wiring.js';
 
 export type AnyDescriptor = JsonDescriptor<unknown>;
 
@@ -142,12 +143,13 @@ export class Members {
     return member;
   }
 
-  #memberOf(descriptor: AnyDescriptor, alias?: string): Member {
+  #memberOf(bound: AnyDescriptor, alias?: string): Member {
+    const descriptor = withJson(bound);
     const name = this.format.registry.nameOf(descriptor.type);
     const foundBy = alias ?? name;
     const { formerly } = descriptor;
-    const [stray] = formerly ? strayVersions(this, descriptor, name) : [];
-    if (stray) throw stray;
+    const [fault] = miswiring(this, descriptor, name);
+    if (fault) throw fault;
     const former = formerly && Object.hasOwn(formerly, foundBy) ? formerly[foundBy] : undefined;
     return {
       descriptor,
@@ -158,47 +160,4 @@ export class Members {
       tag: this.format.tags.tagOf(former ? foundBy : name),
     };
   }
-}
-
-/** An error for each old version that no alias leads to, and that would never be read. */
-export function strayVersions(
-  members: Members,
-  descriptor: AnyDescriptor,
-  name: string,
-): CompanionError[] {
-  const { type, formerly = {} } = descriptor;
-  const { registry } = members.format;
-  const member = members.labelOf({ name });
-  return Object.keys(formerly)
-    .filter((key) => key === name || registry.tryNamed(key)?.type.prototype !== type.prototype)
-    .map(
-      (stray) =>
-        new CompanionError(
-          'INVALID_ARGUMENT',
-          `${member} lists ${show(stray)} in "formerly", but that is not one of its aliases. ` +
-            `Add it to the member: [Class, descriptor, { aliases: [${show(stray)}] }].`,
-          { member, type },
-        ),
-    );
-}
-
-/** The error for a descriptor that is no `JsonDescriptor`, which plain JavaScript can bind. */
-export function incomplete(
-  members: Members,
-  found: Pick<Member, 'name' | 'descriptor'>,
-): CompanionError | undefined {
-  const { schema, decode, encode } = found.descriptor as {
-    schema?: { '~standard'?: unknown };
-    decode?: unknown;
-    encode?: unknown;
-  };
-  const present = { schema: schema?.['~standard'], decode, encode };
-  const missing = Object.entries(present).flatMap(([key, value]) => (value ? [] : key));
-  if (!missing.length) return undefined;
-  const member = members.labelOf(found);
-  return new CompanionError(
-    'INCOMPLETE_DESCRIPTOR',
-    `${member} lacks ${missing.join(', ')}. A JSON descriptor has a Standard Schema, decode and encode.`,
-    { member, type: found.descriptor.type, missing },
-  );
 }

@@ -19,10 +19,17 @@ export interface Shape {
   describe(site: Site): JsonSchema;
   /** For an object: the keys that it declares. */
   readonly keys?: ReadonlySet<string>;
+  readonly notes?: Notes;
   /** For a member: the classes that it must be at or under. */
   readonly classes?: readonly AnyType[];
   /** The shapes that it is made of. */
   parts?(): readonly Part[];
+}
+
+/** What a JSON Schema tells its human readers. */
+export interface Notes {
+  readonly title?: string;
+  readonly description?: string;
 }
 
 export interface Part {

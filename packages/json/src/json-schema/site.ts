@@ -3,9 +3,9 @@ import { showPlace } from '../base/errors.js';
 import type { SchemaDocument, Site } from '../format/contexts.js';
 import type { Format } from '../format/format.js';
 import type { Members } from '../format/members.js';
-import { HERE, Place } from '../format/place.js';
-import { FAILED, Report } from '../format/report.js';
+import { FAILED } from '../format/report.js';
 import type { Reads } from '../format/shape.js';
+import { readAbsent } from '../reading/input.js';
 
 export class FieldSite implements Site {
   constructor(
@@ -40,9 +40,7 @@ export class FieldSite implements Site {
   }
 
   allowsAbsent(shape: Reads): boolean {
-    return (
-      shape.read(undefined, new Place(this.members, new Report(1, () => false)), HERE) !== FAILED
-    );
+    return readAbsent(shape, this.members) !== FAILED;
   }
 
   cannotDescribe(reason: string, cause?: unknown): CompanionError {

@@ -3,6 +3,7 @@ import { show } from '@inversify-companion/errors';
 import type { At } from '../base/descriptor.js';
 import { passOn } from '../base/errors.js';
 import { type AnyType, isUnder, own } from '../base/values.js';
+import { dataClassOf } from '../format/data-classes.js';
 import type { Format } from '../format/format.js';
 import type { Members } from '../format/members.js';
 import { HERE, type Place } from '../format/place.js';
@@ -55,11 +56,14 @@ export function hintFor({ format }: Members, expected: readonly AnyType[]): stri
   const stray = expected.find(
     (type) => !entriesUnder(format, type).length && !(fallback && isUnder(fallback.type, type)),
   );
-  return stray
-    ? ` Family "${registry.family.label}" has no member at or under ${show(stray)}. For a ` +
-        'value with no tag, the shape is its descriptor, such as isoDate for a Date. For a member of ' +
-        'another family, the shape is a codec of that family.'
-    : '';
+  if (!stray) return '';
+  const untagged = dataClassOf(stray)
+    ? `jsonDescriptor(${show(stray)})`
+    : 'its descriptor, such as isoDate for a Date';
+  return (
+    ` Family "${registry.family.label}" has no member at or under ${show(stray)}. For a value with no ` +
+    `tag, the shape is ${untagged}. For a member of another family, the shape is a codec of that family.`
+  );
 }
 
 interface ValidTags {

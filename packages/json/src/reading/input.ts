@@ -4,7 +4,7 @@ import type { Format } from '../format/format.js';
 import { Members } from '../format/members.js';
 import { HERE, Place } from '../format/place.js';
 import { FAILED, Report } from '../format/report.js';
-import type { Shape } from '../format/shape.js';
+import type { Reads, Shape } from '../format/shape.js';
 
 const never = (): boolean => false;
 
@@ -53,4 +53,9 @@ function tooDeep(value: object, room: number): Key[] | undefined {
     }
   }
   return undefined;
+}
+
+/** What a shape makes of a key that is missing: `undefined`, a default, or `FAILED`. */
+export function readAbsent(shape: Reads, members: Members): unknown {
+  return shape.read(undefined, new Place(members, new Report(1, never)), HERE);
 }

@@ -2,7 +2,6 @@ import { invalid } from '@inversify-companion/errors';
 import type { At } from '../base/descriptor.js';
 import { showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
-import type { Schema } from '../base/schema.js';
 import { type AnyType, isClass } from '../base/values.js';
 import type { Writer } from '../format/contexts.js';
 import type { Place } from '../format/place.js';
@@ -17,7 +16,7 @@ import { furthestRefusal, refuseByFurthest } from './furthest.js';
 import { memberShape } from './instances.js';
 import { isSchema, shapeOf } from './shape-of.js';
 import { schemaOf } from './standard.js';
-import type { AnyShape, ValueOf } from './typing.js';
+import type { AnyShape, ShapeOf, ValueOf } from './typing.js';
 
 /**
  * A value of any of these shapes. A class is chosen by the value's tag, and anything else by
@@ -31,7 +30,7 @@ import type { AnyShape, ValueOf } from './typing.js';
  */
 export function anyOf<Shapes extends readonly [AnyShape, ...AnyShape[]]>(
   ...shapes: Shapes
-): Schema<ValueOf<Shapes[number]>> {
+): ShapeOf<ValueOf<Shapes[number]>> {
   if (!shapes.length) throw invalid('anyOf()', 'one or more shapes', undefined);
   const isTagged = (given: unknown): given is AnyType => isClass(given) && !isSchema(given);
   const classes = (shapes as readonly unknown[]).filter(isTagged);

@@ -2,7 +2,6 @@ import { show } from '@inversify-companion/errors';
 import { passesFor } from '../base/built-ins.js';
 import { showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
-import type { Schema } from '../base/schema.js';
 import { classOf, type Fields, isList, isPlainObject, put } from '../base/values.js';
 import type { Writer } from '../format/contexts.js';
 import { FAILED } from '../format/report.js';
@@ -10,7 +9,7 @@ import type { Shape, Writes } from '../format/shape.js';
 import { readList, readRecord } from '../reading/collections.js';
 import { shapeOf } from './shape-of.js';
 import { schemaOf } from './standard.js';
-import type { AnyShape, ValueOf } from './typing.js';
+import type { AnyShape, ShapeOf, ValueOf } from './typing.js';
 
 /**
  * An array of values of one shape.
@@ -21,7 +20,7 @@ import type { AnyShape, ValueOf } from './typing.js';
  * codec.of(listOf(isoDate)).stringify([new Date(0)]); // => '["1970-01-01T00:00:00.000Z"]'
  * ```
  */
-export function listOf<S extends AnyShape>(item: S): Schema<ValueOf<S>[]> {
+export function listOf<S extends AnyShape>(item: S): ShapeOf<ValueOf<S>[]> {
   return schemaOf(listShape(shapeOf(item, 'listOf()')));
 }
 
@@ -36,7 +35,7 @@ export function listShape(item: Shape): Shape {
 }
 
 /** A plain object with any keys, and values of one shape. */
-export function recordOf<S extends AnyShape>(value: S): Schema<Record<string, ValueOf<S>>> {
+export function recordOf<S extends AnyShape>(value: S): ShapeOf<Record<string, ValueOf<S>>> {
   const item = shapeOf(value, 'recordOf()');
   return schemaOf({
     read: (json, holder, at) => readRecord(item, json, holder, at),
@@ -56,7 +55,7 @@ export function recordOf<S extends AnyShape>(value: S): Schema<Record<string, Va
 }
 
 /** A `Set`, stored as an array. */
-export function setOf<S extends AnyShape>(item: S): Schema<Set<ValueOf<S>>> {
+export function setOf<S extends AnyShape>(item: S): ShapeOf<Set<ValueOf<S>>> {
   const list = listShape(shapeOf(item, 'setOf()'));
   return schemaOf({
     read(json, holder, at) {
@@ -74,7 +73,7 @@ export function setOf<S extends AnyShape>(item: S): Schema<Set<ValueOf<S>>> {
 export function mapOf<K extends AnyShape, V extends AnyShape>(
   key: K,
   value: V,
-): Schema<Map<ValueOf<K>, ValueOf<V>>> {
+): ShapeOf<Map<ValueOf<K>, ValueOf<V>>> {
   const list = listShape(
     pairShape(shapeOf(key, 'The key of mapOf()'), shapeOf(value, 'The value of mapOf()')),
   );

@@ -8,11 +8,14 @@ import type { Site, Writer } from '../format/contexts.js';
 import type { Member } from '../format/members.js';
 import type { Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
-import type { Part, Shape } from '../format/shape.js';
+import type { Notes, Part, Shape } from '../format/shape.js';
 import { differenceOf } from '../writing/equality.js';
 import { writePlain } from './plain.js';
 
 export interface Field {
+  /** Where the value holds it. */
+  readonly property: string;
+  /** Where the JSON holds it. */
   readonly key: string;
   readonly shape: Shape;
 }
@@ -28,12 +31,14 @@ export function objectShape(
   fields: readonly Field[],
   otherKeys: OtherKeys,
   fit: 'exact' | 'loose',
+  notes: Notes = {},
 ): Shape {
-  return new ObjectShape(fields, otherKeys, fit);
+  return new ObjectShape(fields, otherKeys, fit, notes);
 }
 
 class ObjectShape implements Shape {
   readonly keys: ReadonlySet<string>;
+  readonly #properties: ReadonlySet<string>;
   /** Whether a key, such as `constructor`, is one that every object seems to have. */
   readonly #hasInheritedKey: boolean;
 
@@ -41,9 +46,11 @@ class ObjectShape implements Shape {
     private readonly fields: readonly Field[],
     private readonly otherKeys: OtherKeys,
     private readonly fit: 'exact' | 'loose',
+    readonly notes: Notes,
   ) {
     this.keys = new Set(fields.map(({ key }) => key));
-    this.#hasInheritedKey = fields.some(({ key }) => key in {});
+    this.#properties = new Set(fields.map(({ property }) => property));
+    this.#hasInheritedKey = fields.some(({ key, property }) => key in {} || property in {});
   }
 
   read(json: unknown, holder: Place, at: At, member?: Member, inside?: readonly Key[]): unknown {
@@ -51,11 +58,11 @@ class ObjectShape implements Shape {
     const place = holder.enter(at);
     const values: Fields = {};
     let hasFailed = false;
-    for (const { key, shape } of this.fields) {
+    for (const { property, key, shape } of this.fields) {
       if (hasFailed && !place.report.hasRoom()) break;
       const value = shape.read(this.#get(json, key), place, key);
       if (value === FAILED) hasFailed = true;
-      else if (value !== undefined) put(values, key, value);
+      else if (value !== undefined) put(values, property, value);
     }
     if (hasFailed) place.report.progress = Object.keys(values).length;
     if (this.otherKeys === 'drop') return hasFailed ? FAILED : values;
@@ -84,9 +91,9 @@ class ObjectShape implements Shape {
     const misfit = this.#misfit(value);
     if (misfit) return misfit;
     const json: Fields = {};
-    for (const { key, shape } of this.fields) {
-      const held = this.#get(value as Fields, key);
-      const misspelt = held === undefined ? this.#misspelling(value, key) : undefined;
+    for (const { property, key, shape } of this.fields) {
+      const held = this.#get(value as Fields, property);
+      const misspelt = held === undefined ? this.#misspelling(value, property) : undefined;
       const written = misspelt ?? shape.write(held, writer);
       if (written instanceof Refusal) return written.at(key);
       if (written !== undefined) put(json, key, written);
@@ -104,6 +111,7 @@ class ObjectShape implements Shape {
       .filter(({ shape }) => !site.allowsAbsent(shape))
       .map(({ key }) => key);
     return {
+      ...this.notes,
       type: 'object',
       properties: Object.fromEntries(properties),
       ...(required.length > 0 && { required }),
@@ -133,7 +141,9 @@ class ObjectShape implements Shape {
     if (!isObject(value) || key in value) return undefined;
     const other = Object.keys(value).find(
       (each) =>
-        !this.keys.has(each) && value[each] !== undefined && spellingOf(each) === spellingOf(key),
+        !this.#properties.has(each) &&
+        value[each] !== undefined &&
+        spellingOf(each) === spellingOf(key),
     );
     if (other === undefined) return undefined;
     return new Refusal(

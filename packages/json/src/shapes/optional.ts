@@ -1,20 +1,19 @@
-import type { Schema } from '../base/schema.js';
 import { Refusal } from '../base/refusal.js';
 import { shapeOf } from './shape-of.js';
 import { schemaOf } from './standard.js';
-import type { AnyShape, ValueOf } from './typing.js';
+import type { AnyShape, ShapeOf, ValueOf } from './typing.js';
 
 /** A value of this shape, or `null`. */
-export function orNull<S extends AnyShape>(shape: S): Schema<ValueOf<S> | null> {
+export function orNull<S extends AnyShape>(shape: S): ShapeOf<ValueOf<S> | null> {
   return or(null, shape, 'orNull()');
 }
 
 /** A field that may be missing. It is read as `undefined`, and stays missing when it is written. */
-export function orAbsent<S extends AnyShape>(shape: S): Schema<ValueOf<S> | undefined> {
+export function orAbsent<S extends AnyShape>(shape: S): ShapeOf<ValueOf<S> | undefined> {
   return or(undefined, shape, 'orAbsent()');
 }
 
-function or<T>(nothing: null | undefined, given: unknown, subject: string): Schema<T> {
+function or<T>(nothing: null | undefined, given: unknown, subject: string): ShapeOf<T> {
   const shape = shapeOf(given, subject);
   return schemaOf({
     read: (json, holder, at) => (json === nothing ? nothing : shape.read(json, holder, at)),

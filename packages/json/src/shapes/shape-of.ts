@@ -70,7 +70,7 @@ export function fieldsOf(shapes: object, subject: string): Field[] {
   return Object.keys(shapes).map((key) => {
     const make = (): Shape =>
       shapeOf(Reflect.get(shapes, key), `The field "${key}" of ${subject.replace(/^The/, 'the')}`);
-    return { key, shape: isGetter(shapes, key) ? lazily(make) : make() };
+    return { property: key, key, shape: isGetter(shapes, key) ? lazily(make) : make() };
   });
 }
 

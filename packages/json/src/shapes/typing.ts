@@ -1,5 +1,6 @@
 // The types of shapes and fields. Nothing here exists at run time.
 import type { Type } from 'inversify-companion';
+import type { Schema } from '../base/schema.js';
 
 /** A Standard Schema (which includes codecs and `listOf`), a class, a descriptor, or an object of those. */
 export type AnyShape =
@@ -8,6 +9,14 @@ export type AnyShape =
   | { readonly type: unknown; readonly schema: unknown; decode(...args: never): unknown }
   | FieldShapes;
 
+/**
+ * A shape whose values are `T`, as `listOf` and the like return. A field that names its own class
+ * needs it: `get next(): ShapeOf<Chain | undefined> { return orAbsent(Chain); }`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias would not keep its name
+export interface ShapeOf<T> extends Schema<T> {}
+
+/** An object of shapes, as `dataClass` and `jsonDescriptor` take for their fields. */
 export type FieldShapes = { readonly [key: string]: AnyShape };
 
 /** The value that a shape reads. */
@@ -30,7 +39,7 @@ export type FieldValues<F, Into extends string = never> = {
   -readonly [Key in keyof F | Into]: Key extends keyof F
     ? ValueOf<F[Key]>
     : Record<string, unknown>;
-} & {};
+};
 
 /** A key is optional if its value may be `undefined`. */
 export type WithOptionalKeys<V> = Flat<

@@ -1,0 +1,38 @@
+import { invalid } from '@inversify-companion/errors';
+import { CompanionError } from 'inversify-companion';
+import { showInstance } from '../base/errors.js';
+import { classOf, type Fields, isObject } from '../base/values.js';
+import type { DataInstance, SharedChanges } from './data-typing.js';
+import { Model } from './model.js';
+
+/**
+ * A new instance of the value's own data class, with some fields changed. The copy is shallow.
+ *
+ * @example
+ * ```ts
+ * class Point extends dataClass({ x: z.number(), y: z.number() }) {}
+ * copyWith(new Point({ x: 1, y: 2 }), { y: 3 }); // => new Point({ x: 1, y: 3 })
+ * ```
+ */
+export function copyWith<T, Fields>(
+  value: T & DataInstance<Fields>,
+  changes: NoInfer<Partial<Fields>>,
+): T;
+/** The same, for a union of data classes: it takes the fields that they share. */
+export function copyWith<T extends DataInstance<unknown>>(
+  value: T,
+  changes: NoInfer<SharedChanges<T>>,
+): T;
+export function copyWith(value: unknown, changes: unknown): unknown {
+  const type = isObject(value) ? classOf(value) : undefined;
+  const model = type && Model.of(type);
+  if (!model) {
+    const message = `copyWith() needs an instance of a data class, not ${showInstance(value)}.`;
+    throw new CompanionError('INVALID_ARGUMENT', message);
+  }
+  if (!isObject(changes)) throw invalid('copyWith()', 'an object of changes', changes);
+  const values: Fields = {};
+  for (const name of model.properties)
+    values[name] = (name in changes ? changes : (value as Fields))[name];
+  return model.builderOf(type)(values);
+}
