@@ -1,9 +1,10 @@
-import { family, perType, type ServiceContract } from 'inversify-companion';
-import type { JsonContract } from 'inversify-companion/json';
+import { type Contract, family, perType, type ServiceContract } from 'inversify-companion';
+import { dataClass } from 'inversify-companion/json';
 import type { OrderEvent } from './events.js';
+import { orderId } from './values.js';
 
 /** Something that a client asks for. */
-export abstract class Command {
+export abstract class Command extends dataClass({ orderId }, { otherKeys: 'refuse' }) {
   declare private readonly command: never;
 }
 
@@ -18,5 +19,5 @@ interface Handling extends ServiceContract<Command> {
 /** A command is well formed, but the state of things does not allow it. */
 export class Refused extends Error {}
 
-export const Commands = family<JsonContract<Command>>('commands');
+export const Commands = family<Contract<Command>>('commands');
 export const commandHandlerOf = perType<Handling>(Commands, 'command handler');

@@ -1,8 +1,8 @@
 import { appendFile, mkdir, readFile, truncate } from 'node:fs/promises';
 import { join } from 'node:path';
 import { inject, injectable } from 'inversify';
-import type { Registry } from 'inversify-companion';
-import { type FamilyCodec, jsonCodec, type JsonContract } from 'inversify-companion/json';
+import type { Contract, Registry } from 'inversify-companion';
+import { type FamilyCodec, jsonCodec } from 'inversify-companion/json';
 import { Events, type OrderEvent } from './events.js';
 import { Settings } from './settings.js';
 
@@ -15,7 +15,7 @@ export class EventLog {
   readonly #file: string;
 
   constructor(
-    @inject(Events.registry) events: Registry<JsonContract<OrderEvent>>,
+    @inject(Events.registry) events: Registry<Contract<OrderEvent>>,
     @inject(Settings) private readonly settings: Settings,
   ) {
     this.#codec = jsonCodec(events);

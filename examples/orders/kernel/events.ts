@@ -1,10 +1,10 @@
-import { family, perType, type ServiceContract } from 'inversify-companion';
-import type { JsonContract } from 'inversify-companion/json';
+import { type Contract, family, perType, type ServiceContract } from 'inversify-companion';
+import { dataClass } from 'inversify-companion/json';
+import { orderId } from './values.js';
 
 /** Something that has happened. It is stored for good. */
-export abstract class OrderEvent {
+export abstract class OrderEvent extends dataClass({ orderId }) {
   declare private readonly event: never;
-  constructor(readonly orderId: string) {}
 }
 
 /** It also gets the stored events at start, so it must do no harm if it sees one again. */
@@ -15,5 +15,5 @@ interface Handling extends ServiceContract<OrderEvent> {
   readonly service: EventHandler<this['T']>;
 }
 
-export const Events = family<JsonContract<OrderEvent>>('events');
+export const Events = family<Contract<OrderEvent>>('events');
 export const eventHandlerOf = perType<Handling>(Events, 'event handler');

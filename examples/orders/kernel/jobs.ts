@@ -1,14 +1,20 @@
 import { Container, inject, injectable } from 'inversify';
-import { type Contract, family, perType, type ServiceContract } from 'inversify-companion';
-import type { JsonDescriptor } from 'inversify-companion/json';
+import {
+  type Contract,
+  family,
+  perType,
+  type ServiceContract,
+  type TypeInfo,
+} from 'inversify-companion';
+import { dataClass } from 'inversify-companion/json';
+import { orderId } from './values.js';
 
 /** Work that may be done later, on another machine, and more than once. */
-export abstract class Job {
+export abstract class Job extends dataClass({ orderId }) {
   declare private readonly job: never;
-  constructor(readonly orderId: string) {}
 }
 
-interface JobDescriptor<J> extends JsonDescriptor<J> {
+interface JobDescriptor<J> extends TypeInfo<J> {
   readonly queue: string;
   /** The pause doubles after each failed attempt. */
   readonly retry: { readonly attempts: number; readonly pauseMs: number };

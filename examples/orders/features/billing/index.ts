@@ -1,34 +1,22 @@
 import { ContainerModule, inject, injectable } from 'inversify';
 import { bindDescriptors } from 'inversify-companion';
-import { jsonDescriptor } from 'inversify-companion/json';
+import { dataClass } from 'inversify-companion/json';
 import { type EventHandler, eventHandlerOf } from '../../kernel/events.js';
 import { Job, type JobHandler, jobHandlerOf, Jobs, Scheduler } from '../../kernel/jobs.js';
 import { Provider } from '../../kernel/provider.js';
+import { money } from '../../kernel/values.js';
 import { OrderPlaced } from '../ordering/events.js';
-import { type Money, money, orderId } from '../ordering/values.js';
 
-class ChargeCard extends Job {
-  constructor(
-    orderId: string,
-    readonly total: Money,
-  ) {
-    super(orderId);
-  }
+class ChargeCard extends dataClass(Job, { total: money }) {
+  static readonly queue = 'payments';
+  static readonly retry = { attempts: 5, pauseMs: 100 };
 }
-const charge = {
-  ...jsonDescriptor(ChargeCard, {
-    fields: { orderId, total: money },
-    create: (f) => new ChargeCard(f.orderId, f.total),
-  }),
-  queue: 'payments',
-  retry: { attempts: 5, pauseMs: 100 },
-};
 
 @injectable()
 class ScheduleCharge implements EventHandler<OrderPlaced> {
   constructor(@inject(Scheduler) private readonly scheduler: Scheduler) {}
   handle({ orderId, total }: OrderPlaced): Promise<void> {
-    return this.scheduler.schedule(new ChargeCard(orderId, total));
+    return this.scheduler.schedule(new ChargeCard({ orderId, total }));
   }
 }
 
@@ -41,7 +29,7 @@ class Charge implements JobHandler<ChargeCard> {
 }
 
 export const billing = new ContainerModule((options) => {
-  bindDescriptors(options, Jobs.with({ charge: [ChargeCard, charge] }));
+  bindDescriptors(options, Jobs.with({ charge: ChargeCard }));
   options.bind(eventHandlerOf(OrderPlaced)).to(ScheduleCharge);
   options.bind(jobHandlerOf(ChargeCard)).to(Charge);
 });

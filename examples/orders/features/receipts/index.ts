@@ -1,35 +1,22 @@
 import { ContainerModule, inject, injectable } from 'inversify';
 import { bindDescriptors } from 'inversify-companion';
-import { jsonDescriptor } from 'inversify-companion/json';
-import { z } from 'zod';
+import { dataClass } from 'inversify-companion/json';
 import { type EventHandler, eventHandlerOf } from '../../kernel/events.js';
 import { Job, type JobHandler, jobHandlerOf, Jobs, Scheduler } from '../../kernel/jobs.js';
 import { Provider } from '../../kernel/provider.js';
+import { email } from '../../kernel/values.js';
 import { OrderPlaced } from '../ordering/events.js';
-import { orderId } from '../ordering/values.js';
 
-class SendReceipt extends Job {
-  constructor(
-    orderId: string,
-    readonly email: string,
-  ) {
-    super(orderId);
-  }
+class SendReceipt extends dataClass(Job, { email }) {
+  static readonly queue = 'mail';
+  static readonly retry = { attempts: 3, pauseMs: 1000 };
 }
-const receipt = {
-  ...jsonDescriptor(SendReceipt, {
-    fields: { orderId, email: z.email() },
-    create: (f) => new SendReceipt(f.orderId, f.email),
-  }),
-  queue: 'mail',
-  retry: { attempts: 3, pauseMs: 1000 },
-};
 
 @injectable()
 class ScheduleReceipt implements EventHandler<OrderPlaced> {
   constructor(@inject(Scheduler) private readonly scheduler: Scheduler) {}
   handle({ orderId, email }: OrderPlaced): Promise<void> {
-    return this.scheduler.schedule(new SendReceipt(orderId, email));
+    return this.scheduler.schedule(new SendReceipt({ orderId, email }));
   }
 }
 
@@ -42,7 +29,7 @@ class Send implements JobHandler<SendReceipt> {
 }
 
 export const receipts = new ContainerModule((options) => {
-  bindDescriptors(options, Jobs.with({ receipt: [SendReceipt, receipt] }));
+  bindDescriptors(options, Jobs.with({ receipt: SendReceipt }));
   options.bind(eventHandlerOf(OrderPlaced)).to(ScheduleReceipt);
   options.bind(jobHandlerOf(SendReceipt)).to(Send);
 });

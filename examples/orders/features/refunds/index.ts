@@ -1,34 +1,22 @@
 import { ContainerModule, inject, injectable } from 'inversify';
 import { bindDescriptors } from 'inversify-companion';
-import { jsonDescriptor } from 'inversify-companion/json';
+import { dataClass } from 'inversify-companion/json';
 import { type EventHandler, eventHandlerOf } from '../../kernel/events.js';
 import { Job, type JobHandler, jobHandlerOf, Jobs, Scheduler } from '../../kernel/jobs.js';
 import { Provider } from '../../kernel/provider.js';
+import { money } from '../../kernel/values.js';
 import { OrderCancelled } from '../ordering/events.js';
-import { type Money, money, orderId } from '../ordering/values.js';
 
-class RefundCard extends Job {
-  constructor(
-    orderId: string,
-    readonly amount: Money,
-  ) {
-    super(orderId);
-  }
+class RefundCard extends dataClass(Job, { amount: money }) {
+  static readonly queue = 'payments';
+  static readonly retry = { attempts: 8, pauseMs: 100 };
 }
-const refund = {
-  ...jsonDescriptor(RefundCard, {
-    fields: { orderId, amount: money },
-    create: (f) => new RefundCard(f.orderId, f.amount),
-  }),
-  queue: 'payments',
-  retry: { attempts: 8, pauseMs: 100 },
-};
 
 @injectable()
 class ScheduleRefund implements EventHandler<OrderCancelled> {
   constructor(@inject(Scheduler) private readonly scheduler: Scheduler) {}
   handle({ orderId, refund }: OrderCancelled): Promise<void> {
-    return this.scheduler.schedule(new RefundCard(orderId, refund));
+    return this.scheduler.schedule(new RefundCard({ orderId, amount: refund }));
   }
 }
 
@@ -41,7 +29,7 @@ class Refund implements JobHandler<RefundCard> {
 }
 
 export const refunds = new ContainerModule((options) => {
-  bindDescriptors(options, Jobs.with({ refund: [RefundCard, refund] }));
+  bindDescriptors(options, Jobs.with({ refund: RefundCard }));
   options.bind(eventHandlerOf(OrderCancelled)).to(ScheduleRefund);
   options.bind(jobHandlerOf(RefundCard)).to(Refund);
 });
