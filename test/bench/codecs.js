@@ -1,7 +1,7 @@
 // The codec over 64 members with two fields each, against what one would use in its place.
 import { Container } from 'inversify';
 import { bindDescriptors, family } from 'inversify-companion';
-import { jsonCodec, jsonDescriptor } from 'inversify-companion/json';
+import { dataClass, jsonCodec, jsonDescriptor } from 'inversify-companion/json';
 import { z } from 'zod';
 import { sink, timed } from './measure.js';
 
@@ -71,6 +71,12 @@ function dispatch() {
   };
 }
 
+function dataClasses() {
+  const types = kinds.map(({ fields }) => class extends dataClass(fields) {});
+  const members = Object.fromEntries(kinds.map(({ name }, at) => [name, types[at]]));
+  return { types, ...jsonCodec(bindDescriptors(new Container(), Items.with(members))) };
+}
+
 function zodUnion() {
   const codecs = kinds.map(({ name, type, fields, create, encode }) =>
     z.codec(z.object({ type: z.literal(name), ...fields }), z.instanceof(type), {
@@ -122,6 +128,14 @@ export default {
 
   decodeFields: () => decoding(each(codecIn(containerOf(byFields)).decode)),
   encodeFields: () => writing(codecIn(containerOf(byFields)).encode),
+  decodeData() {
+    const { decode, types } = dataClasses();
+    return decoding(each(decode), types);
+  },
+  encodeData() {
+    const { decode, encode } = dataClasses();
+    return writing(encode, each(decode)(JSON.parse(text)));
+  },
   decodeZod: () => decoding(each(zodUnion().parse)),
   encodeZod: () => writing(zodUnion().encode),
   async decodeEffect() {

@@ -33,6 +33,8 @@ const typeOf = (key) => (key < 'e' ? 'string' : 'number');
 const fields = `{ ${keys.map((key) => `${key}$: z.${typeOf(key)}()`).join(', ')} }`;
 const create = `(f) => new C$(${keys.map((key) => `f.${key}$`).join(', ')})`;
 
+const use = `new C$({ ${keys.map((key) => `${key}$: ${typeOf(key) === 'string' ? "''" : 0}`).join(', ')} }).a$.length;`;
+
 /** 300 classes of 8 fields, each with the descriptor that `template` gives. `$` is its number. */
 const described = (template) => `
 import { jsonDescriptor, type JsonDescriptor } from 'inversify-companion/json';
@@ -41,6 +43,18 @@ ${lines(300, (n) =>
   `class C$ { constructor(${keys.map((key) => `readonly ${key}$: ${typeOf(key)}`).join(', ')}) {} }
 ${template}`.replaceAll('$', n),
 )}`;
+
+const dataClasses = `
+import { dataClass } from 'inversify-companion/json';
+import { z } from 'zod';
+${lines(300, (n) => `export class C$ extends dataClass(${fields}) {}\n${use}`.replaceAll('$', n))}`;
+
+const effectFields = fields
+  .replaceAll('z.string()', 'Schema.String')
+  .replaceAll('z.number()', 'Schema.Number');
+const effectClasses = `
+import { Schema } from 'effect';
+${lines(300, (n) => `export class C$ extends Schema.Class<C$>('C$')(${effectFields}) {}\n${use}`.replaceAll('$', n))}`;
 
 /** The wall time of a whole `tsc` run, which must succeed. */
 function typeCheck(source) {
@@ -97,6 +111,8 @@ export const d$: JsonDescriptor<C$, z.infer<typeof s$>> = {
   type: C$, schema: s$, decode: ${create}, encode: (v) => ({ ${keys.map((key) => `${key}$: v.${key}$`).join(', ')} }),
 };`),
     ),
+  dataClasses: () => typeCheck(dataClasses),
+  effectClasses: () => typeCheck(effectClasses),
   size: () => sizeOf(FIRST),
   codecSize: () => sizeOf(CODEC),
   bareCodecSize: () => sizeOf(CODEC, [withoutJsonSchema]),

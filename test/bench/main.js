@@ -69,6 +69,9 @@ const rows = [
   ['Effect union / decode by fields', 'codecs/decodeEffect', 'codecs/decodeFields', { min: 1 }],
   ['zod union / encode by fields', 'codecs/encodeZod', 'codecs/encodeFields', { min: 15 }],
   ['Effect union / encode by fields', 'codecs/encodeEffect', 'codecs/encodeFields', {}],
+  ['data classes, decode / by fields', 'codecs/decodeData', 'codecs/decodeFields', { max: 1.25 }],
+  ['data classes, encode / by fields', 'codecs/encodeData', 'codecs/encodeFields', { max: 1.25 }],
+  ['Effect union / data classes, decode', 'codecs/decodeEffect', 'codecs/decodeData', { min: 4 }],
   ['ESTree, parse / JSON.parse', 'tree/parse', 'tree/bareParse', {}],
   ['ESTree, stringify / JSON.stringify', 'tree/stringify', 'tree/bareStringify', {}],
   ...Object.entries({ 'one long id': 'one', 'an id a record': 'many', 'only ids': 'bare' }).flatMap(
@@ -127,6 +130,12 @@ const rows = [
   ],
   ['type-check 1,000 members / their classes', 'compiler/set', 'compiler/classes', { max: 5 }],
   ['type-check 300 by fields / by hand', 'compiler/byFields', 'compiler/byHand', { max: 2 }],
+  [
+    'type-check 300 data classes / Effect classes',
+    'compiler/dataClasses',
+    'compiler/effectClasses',
+    { max: 1 },
+  ],
   [
     'first screen, kB gzipped',
     'compiler/size',
