@@ -49,6 +49,8 @@ test.each<[string, () => unknown]>([
   ['a family, in withDefaults()', () => core.withDefaults(Theirs, {}, (type) => ({ type }))],
   ['an open generic', () => core.bindGeneric(new Container(), other.openGeneric(Theirs, Log))],
   ['a shape', () => json.listOf(other.listOf(z.string()))],
+  ['a data class', () => json.jsonDescriptor(other.dataClass({ href: z.url() }))],
+  ['a data class, as a base', () => json.dataClass(other.dataClass({ href: z.url() }), {})],
   ['a per-type identifier', () => core.getAllFor(new Container(), other.perType(Theirs, 'x'), 1)],
   [
     'a container whose modules it enabled',

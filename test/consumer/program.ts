@@ -12,6 +12,7 @@ import {
   unbindDescriptors,
   verify,
 } from 'inversify-companion';
+import { resized } from './notes.ts';
 import {
   type Animal,
   type AnimalContract,
@@ -72,6 +73,7 @@ export async function run(
     text,
     codec.parse(utf16) instanceof Dog,
     codeOf(() => codec.parse(text, Cat)),
+    resized(),
   );
   console.log(JSON.stringify(seen));
 }

@@ -28,6 +28,7 @@ const expected = JSON.stringify([
   '{"type":"dog","name":"Zoë"}',
   true,
   'DECODE_FAILED',
+  '{"type":"thread","author_name":"Ann","size":{"lines":2},"replies":[]}',
 ]);
 
 const work = scratch();
@@ -94,6 +95,11 @@ describe.each(['8.3.0', '7.11.0'])('Inversify %s', (version) => {
       const declarations = readFileSync(join(folder, outDir, 'zoo.d.ts'), 'utf8');
       expect(declarations).toContain('export declare const cats');
       expect(declarations).not.toMatch(/\bany\b|node_modules/);
+      // Neither a schema's type nor one of the library's unnamed types is spelt out.
+      const dataClasses = readFileSync(join(folder, outDir, 'notes.d.ts'), 'utf8');
+      expect(dataClasses).toMatch(/DataClass<\{\s*authorName: string;\s*\}/);
+      expect(dataClasses).not.toMatch(/\bany\b|node_modules|~standard|Schema</);
+      expect(dataClasses.length).toBeLessThan(1500);
     });
   });
 
@@ -114,7 +120,7 @@ describe.each(['8.3.0', '7.11.0'])('Inversify %s', (version) => {
 
   test('SWC, with legacy decorators', () => {
     mkdirSync(join(folder, 'swc'));
-    for (const name of ['legacy', 'program', 'zoo']) {
+    for (const name of ['legacy', 'notes', 'program', 'zoo']) {
       const code = swc(readFileSync(join(folder, `${name}.ts`), 'utf8'), 'es2022');
       writeFileSync(join(folder, `swc/${name}.js`), code.replaceAll(/\.ts(?=['"])/g, '.js'));
     }
