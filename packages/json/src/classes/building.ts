@@ -14,17 +14,40 @@ export function builder(type: AnyType, properties: readonly string[]): Build {
   const arity = arityOf(type);
   if (arity > 1) throw takesSomethingElse(type);
   const construct = arity ? watching(type, properties) : (values: Fields) => newOf(type, values);
+  const keeping = new Keeping(type, properties, arity > 0);
   return (values) => {
     const instance = construct(values);
-    for (const property of properties) {
-      const given = values[property];
-      const held = instance[property];
-      if (given === held || given === undefined) continue;
-      // A constructor that takes the fields may change them on purpose.
-      if (arity ? held === undefined : differenceOf(given, held)) throw overwritten(type, property);
-    }
+    keeping.check(instance, values);
     return instance;
   };
+}
+
+/** Finds a field that the class declares again. One that has kept two different values is trusted from then on. */
+class Keeping {
+  /** For each property that is in doubt, the primitive that it last kept. */
+  readonly #doubtful: Map<string, unknown>;
+
+  constructor(
+    private readonly type: AnyType,
+    properties: readonly string[],
+    /** Whether a constructor takes the fields, and so may change them on purpose. */
+    private readonly mayChange: boolean,
+  ) {
+    this.#doubtful = new Map(properties.map((property) => [property, undefined]));
+  }
+
+  check(instance: Fields, values: Fields): void {
+    if (!this.#doubtful.size) return;
+    for (const [property, last] of this.#doubtful) {
+      const given = values[property];
+      if (given === undefined || given === last) continue;
+      const held = instance[property];
+      if (this.mayChange ? held === undefined : differenceOf(given, held))
+        throw overwritten(this.type, property);
+      if (last === undefined && typeof given !== 'object') this.#doubtful.set(property, given);
+      else if (given === held) this.#doubtful.delete(property);
+    }
+  }
 }
 
 /** An own property would hide a method, and could not be set over a getter. */

@@ -47,7 +47,7 @@ export function dataClass<
 ): DataClass<Flat<FieldValues<F, Known<Into>>>, Defaulted<F> | Known<Into>, Base>;
 export function dataClass(...args: unknown[]): unknown {
   const hasBase = args[0] === undefined || (isClass(args[0]) && !isSchema(args[0]));
-  const [base, fields, options = {}] = hasBase ? args : [Object, ...args];
+  const [base, fields, options = {}] = hasBase ? args : [Root, ...args];
   if (!isClass(base)) throw notAClass('dataClass()', base, 'a base class or an object of shapes');
   const subject = hasBase ? `dataClass(${show(base)}, …)` : 'dataClass()';
   if (!isObject(options)) throw invalid(subject, 'an object of options', options);
@@ -67,6 +67,9 @@ export function dataClass(...args: unknown[]): unknown {
   );
   return made;
 }
+
+/** The engine builds a subclass of this faster than one of `Object`. */
+class Root {}
 
 /** One key of the constructor's argument. */
 interface Property {

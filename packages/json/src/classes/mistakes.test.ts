@@ -100,6 +100,16 @@ describe('a field that the class declares again', () => {
   );
 });
 
+test('an initial value is found though the first input happens to equal it', () => {
+  class Again extends Base {
+    override readonly n: number = 5;
+  }
+  const { decode } = codecOf({ one: Again });
+  for (let round = 0; round < 3; round++)
+    expect(decode({ type: 'one', n: 5 })).toBeInstanceOf(Again);
+  expect(() => decode({ type: 'one', n: 6 })).toThrow('did not keep');
+});
+
 test('a field named like the tag is refused in that layout only', () => {
   class Typed extends dataClass({ type: z.string() }) {}
   const { decode, encode, verify } = codecOf({ one: Typed });
