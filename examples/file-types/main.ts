@@ -3,13 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Container } from 'inversify';
-import {
-  bindDescriptors,
-  type Contract,
-  family,
-  fromStatics,
-  type TypeDescriptor,
-} from 'inversify-companion';
+import { bindDescriptors, type Contract, family, type TypeDescriptor } from 'inversify-companion';
 
 interface Document {
   summary(): string;
@@ -48,8 +42,8 @@ interface FileContract extends Contract<Document> {
 const fileTypes = bindDescriptors(
   new Container(),
   family<FileContract>('file types').with({
-    text: fromStatics(TextFile),
-    markdown: fromStatics(MarkdownFile),
+    text: TextFile,
+    markdown: MarkdownFile,
   }),
 );
 

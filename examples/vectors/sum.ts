@@ -3,7 +3,6 @@ import {
   bindDescriptors,
   type Contract,
   family,
-  fromStatics,
   type Registry,
   type Type,
   type TypeInfo,
@@ -22,7 +21,7 @@ export const addables = bindDescriptors(
   new Container(),
   family<Addable>('addables').with({
     vector2: [Vector2, Vector2.descriptor],
-    vector3: fromStatics(Vector3),
+    vector3: Vector3,
     bigint: [BigInt, { type: BigInt, zero: () => 0n, add: (a: bigint, b: bigint) => a + b }],
   }),
 );
