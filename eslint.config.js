@@ -21,6 +21,8 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       '@typescript-eslint/no-invalid-void-type': ['error', { allowAsThisParameter: true }],
+      // It cannot see a base class through a mixin, which `dataClass(Base, …)` is.
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       // Empty and static-only classes are this library's subject.
       '@typescript-eslint/no-extraneous-class': 'off',
     },
@@ -56,7 +58,6 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-unsafe-argument': 'off',
       '@typescript-eslint/no-unsafe-call': 'off',
-      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       '@typescript-eslint/no-unused-expressions': 'off',
     },
   },

@@ -3,6 +3,7 @@ import type { Flat } from '../shapes/typing.js';
 import type { Literal, StoringOptions } from './descriptor-typing.js';
 
 /** Carries the constructor's argument on the instance, where a subclass and `copyWith` can find it. */
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- carrying it is the purpose
 export declare abstract class DataInstance<Given> {
   /** Each level of a hierarchy adds an overload, and inference takes the last. */
   protected readonly '~fields': () => Given;
@@ -21,12 +22,10 @@ export type DataClass<Values, Defaulted = never, Base = unknown> = Omit<Base, 'p
 
 // The compiler refuses a subclass that declares a property again only if that has two origins, hence `Own`.
 type Constructor<Values, Inherited, Given> = abstract new (
-  ...args: NoKeys extends Given ? [fields?: Given] : [fields: Given]
+  ...args: Partial<Given> extends Given ? [fields?: Given] : [fields: Given]
 ) => Readonly<Values> & Own<Values> & Inherited & DataInstance<Given>;
 
 type Own<Values> = { readonly [Key in keyof Values]: unknown };
-
-type NoKeys = Record<never, never>;
 
 type Argument<
   Values,

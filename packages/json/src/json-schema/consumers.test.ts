@@ -23,7 +23,6 @@ test("hono-openapi's document passes an OpenAPI validator", async () => {
     validator('json', codec),
     (context) => context.json(codec.list.encode([context.req.valid('json')])),
   );
-  // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- Hono types a chain as its base class
   const document = await generateSpecs(app);
   const openApi = new Validator();
   expect(await openApi.validate(structuredClone(document))).toEqual({ valid: true });
