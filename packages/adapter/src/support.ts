@@ -57,6 +57,14 @@ function baseClassOf(prototype: object): ContainerClass {
 }
 
 function check(Scratch: ContainerClass): Traits {
+  // Inversify 7 removed this method.
+  if ('createChild' in Scratch.prototype) {
+    throw new CompanionError(
+      'UNSUPPORTED_INVERSIFY',
+      `Inversify 6 and earlier are not supported. inversify-companion is tested with Inversify ${TESTED}. ` +
+        'Upgrade, or give the library a separate container of one of those.',
+    );
+  }
   const attempt = <T>(subject: string, trial: (adapter: Adapter) => T): T => {
     try {
       return trial(new Adapter(new Scratch()));
