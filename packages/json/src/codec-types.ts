@@ -1,7 +1,7 @@
 import type { CompanionError, Contract, Family, Type } from 'inversify-companion';
 import type { JsonDescriptor } from './base/descriptor.js';
 import type { DecodeError } from './base/errors.js';
-import type { DescribedSchema, Schema } from './base/schema.js';
+import type { Conversion, DescribedSchema, Schema } from './base/schema.js';
 import type { DataInstance, TakesFields } from './classes/data-typing.js';
 import type { AnyShape, ValueOf, Writable } from './shapes/typing.js';
 import type { Text } from './text/bytes.js';
@@ -53,6 +53,10 @@ export interface JsonCodec<
   ): string;
   /** The faults of wiring, such as `formerly` with no alias: an empty array where all is well. It builds every descriptor. */
   verify(this: void): CompanionError[];
+  /** For a framework's requests: a bare Standard Schema that turns JSON into instances. */
+  readonly input: Conversion<unknown, Amount<Decoded, Many>>;
+  /** For its responses: one that turns instances into JSON. Both of its JSON Schemas describe that JSON. */
+  readonly output: Conversion<Many extends true ? readonly Base[] : Base, Amount<Json, Many>>;
   /** A codec for any shape, such as a page of members or a value object. It has this one's options. */
   of<S extends AnyShape>(this: void, shape: S): ShapeCodec<ValueOf<S>>;
   /** The same methods, for an array of members at the top. */
@@ -77,6 +81,10 @@ export interface ShapeCodec<T> extends DescribedSchema<T> {
   encode(this: void, value: Writable<T>): unknown;
   /** `encode`, as text. */
   stringify(this: void, value: Writable<T>, indent?: number | string): string;
+  /** For a framework's requests: a bare Standard Schema that turns JSON into values. */
+  readonly input: Conversion<unknown, T>;
+  /** For its responses: one that turns values into JSON. Both of its JSON Schemas describe that JSON. */
+  readonly output: Conversion<Writable<T>, unknown>;
   /** The faults of wiring, in this shape and in its family. */
   verify(this: void): CompanionError[];
 }

@@ -18,7 +18,7 @@ import { requireClass } from './reading/nested.js';
 import { listShape, writeList } from './shapes/collections.js';
 import { memberShape } from './shapes/instances.js';
 import { shapeOf } from './shapes/shape-of.js';
-import { schemaOf } from './shapes/standard.js';
+import { outputSchemaOf, schemaOf } from './shapes/standard.js';
 import { parseText } from './text/parse.js';
 import { faultsOf } from './verify.js';
 import { writeMember } from './writing/member.js';
@@ -104,6 +104,8 @@ function methods(
     stringify: (value: unknown, indent?: number | string, array?: unknown) =>
       stringifyOutput(format, whole, value, array ? undefined : indent),
     verify: () => faultsOf(format, shape),
+    input: schemaOf(shape, format, true),
+    output: outputSchemaOf(shape, format),
     ...schemaOf(shape, format),
   };
 }

@@ -17,8 +17,21 @@ export type JsonSchema = Record<string, unknown>;
 export type DescribedSchema<Output> = {
   readonly '~standard': Schema<Output>['~standard'] & {
     readonly jsonSchema: Readonly<
-      Record<'input' | 'output', (options: { readonly target: string }) => JsonSchema>
+      Record<
+        'input' | 'output',
+        (options: {
+          readonly target: string;
+          readonly libraryOptions?: Record<string, unknown> | undefined;
+        }) => JsonSchema
+      >
     >;
+  };
+};
+
+/** A bare Standard Schema, with its JSON Schemas, that turns an `Input` into an `Output`. */
+export type Conversion<Input, Output> = {
+  readonly '~standard': Omit<DescribedSchema<Output>['~standard'], 'types'> & {
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
   };
 };
 

@@ -72,3 +72,12 @@ export function put(holder: Fields, key: string, value: unknown): void {
     Object.defineProperty(holder, key, property);
   }
 }
+
+export function mapValues(
+  object: Fields,
+  change: (value: unknown, key: string) => unknown,
+): Fields {
+  return Object.fromEntries(
+    Object.entries(object).map(([key, value]) => [key, change(value, key)]),
+  );
+}

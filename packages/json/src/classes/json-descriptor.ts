@@ -70,8 +70,10 @@ export function jsonDescriptor(type: unknown, given?: unknown): unknown {
     readOnly = false,
   } = given;
 
+  // The class's title names the schema of its own stored form.
+  const isStoredOtherwise = given.jsonKeys !== undefined || given.otherKeys !== undefined;
   const declaration = model
-    ? declare(subject, model.declarationOf(type), {}, given)
+    ? declare(subject, isStoredOtherwise ? model.heritage : model.declarationOf(type), {}, given)
     : declare(subject, NOTHING_DECLARED, fields, given);
   const into = own(declaration.otherKeys, 'into') as string | undefined;
   if (into !== undefined && model?.properties.includes(into) === false) {

@@ -102,14 +102,25 @@ test(
         const codec = shopCodec(given, { box: [Box, boxOf(shape, otherKeys)] });
         const accepts = checkerOf(codec, target);
         const written: unknown = JSON.parse(codec.stringify(new Box(fields)));
-        expect([accepts(written), checkerOf(codec, target, 'output')(written)]).toEqual([
-          true,
-          true,
-        ]);
+        const acceptsInput = checkerOf(codec.input, target);
+        const isOutput = checkerOf(codec.output, target);
+        expect(
+          [accepts, acceptsInput, isOutput, checkerOf(codec, target, 'output')].map((check) =>
+            check(written),
+          ),
+        ).toEqual([true, true, true, true]);
+        expect(codec.output['~standard'].validate(new Box(fields))).toEqual({
+          value: codec.encode(new Box(fields)),
+        });
 
         for (const json of edits.map((each) => edited(written, each))) {
           const result = codec.safeDecode(json);
           verdicts[result.ok ? 'accepted' : 'refused']++;
+          // All that may be written is read, and both forms of the input's schema agree.
+          expect([acceptsInput(json), accepts(json) || isOutput(json)]).toEqual([
+            accepts(json),
+            accepts(json),
+          ]);
           if (accepts(json) === result.ok) continue;
           // No JSON Schema can demand that a Map's keys differ, and OpenAPI 3.0 has no tuples.
           const message = result.ok ? '' : result.error.message;

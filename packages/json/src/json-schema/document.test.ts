@@ -68,12 +68,13 @@ test('the output has only what is written', () => {
 });
 
 test('the OpenAPI target has a discriminator, where every value has a known tag', () => {
-  expect(
-    schemaOf(shopCodec({ tag: 'op', tagValues: { book: 10 } }).of(Book), 'openapi-3.0')
-      .discriminator,
-  ).toEqual({
+  const tagged = (book: string | number | boolean) =>
+    schemaOf(shopCodec({ tag: 'op', tagValues: { book } }).of(Book), 'openapi-3.0');
+  // A generated client would send "10" or "true".
+  for (const tag of [10, true]) expect(tagged(tag)).not.toHaveProperty('discriminator');
+  expect(tagged('B').discriminator).toEqual({
     propertyName: 'op',
-    mapping: { 10: '#/definitions/shop.book', novel: '#/definitions/shop.novel' },
+    mapping: { B: '#/definitions/shop.book', novel: '#/definitions/shop.novel' },
   });
   expect(schemaOf(shopCodec({ defaultTag: 'book' }), 'openapi-3.0')).not.toHaveProperty(
     'discriminator',

@@ -1,11 +1,13 @@
 import { invalid } from '@inversify-companion/errors';
 import type { JsonSchema } from '../base/schema.js';
 import { type Fields, isObject } from '../base/values.js';
-import type { SchemaDocument, Side } from '../format/contexts.js';
+import type { Request, SchemaDocument, Side, Subject, Variation } from '../format/contexts.js';
 import type { Format } from '../format/format.js';
 import { Members } from '../format/members.js';
 import type { Shape } from '../format/shape.js';
 import type { Tag } from '../format/tags.js';
+import { Definitions } from './definitions.js';
+import { namesFor } from './names.js';
 import { FieldSite } from './site.js';
 
 const DIALECTS: Readonly<Record<string, JsonSchema>> = {
@@ -14,13 +16,17 @@ const DIALECTS: Readonly<Record<string, JsonSchema>> = {
   'openapi-3.0': {},
 };
 
+/** These apply to `null` too, whatever the `type` is. */
+const NOT_SIMPLE = ['$ref', 'allOf', 'anyOf', 'oneOf', 'not', 'if'];
+
+/** `options` is what a framework passed. */
 export function jsonSchemaOf(
   shape: Shape,
   format: Format,
-  side: Side,
+  { side, isShared }: Pick<Request, 'side' | 'isShared'>,
   options: unknown,
 ): JsonSchema {
-  const { target } = Object(options) as Fields;
+  const { target, libraryOptions } = Object(options) as Fields;
   if (typeof target !== 'string' || !Object.hasOwn(DIALECTS, target)) {
     throw invalid(
       'A JSON Schema',
@@ -28,52 +34,62 @@ export function jsonSchemaOf(
       target,
     );
   }
-  const document = new Definitions(format, side, target);
+  const document = new Draft(format, side, target, libraryOptions, isShared);
   return document.around(shape.describe(new FieldSite(document, Members.of(format))));
 }
 
-class Definitions implements SchemaDocument {
-  readonly #definitions = new Map<string, JsonSchema>();
-  readonly #references = new Map<unknown, Map<unknown, string>>();
-  readonly #home: string;
+class Draft implements SchemaDocument {
+  readonly #definitions = new Definitions();
 
   constructor(
     readonly format: Format,
     readonly side: Side,
     readonly target: string,
-  ) {
-    this.#home = target === 'draft-2020-12' ? '$defs' : 'definitions';
-  }
+    readonly libraryOptions: unknown,
+    readonly isShared: boolean,
+  ) {}
 
   get isOpenApi(): boolean {
     return this.target === 'openapi-3.0';
   }
 
-  define(scope: unknown, key: unknown, title: string, make: () => JsonSchema): { $ref: string } {
-    const references = this.#references.get(scope) ?? new Map<unknown, string>();
-    this.#references.set(scope, references);
-    let name = references.get(key);
-    if (name === undefined) {
-      name = this.#freeName(title);
-      references.set(key, name);
-      this.#definitions.set(name, {}).set(name, make());
-    }
-    return { $ref: `#/${this.#home}/${name}` };
+  define(subject: Subject, make: () => JsonSchema): { $ref: string } {
+    return this.#definitions.define(subject, make);
+  }
+
+  vary(variation: Variation): void {
+    this.#definitions.vary(variation);
   }
 
   resolve(schema: JsonSchema): JsonSchema {
     const { $ref, ...rest } = schema;
-    const name = typeof $ref === 'string' ? $ref.slice($ref.lastIndexOf('/') + 1) : '';
-    const definition = this.#definitions.get(name);
-    return definition ? { ...definition, ...rest } : schema;
+    const definition = this.#definitions.behind($ref);
+    return definition ? { ...definition.schema, ...rest } : schema;
   }
 
   constant(value: Tag): JsonSchema {
     return { type: typeof value, ...(this.isOpenApi ? { enum: [value] } : { const: value }) };
   }
 
-  null(): JsonSchema {
-    return this.isOpenApi ? { type: 'string', nullable: true, enum: [null] } : { type: 'null' };
+  /** Where it can, it avoids `anyOf`, under which an Ajv that coerces types turns `null` into `0` or `""`. */
+  orNull(schema: JsonSchema): JsonSchema {
+    const { type, enum: values, const: constant, ...rest } = schema;
+    if (
+      typeof type !== 'string' ||
+      type === 'null' ||
+      NOT_SIMPLE.some((keyword) => keyword in rest)
+    ) {
+      const nothing = this.isOpenApi
+        ? { type: 'string', nullable: true, enum: [null] }
+        : { type: 'null' };
+      return { anyOf: [schema, nothing] };
+    }
+    const listed = constant === undefined ? (values as unknown[] | undefined) : [constant];
+    return {
+      ...(this.isOpenApi ? { type, nullable: true } : { type: [type, 'null'] }),
+      ...rest,
+      ...(listed && { enum: [...new Set([...listed, null])] }),
+    };
   }
 
   /** OpenAPI 3.0 has no tuples, so there either part may have either schema. */
@@ -83,12 +99,23 @@ class Definitions implements SchemaDocument {
     return { ...pair, [this.target === 'draft-07' ? 'items' : 'prefixItems']: [first, second] };
   }
 
-  around(root: JsonSchema): JsonSchema {
-    return {
+  /** The whole schema, with the definitions that it needs under their final names. */
+  around(described: JsonSchema): JsonSchema {
+    const definitions = this.#definitions;
+    const root = this.#asObject(described);
+    const names = namesFor(definitions.reachedFrom(root), definitions, this.isShared);
+    const home = this.target === 'draft-2020-12' ? '$defs' : 'definitions';
+    const entries = [...names].map(([{ schema }, name]) => [name, schema] as const);
+    const whole = {
       ...DIALECTS[this.target],
-      ...this.#asObject(root),
-      ...(this.#definitions.size > 0 && { [this.#home]: Object.fromEntries(this.#definitions) }),
+      ...root,
+      ...(entries.length > 0 && { [home]: Object.fromEntries(entries) }),
     };
+    return definitions.rewritten(whole, (definition, key) => {
+      // A framework moves definitions and changes each `$ref` to match, but not a discriminator's mapping.
+      const path = key === '$ref' || !this.isShared ? home : 'components/schemas';
+      return `#/${path}/${names.get(definition) ?? ''}`;
+    }) as JsonSchema;
   }
 
   /** A tool's input must say at the root that it is an object. */
@@ -107,13 +134,5 @@ class Definitions implements SchemaDocument {
       properties: Object.fromEntries(keys.map((key) => [key, {}])),
       ...resolved,
     };
-  }
-
-  /** OpenAPI allows only these characters in the name of a component. */
-  #freeName(title: string): string {
-    const base = title.replace(/[^\w.-]/g, '_');
-    let name = base;
-    for (let count = 2; this.#definitions.has(name); count++) name = `${base}-${count}`;
-    return name;
   }
 }

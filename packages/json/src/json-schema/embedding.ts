@@ -1,8 +1,8 @@
 // Makes the JSON Schema of a schema library's schema a part of a larger one.
 import { briefly } from '../base/errors.js';
 import type { DescribedSchema, JsonSchema, Schema } from '../base/schema.js';
-import { type Fields, isObject, own } from '../base/values.js';
-import type { Site } from '../format/contexts.js';
+import { isObject, mapValues, own } from '../base/values.js';
+import type { SchemaDocument, Site } from '../format/contexts.js';
 
 type Standard = Schema<unknown>['~standard'];
 
@@ -12,30 +12,69 @@ const REMEDIES: Readonly<Record<string, string>> = {
   arktype: 'Use arktype 2.1.28 or later.',
 };
 
-export function embed(standard: Standard, site: Site): JsonSchema {
+/** `isChecked` says that all that is written has been through the schema, and so has its defaults. */
+export function embed(standard: Standard, site: Site, isChecked = false): JsonSchema {
+  const { document } = site;
   const whole = ask(standard, site);
+  const written =
+    isChecked && document.side === 'output' ? outputOf(standard, document) : undefined;
   const { $schema, $id, $defs, definitions, ...root } = whole;
 
   // Each part that a reference points to, such as the root for "#", becomes a definition.
-  const follow = (reference: string): JsonSchema => {
-    if (!/^#(\/|$)/.test(reference)) return { $ref: reference };
+  const follow = (reference: string): string => {
+    if (!/^#(\/|$)/.test(reference)) return reference;
     const keys = reference.split('/').slice(1).map(unescaped);
     const target = keys.length ? keys.reduce(own, whole) : root;
-    const title = [site.title, ...keys.slice(-1)].join('.');
-    return site.document.define(standard, reference, title, () => rebased(target) as JsonSchema);
+    const subject = {
+      scope: standard,
+      key: `${String(isChecked)} ${reference}`,
+      format: site.members.format,
+      name: idIn(keys, standard),
+    };
+    return document.define(subject, () => rebased(target, keys.reduce(own, written)) as JsonSchema)
+      .$ref;
   };
-  const rebased = (schema: unknown): unknown => {
-    if (Array.isArray(schema)) return schema.map(rebased);
+  // `twin` is the same part of the schema of what is written.
+  const rebased = (schema: unknown, twin: unknown): unknown => {
+    if (Array.isArray(schema)) return schema.map((each, at) => rebased(each, own(twin, at)));
     if (!isObject(schema)) return schema;
-    return mapValues(schema, (value, keyword) => {
-      if (keyword === '$ref' && typeof value === 'string') return follow(value).$ref;
+    const result = mapValues(schema, (value, keyword) => {
+      if (keyword === '$ref' && typeof value === 'string') return follow(value);
       if (HOLD_DATA.includes(keyword)) return value;
+      const inner = own(twin, keyword);
       return HOLD_NAMES.includes(keyword) && isObject(value)
-        ? mapValues(value, rebased)
-        : rebased(value);
+        ? mapValues(value, (each, name) => rebased(each, own(inner, name)))
+        : rebased(value, inner);
     });
+    return withSimpleNull(withDefaultsRequired(result, twin, document), document);
   };
-  return rebased(root) as JsonSchema;
+  return rebased(root, written) as JsonSchema;
+}
+
+/** The id that a user gave with zod's `.meta({ id })`. Any other name may have been made up. */
+function idIn([, id, ...deeper]: readonly string[], { vendor }: Standard): string | undefined {
+  return vendor !== 'zod' || deeper.length || id?.startsWith('__schema') ? undefined : id;
+}
+
+function withDefaultsRequired(
+  schema: JsonSchema,
+  twin: unknown,
+  document: SchemaDocument,
+): JsonSchema {
+  const required = (schema.required ?? []) as string[];
+  const added = ((own(twin, 'required') ?? []) as string[]).filter(
+    (key) => !required.includes(key) && own(own(schema.properties, key), 'default') !== undefined,
+  );
+  if (!added.length) return schema;
+  document.vary('output');
+  return { ...schema, required: [...required, ...added] };
+}
+
+function withSimpleNull(schema: JsonSchema, document: SchemaDocument): JsonSchema {
+  const { anyOf, ...rest } = schema;
+  const [value, nothing, ...more] = Array.isArray(anyOf) ? (anyOf as unknown[]) : [];
+  const isNullable = isObject(value) && own(nothing, 'type') === 'null' && !more.length;
+  return isNullable && !('type' in rest) ? { ...document.orNull(value), ...rest } : schema;
 }
 
 const HOLD_DATA = ['const', 'enum', 'default', 'example', 'examples'];
@@ -51,7 +90,7 @@ function ask(standard: Standard, site: Site): JsonSchema {
   }
   const { target } = site.document;
   try {
-    return jsonSchema.input({ target });
+    return jsonSchema.input(optionsOf(site.document));
   } catch (cause) {
     throw site.cannotDescribe(
       `${vendor} cannot describe this schema for ${target} (${briefly(cause)}). Use a schema of ` +
@@ -61,10 +100,19 @@ function ask(standard: Standard, site: Site): JsonSchema {
   }
 }
 
-function mapValues(object: Fields, change: (value: unknown, key: string) => unknown): Fields {
-  return Object.fromEntries(
-    Object.entries(object).map(([key, value]) => [key, change(value, key)]),
-  );
+/** Nothing if the library cannot describe it, as for a transform. */
+function outputOf(standard: Standard, document: SchemaDocument): JsonSchema | undefined {
+  try {
+    return (standard as DescribedSchema<unknown>['~standard']).jsonSchema.output(
+      optionsOf(document),
+    );
+  } catch {
+    return undefined;
+  }
+}
+
+function optionsOf({ target, libraryOptions }: SchemaDocument): { readonly target: string } {
+  return { target, ...(libraryOptions !== undefined && { libraryOptions }) };
 }
 
 /** One step of a JSON Pointer in a URI fragment. */

@@ -13,27 +13,36 @@ export function describeMembers(expected: Expected, site: Site): JsonSchema {
   const { document, members } = site;
   const { fallback, tags, defaultTag } = members.format;
   const layout = layoutAt(site);
-  const listed = namesOf(expected, site).filter(
+  const known = namesOf(expected, site);
+  const listed = known.filter(
     // Only `tagOf` can write an alias.
     ({ name, foundBy, isFormer, descriptor }) =>
       document.side === 'input' || foundBy === name || (descriptor.tagOf && !isFormer),
   );
+  const isDefault = ({ foundBy }: Member): boolean => foundBy === defaultTag;
+  if (listed.length < known.length) document.vary('output');
   const oneOf: JsonSchema[] = listed.map((member) => defineMember(member, site));
-  const mapping = listed.map(
-    (member, at) => [String(tagOf(member, site)), oneOf[at]?.$ref] as const,
-  );
+  const mapping = listed.map((member, at) => [tagOf(member, site), oneOf[at]?.$ref] as const);
 
   const hasFallback = fallback !== undefined && isExpected(fallback.type, expected);
-  if (hasFallback) oneOf.push(withOtherTag(layout, tagsOf([], site), tags.areStrings));
-  if (!oneOf.length) return { not: {} };
-  // A discriminator promises that the tag is there, and is one of those in its mapping.
-  const hasDefault =
-    document.side === 'input' && listed.some(({ foundBy }) => foundBy === defaultTag);
-  if (!document.isOpenApi || layout.kind === 'wrapper' || hasFallback || hasDefault)
-    return { oneOf };
+  if (hasFallback) {
+    document.vary('open');
+    oneOf.push(withOtherTag(layout, tagsOf([], site), tags.areStrings));
+  }
+  const [only = { not: {} }, second] = oneOf;
+  if (!oneOf.length || (document.isShared && !second)) return only;
+  // A discriminator promises that the tag is there, and is one of the strings in its mapping.
+  const isDiscriminated =
+    !hasFallback &&
+    !(document.side === 'input' && listed.some(isDefault)) &&
+    mapping.every(([tag]) => typeof tag === 'string');
+  if (!document.isOpenApi || layout.kind === 'wrapper' || !isDiscriminated) return { oneOf };
   return {
     oneOf,
-    discriminator: { propertyName: layout.field, mapping: Object.fromEntries(mapping) },
+    discriminator: {
+      propertyName: layout.field,
+      mapping: Object.fromEntries(mapping) as JsonSchema,
+    },
   };
 }
 
@@ -52,37 +61,58 @@ export function describeUntagged(descriptor: AnyDescriptor, site: Site): JsonSch
   return describeValue(descriptor, contentShape(descriptor.schema), site);
 }
 
-/** A value with no tag is written out in place, unless it lies within itself. */
-export function describeValue(key: object, shape: Pick<Shape, 'describe'>, site: Site): JsonSchema {
-  const describe = (): JsonSchema => shape.describe(site.inValue(key));
-  if (!site.open.includes(key)) return describe();
-  return site.document.define(site.members.format, key, site.title, describe);
+/** A value with no tag is written out in place, unless it has a title or lies within itself. */
+export function describeValue(
+  key: object,
+  shape: Pick<Shape, 'describe' | 'notes'>,
+  site: Site,
+): JsonSchema {
+  const name = shape.notes?.title;
+  if (name === undefined && !site.open.includes(key)) return shape.describe(site.inValue(key));
+  const { format } = site.members;
+  return site.document.define({ scope: format, key, format, name }, () =>
+    shape.describe(site.inDefinition(key)),
+  );
 }
 
 function defineMember(member: Member, site: Site): JsonSchema {
   const { document, members } = site;
+  const { format } = members;
   const { name, foundBy, descriptor, isFormer, reader } = member;
   const label = members.labelOf({ name: foundBy });
-  return document.define(members.format, foundBy, label, () => {
-    const inner = site.inMember(label);
-    const shape = contentShape(reader.schema);
-    const layout = layoutAt(inner);
-    const content = {
-      schema: shape.describe(inner),
-      mayBeAbsent: layout.kind === 'beside' && inner.allowsAbsent(shape),
-    };
-    const isDefault = document.side === 'input' && foundBy === members.format.defaultTag;
-    const isDeprecated = foundBy !== name && (isFormer || !descriptor.tagOf);
-    return {
-      ...taggedSchema(layout, tagOf(member, site), isDefault, content, document),
-      ...(isDeprecated && { deprecated: true }),
-    };
-  });
+  return document.define(
+    { scope: format, key: foundBy, format, name: label, isMember: true },
+    () => {
+      const inner = site.inMember(label);
+      const shape = contentShape(reader.schema);
+      const layout = layoutAt(inner);
+      const { title, description, ...schema } = shape.describe(inner);
+      const content = {
+        schema,
+        mayBeAbsent: layout.kind === 'beside' && inner.allowsAbsent(shape),
+      };
+      const isDefault = foundBy === format.defaultTag;
+      if (isDefault && document.side === 'output') document.vary('output');
+      const isDeprecated = foundBy !== name && (isFormer || !descriptor.tagOf);
+      return {
+        ...(title !== undefined && { title }),
+        ...(description !== undefined && { description }),
+        ...taggedSchema(
+          layout,
+          tagOf(member, site),
+          isDefault && document.side === 'input',
+          content,
+          document,
+        ),
+        ...(isDeprecated && { deprecated: true }),
+      };
+    },
+  );
 }
 
 function contentShape({
   '~standard': standard,
-}: Schema<unknown>): Pick<Shape, 'read' | 'describe'> {
+}: Schema<unknown>): Pick<Shape, 'read' | 'describe' | 'notes'> {
   return (
     shapeIn(standard) ?? {
       read: (json, holder, at) => validated(standard, json, holder, at),
@@ -109,8 +139,10 @@ function tagsOf(expected: Expected, site: Site): Tag[] {
   return namesOf(expected, site).map((member) => tagOf(member, site));
 }
 
+/** What is described with the layout depends on the format. */
 function layoutAt(site: Site): BuiltIn {
   const { layout, registry } = site.members.format;
+  site.document.vary(site.members.format);
   if (layout.kind !== 'custom') return layout;
   throw site.cannotDescribe(
     `Family "${registry.family.label}" has a layout of your own, and nothing says where its read() ` +

@@ -16,10 +16,6 @@ export class FieldSite implements Site {
     readonly open: readonly unknown[] = [],
   ) {}
 
-  get title(): string {
-    return [this.member ?? 'value', ...this.path].join('.');
-  }
-
   at(key: string): Site {
     return new FieldSite(this.document, this.members, this.member, [...this.path, key], this.open);
   }
@@ -35,12 +31,20 @@ export class FieldSite implements Site {
     ]);
   }
 
+  inDefinition(descriptor: unknown): Site {
+    return new FieldSite(this.document, this.members, this.member, this.path, [descriptor]);
+  }
+
   using(format: Format): Site {
     return new FieldSite(this.document, this.members.in(format), this.member, this.path, this.open);
   }
 
   allowsAbsent(shape: Reads): boolean {
-    return readAbsent(shape, this.members) !== FAILED;
+    const value = readAbsent(shape, this.members);
+    if (value === undefined || value === FAILED) return value === undefined;
+    // A field that has a default is always written.
+    if (this.document.side === 'output') this.document.vary('output');
+    return this.document.side === 'input';
   }
 
   cannotDescribe(reason: string, cause?: unknown): CompanionError {

@@ -29,7 +29,11 @@ const integerShape: Shape = {
   describe({ document }) {
     const text = { type: 'string', pattern: DIGITS.source };
     const isExact = document.format.exactIntegers;
-    if (document.side === 'output') return isExact ? { type: 'integer' } : text;
+    if (isExact) document.vary('exact');
+    if (document.side === 'output') {
+      document.vary('output');
+      return isExact ? { type: 'integer' } : text;
+    }
     const safe = { minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER };
     return { anyOf: [{ type: 'integer', ...(!isExact && safe) }, text] };
   },

@@ -24,9 +24,7 @@ function or<T>(nothing: null | undefined, given: unknown, subject: string): Shap
       return new Refusal(`It is written as ${String(nothing)}, and would be read back as that.`);
     },
     describe: (site) =>
-      nothing === null
-        ? { anyOf: [shape.describe(site), site.document.null()] }
-        : shape.describe(site),
+      nothing === null ? site.document.orNull(shape.describe(site)) : shape.describe(site),
     parts: () => [{ shape }],
   });
 }

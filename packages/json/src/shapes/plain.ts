@@ -28,7 +28,7 @@ export function plainShape(schema: Schema<unknown>): Shape {
       if (!(json instanceof Refusal) || writer.encoding.manner.isStrict) return json;
       return writeBackwards(schema, value, writer, json);
     },
-    describe: (site) => embed(standard, site),
+    describe: (site) => embed(standard, site, true),
   };
 }
 

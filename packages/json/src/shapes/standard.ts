@@ -1,14 +1,19 @@
 import { brand } from '@inversify-companion/errors';
+import { CompanionError } from 'inversify-companion';
 import { DecodeError } from '../base/errors.js';
-import type { DescribedSchema } from '../base/schema.js';
+import type { DescribedSchema, JsonSchema } from '../base/schema.js';
+import type { Side } from '../format/contexts.js';
 import { type Format, noCodec } from '../format/format.js';
 import { type Shape, SHAPE } from '../format/shape.js';
 import { jsonSchemaOf } from '../json-schema/document.js';
 import { decodeInput } from '../reading/input.js';
+import { encodeOutput } from '../writing/output.js';
 import { writeWhole } from '../writing/whole.js';
 
 /** A shape as a Standard Schema. Without a format, it knows no members until a codec runs it. */
-export function schemaOf<T>(shape: Shape, format?: Format): DescribedSchema<T> {
+export function schemaOf<T>(shape: Shape, format?: Format, isShared = false): DescribedSchema<T> {
+  const describe = (side: Side) => (options: unknown) =>
+    jsonSchemaOf(shape, format ?? noCodec(), { side, isShared }, options);
   const standard: DescribedSchema<T>['~standard'] = {
     version: 1,
     vendor: 'inversify-companion',
@@ -20,14 +25,32 @@ export function schemaOf<T>(shape: Shape, format?: Format): DescribedSchema<T> {
         throw error;
       }
     },
-    jsonSchema: {
-      input: (options) => jsonSchemaOf(shape, format ?? noCodec(), 'input', options),
-      output: (options) => jsonSchemaOf(shape, format ?? noCodec(), 'output', options),
-    },
+    jsonSchema: { input: describe('input'), output: describe('output') },
   };
   // Not enumerable, so that a copy with a `validate` of its own is not passed by.
   Object.defineProperty(standard, SHAPE, { value: format ? inFormat(shape, format) : shape });
   return { '~standard': brand(standard, 'shape') };
+}
+
+/** The way back, as a Standard Schema: it takes the shape's values, and gives their JSON. */
+export function outputSchemaOf(shape: Shape, format: Format): DescribedSchema<unknown> {
+  const describe = (options: unknown): JsonSchema =>
+    jsonSchemaOf(shape, format, { side: 'output', isShared: true }, options);
+  return {
+    '~standard': {
+      version: 1,
+      vendor: 'inversify-companion',
+      validate(value) {
+        try {
+          return { value: encodeOutput(format, shape, value) };
+        } catch (error) {
+          if (!(error instanceof CompanionError) || error.code !== 'ENCODE_FAILED') throw error;
+          return { issues: [{ message: error.message, path: error.path ?? [] }] };
+        }
+      },
+      jsonSchema: { input: describe, output: describe },
+    },
+  };
 }
 
 /** A codec's shape keeps that codec's members and layout, whichever codec it is nested in. */

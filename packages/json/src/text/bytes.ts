@@ -4,6 +4,9 @@ import { DecodeError } from '../base/errors.js';
 
 export type Text = string | ArrayBuffer | ArrayBufferView;
 
+/** tRPC takes any `parse` method for a validator's, and passes it parsed JSON. */
+const FOR_FRAMEWORKS = 'and a framework such as tRPC takes codec.input or codec.output';
+
 export function refuse(message: string, cause?: unknown): DecodeError {
   return new DecodeError([{ message, path: [] }], { cause });
 }
@@ -34,7 +37,7 @@ function bytesOf(input: unknown): Uint8Array {
   if (Object.prototype.toString.call(input) === '[object ArrayBuffer]') {
     return new Uint8Array(input as ArrayBuffer);
   }
-  throw invalid('parse()', 'text or bytes (decode() takes parsed JSON)', input);
+  throw invalid('parse()', `text or bytes (decode() takes parsed JSON, ${FOR_FRAMEWORKS})`, input);
 }
 
 /** JSON begins with an ASCII character, so with no byte-order mark its zero bytes tell the encoding. */

@@ -1,0 +1,253 @@
+// `codec.input` and `codec.output`, whose definitions a framework merges into one document.
+import fc from 'fast-check';
+import {
+  bigInteger,
+  dataClass,
+  jsonDescriptor,
+  type JsonDescriptor,
+  listOf,
+  orNull,
+} from 'inversify-companion/json';
+import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
+import { codecOf } from '../classes/figures.fixture.js';
+import {
+  anOrder,
+  Book,
+  Bundle,
+  codec,
+  Item,
+  Order,
+  shopCodec,
+  unchecked,
+} from '../fields.fixture.js';
+import { Box, boxOf, builtInLayouts, samples } from '../shapes/random.fixture.js';
+import { checkerOf, type Described, targets } from './ajv.fixture.js';
+
+const schemaOf = (described: Described, target = 'draft-2020-12') =>
+  described['~standard'].jsonSchema.input({ target });
+const definitionsOf = (described: Described) =>
+  (schemaOf(described).$defs ?? {}) as Record<string, object>;
+const namesIn = (described: Described) => Object.keys(definitionsOf(described));
+
+describe('input and output', () => {
+  const order = anOrder(new Book('Emma'));
+
+  test('are bare Standard Schemas, one for each direction', () => {
+    for (const [each, value] of [
+      [codec, order],
+      [codec.list, [order]],
+      [codec.of({ order: Order }), { order }],
+    ] as const) {
+      const json = each.encode(unchecked(value));
+      expect([each.input, each.output].map(Object.keys)).toEqual([['~standard'], ['~standard']]);
+      expect(each.input['~standard'].validate(json)).toStrictEqual({ value });
+      expect(each.output['~standard'].validate(value)).toStrictEqual({ value: json });
+    }
+  });
+
+  test('output reports a value that cannot be written, also one that is encoded already', () => {
+    const { validate } = codec.output['~standard'];
+    expect(validate(anOrder(new Book('')))).toMatchObject({
+      issues: [{ path: ['items', '0', 'title'] }],
+    });
+    for (const wrong of [codec.encode(order), null, new Date()])
+      expect(validate(wrong)).toMatchObject({ issues: { length: 1 } });
+    expect(codec.list.output['~standard'].validate(order)).toMatchObject({ issues: { length: 1 } });
+  });
+
+  test('both JSON Schemas of output describe what is written', () => {
+    const { input, output } = codec.output['~standard'].jsonSchema;
+    expect(input({ target: 'draft-07' })).toEqual(output({ target: 'draft-07' }));
+    expect(namesIn(codec.output)).toEqual(['shop.book', 'shop.bundle.output', 'shop.order.output']);
+  });
+
+  test('parse points to them', () => {
+    expect(() => codec.parse(unchecked({}))).toThrow('tRPC takes codec.input or codec.output');
+  });
+
+  test('one member needs no oneOf, and a mapping points to components', () => {
+    expect(schemaOf(codec.of(Book).output)).toEqual({
+      $schema: 'https://json-schema.org/draft/2020-12/schema',
+      type: 'object',
+      properties: {
+        type: { type: 'string', const: 'book' },
+        title: { type: 'string', minLength: 1 },
+      },
+      required: ['type', 'title'],
+    });
+    expect(schemaOf(codec.of(Bundle))).toHaveProperty('oneOf');
+    expect(schemaOf(codec.of(Item).output, 'openapi-3.0')).toMatchObject({
+      oneOf: [{ $ref: '#/definitions/shop.book' }, { $ref: '#/definitions/shop.bundle.output' }],
+      discriminator: { mapping: { book: '#/components/schemas/shop.book' } },
+    });
+  });
+});
+
+describe('definitions that people read', () => {
+  class Money extends dataClass(
+    { cents: z.int() },
+    { title: 'Money', description: 'An amount.' },
+  ) {}
+  const address = z
+    .object({ city: z.string(), country: z.string().default('NL') })
+    .meta({ id: 'Address' });
+  class Sale extends dataClass(
+    {
+      price: jsonDescriptor(Money),
+      tip: orNull(jsonDescriptor(Money, {})),
+      to: address,
+      via: z.array(address),
+      from: address.optional(),
+    },
+    { title: 'A sale', description: 'It is final.' },
+  ) {}
+  class Refund extends dataClass({ amount: jsonDescriptor(Money), count: z.int().default(1) }) {}
+  const sales = (options?: object) => codecOf({ sale: Sale, refund: Refund }, options);
+
+  test('a title or an id names one shared definition', () => {
+    for (const each of [sales(), sales().input])
+      expect(namesIn(each)).toEqual(['any.sale', 'Money', 'Address', 'any.refund']);
+    expect(definitionsOf(sales()).Money).toMatchObject({
+      title: 'Money',
+      description: 'An amount.',
+    });
+  });
+
+  test.each([
+    ['type', 'any.sale'],
+    ['kind', 'any.sale.by-kind'],
+    [{ field: 't', content: 'c' }, 'any.sale.by-t-c'],
+    [{ wrapper: true }, 'any.sale.wrapped'],
+  ])("a member's name shows the layout %j, and its notes are at its top", (tag, name) => {
+    expect(definitionsOf(sales({ tag }).input)).toMatchObject({
+      [name]: { title: 'A sale', description: 'It is final.' },
+      Money: {},
+    });
+  });
+
+  test('the output requires a field that has a default, inside a schema too', () => {
+    expect(definitionsOf(sales().output)).toMatchObject({
+      'any.refund.output': { required: ['type', 'amount', 'count'] },
+      'Address.output': { required: ['city', 'country'] },
+    });
+    expect(definitionsOf(sales().input)['any.refund']).toMatchObject({
+      required: ['type', 'amount'],
+    });
+  });
+
+  test('but not where it may be left out', () => {
+    const noted = z.object({ n: z.int().optional().meta({ default: 1 }) });
+    const byHand: JsonDescriptor<Book> = {
+      type: Book,
+      schema: address,
+      decode: () => new Book(''),
+      encode: () => ({ city: '' }),
+    };
+    const both = codec.of({ noted, byHand });
+    expect(
+      checkerOf(both.output, 'draft-07')(both.encode({ noted: {}, byHand: new Book('') })),
+    ).toBe(true);
+  });
+
+  test('two things with one title stay apart', () => {
+    class Coins extends dataClass({ coins: z.int() }, { title: 'Money' }) {}
+    const short = jsonDescriptor(Money, { jsonKeys: { cents: 'c' } });
+    const all = codec.of({ a: jsonDescriptor(Money), b: jsonDescriptor(Coins), c: short }).input;
+    expect(namesIn(all)).toEqual(['Money', expect.stringMatching(/^Money\.\w+$/)]);
+    expect(checkerOf(all, 'draft-07')({ a: { cents: 1 }, b: { coins: 1 }, c: { c: 1 } })).toBe(
+      true,
+    );
+  });
+
+  test('names that OpenAPI cannot spell stay apart', () => {
+    const { of } = codecOf({ 東京: Sale, 大阪: Refund });
+    const [first, second] = [Sale, Refund].map((type) => namesIn(of(listOf(type)).input)[0]);
+    expect(first).toMatch(/^[\w.-]+$/);
+    expect(first).not.toBe(second);
+  });
+});
+
+test.each(targets)('a simple type or null needs no anyOf in %s', (target) => {
+  const { input } = codec.of({
+    n: orNull(z.number()),
+    e: orNull(z.enum(['a'])),
+    c: orNull(z.literal(1)),
+    l: orNull(listOf(z.int())),
+    z: z.int().nullable(),
+  });
+  expect(JSON.stringify(schemaOf(input, target))).not.toContain('anyOf');
+  const nulls = { n: null, e: null, c: null, l: null, z: null };
+  const cases = [
+    nulls,
+    { n: 1, e: 'a', c: 1, l: [1], z: 1 },
+    { ...nulls, e: 'b' },
+    { ...nulls, c: 2 },
+  ];
+  expect(cases.map(checkerOf(input, target))).toEqual([true, true, false, false]);
+});
+
+test('libraryOptions reaches the schema library', () => {
+  const { input } = codec.of({ at: z.date() }).input['~standard'].jsonSchema;
+  expect(() => input({ target: 'draft-07' })).toThrow('zod cannot describe');
+  expect(
+    input({ target: 'draft-07', libraryOptions: { unrepresentable: 'any' } }).properties,
+  ).toEqual({ at: {} });
+});
+
+test('no two codecs put different schemas under one name', () => {
+  class Unknown extends Item {}
+  const options = fc
+    .record(
+      {
+        tag: fc.constantFrom(...builtInLayouts, 'kind', '$type', '@type'),
+        tagValues: fc.constantFrom({ book: 1 }, { book: 2 }, { box: 'b' }),
+        defaultTag: fc.constantFrom('box', 'novel'),
+        fallback: fc.constant({ type: Unknown, decode: () => new Unknown(), encode: () => ({}) }),
+        exactIntegers: fc.boolean(),
+      },
+      { requiredKeys: [] },
+    )
+    .filter(({ tag, defaultTag }) => !(defaultTag && typeof tag === 'object' && 'wrapper' in tag));
+  const { object, sample } = samples(fc.constantFrom('a', 'b'), 0);
+  const use = fc.record({
+    outer: options,
+    inner: options,
+    side: fc.constantFrom('input', 'output'),
+    top: sample,
+  });
+  class Count extends dataClass({ n: bigInteger, of: Item }, { title: 'Count' }) {}
+
+  let shared = 0;
+  const property = fc.property(
+    object,
+    fc.array(use, { minLength: 6, maxLength: 6 }),
+    ({ shape }, uses) => {
+      const document = new Map<string, object>();
+      for (const { outer, inner, side, top } of uses) {
+        const box = boxOf({
+          ...shape,
+          count: jsonDescriptor(Count),
+          other: codecOf(
+            { count: jsonDescriptor(Book, { fields: {}, create: () => new Book('') }) },
+            inner,
+          ),
+        });
+        const described = shopCodec(outer, { box: [Box, box] }).of({ top: top.shape, box: Box })[
+          side
+        ];
+        for (const [name, schema] of Object.entries(definitionsOf(described))) {
+          if (document.has(name)) shared++;
+          expect(schema, name).toEqual(document.get(name) ?? schema);
+          document.set(name, schema);
+        }
+      }
+    },
+  );
+  fc.assert(property, {
+    seed: 20_261_221,
+    numRuns: Number(process.env.MODEL_RUNS ?? 150),
+    endOnFailure: true,
+  });
+  expect(shared).toBeGreaterThan(100);
+});
