@@ -7,7 +7,7 @@ import { Ajv } from 'ajv';
 import { Hono } from 'hono';
 import { describeRoute, generateSpecs, resolver, validator } from 'hono-openapi';
 import { expect, onTestFinished, test } from 'vitest';
-import { anOrder, Book, Bundle, codec } from '../fields.fixture.js';
+import { anOrder, Book, Bundle, codec, Order } from '../fields.fixture.js';
 
 const value = anOrder(new Bundle([new Book('Emma')]));
 const json = codec.encode(value) as Record<string, unknown>;
@@ -76,27 +76,38 @@ test('an MCP client lists a tool and calls it, and the handler gets instances', 
   expect(received).toStrictEqual([value]);
 });
 
-test("the AI SDK takes the codec as a tool's input", async () => {
-  const tokens = { total: 1, noCache: 1, cacheRead: 0, cacheWrite: 0, text: 1, reasoning: 0 };
-  const model = new MockLanguageModelV3({
-    doGenerate: {
-      content: [
-        { type: 'tool-call', toolCallId: '1', toolName: 'submit', input: JSON.stringify(json) },
-      ],
-      finishReason: { unified: 'tool-calls', raw: undefined },
-      usage: { inputTokens: tokens, outputTokens: tokens },
-      warnings: [],
-    },
-  });
-  const received: unknown[] = [];
-  const submit = tool({ inputSchema: codec, execute: (input) => received.push(input) });
-  await generateText({ model, prompt: 'Order Emma.', tools: { submit } });
-  expect(received).toStrictEqual([value]);
+test.each([
+  ['the codec', codec, json, value],
+  ['the input of an envelope', codec.of({ item: Order }).input, { item: json }, { item: value }],
+])(
+  "the AI SDK takes %s as a tool's input",
+  async (
+    _,
+    inputSchema: Pick<typeof codec, '~standard'> | ReturnType<typeof codec.of>['input'],
+    json,
+    value,
+  ) => {
+    const tokens = { total: 1, noCache: 1, cacheRead: 0, cacheWrite: 0, text: 1, reasoning: 0 };
+    const model = new MockLanguageModelV3({
+      doGenerate: {
+        content: [
+          { type: 'tool-call', toolCallId: '1', toolName: 'submit', input: JSON.stringify(json) },
+        ],
+        finishReason: { unified: 'tool-calls', raw: undefined },
+        usage: { inputTokens: tokens, outputTokens: tokens },
+        warnings: [],
+      },
+    });
+    const received: unknown[] = [];
+    const submit = tool({ inputSchema, execute: (input) => received.push(input) });
+    await generateText({ model, prompt: 'Order Emma.', tools: { submit } });
+    expect(received).toStrictEqual([value]);
 
-  // The SDK forbids other keys in each object of the schema, which must still admit the value.
-  const [offered] = model.doGenerateCalls[0]?.tools ?? [];
-  const accepts = new Ajv({ validateFormats: false }).compile(
-    offered?.type === 'function' ? (offered.inputSchema as object) : false,
-  );
-  expect([accepts(json), accepts({ ...json, other: 1 })]).toEqual([true, false]);
-});
+    // The SDK forbids other keys in each object of the schema, which must still admit the value.
+    const [offered] = model.doGenerateCalls[0]?.tools ?? [];
+    const accepts = new Ajv({ validateFormats: false }).compile(
+      offered?.type === 'function' ? (offered.inputSchema as object) : false,
+    );
+    expect([accepts(json), accepts({ ...json, other: 1 })]).toEqual([true, false]);
+  },
+);

@@ -46,12 +46,14 @@ describe('input and output', () => {
     }
   });
 
-  test('output reports a value that cannot be written, also one that is encoded already', () => {
+  test('output passes what is encoded already, and reports a value that cannot be written', () => {
     const { validate } = codec.output['~standard'];
     expect(validate(anOrder(new Book('')))).toMatchObject({
       issues: [{ path: ['items', '0', 'title'] }],
     });
-    for (const wrong of [codec.encode(order), null, new Date()])
+    const json = codec.encode(order) as object;
+    expect(validate(json)).toEqual({ value: json });
+    for (const wrong of [{ ...json, extra: 1 }, null, new Date()])
       expect(validate(wrong)).toMatchObject({ issues: { length: 1 } });
     expect(codec.list.output['~standard'].validate(order)).toMatchObject({ issues: { length: 1 } });
   });

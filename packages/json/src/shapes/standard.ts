@@ -7,6 +7,7 @@ import { type Format, noCodec } from '../format/format.js';
 import { type Shape, SHAPE } from '../format/shape.js';
 import { jsonSchemaOf } from '../json-schema/document.js';
 import { decodeInput } from '../reading/input.js';
+import { differenceOf } from '../writing/equality.js';
 import { encodeOutput } from '../writing/output.js';
 import { writeWhole } from '../writing/whole.js';
 
@@ -45,12 +46,22 @@ export function outputSchemaOf(shape: Shape, format: Format): DescribedSchema<un
           return { value: encodeOutput(format, shape, value) };
         } catch (error) {
           if (!(error instanceof CompanionError) || error.code !== 'ENCODE_FAILED') throw error;
+          if (isEncoded(value, shape, format)) return { value };
           return { issues: [{ message: error.message, path: error.path ?? [] }] };
         }
       },
       jsonSchema: { input: describe, output: describe },
     },
   };
+}
+
+/** Whether this is just what `encode` writes for some value. MCP checks a result, but sends it as it was given. */
+function isEncoded(json: unknown, shape: Shape, format: Format): boolean {
+  try {
+    return !differenceOf(encodeOutput(format, shape, decodeInput(format, shape, json)), json);
+  } catch {
+    return false;
+  }
 }
 
 /** A codec's shape keeps that codec's members and layout, whichever codec it is nested in. */
