@@ -12,7 +12,7 @@ const forbid = (...patterns) => ({
 });
 
 export default defineConfig(
-  { ignores: ['dist', 'reports', '.stryker-tmp', 'test/.generated'] },
+  { ignores: ['dist', 'reports', '.stryker-tmp', '**/.generated'] },
   tseslint.configs.strictTypeChecked,
   {
     languageOptions: { parserOptions: { projectService: true } },
@@ -61,5 +61,16 @@ export default defineConfig(
       '@typescript-eslint/no-unused-expressions': 'off',
     },
   },
-  { files: ['**/*.js', 'test/consumer/**'], extends: [tseslint.configs.disableTypeChecked] },
+  {
+    files: ['**/*.js', 'test/consumer/**', 'test/toolchains/checks/**'],
+    extends: [tseslint.configs.disableTypeChecked],
+  },
+  {
+    // These are appended to a recipe and to each other, and read the tools' raw requests.
+    files: ['test/toolchains/checks/**'],
+    rules: {
+      '@typescript-eslint/no-unused-vars': 'off',
+      '@typescript-eslint/no-explicit-any': 'off',
+    },
+  },
 );

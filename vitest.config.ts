@@ -27,7 +27,13 @@ export default defineConfig(({ mode }) => {
     },
     test: {
       include: [slow[mode] ?? '**/*.test.ts'],
-      exclude: ['**/node_modules', '.stryker-tmp', ...(mode in slow ? [] : Object.values(slow))],
+      exclude: [
+        '**/node_modules',
+        '.stryker-tmp',
+        '**/.generated/project-*',
+        ...(mode in slow ? [] : Object.values(slow)),
+      ],
+      globalSetup: mode === 'toolchains' ? ['test/toolchains/tarball.setup.ts'] : [],
       testTimeout: 120_000,
       hookTimeout: 300_000,
       typecheck: { enabled: mode === 'test', include: ['{packages,examples}/**/*.test-d.ts'] },

@@ -8,7 +8,7 @@ const folder = join(root, 'test/.generated/declarations');
 const config = join(folder, 'tsconfig.json');
 
 beforeAll(() => {
-  // Not into dist, which the matrix packs at the same time.
+  // Not into dist, which other tests may be reading.
   sh(root, 'npx', 'tsup', '--silent', '--out-dir', join(folder, 'dist'));
   const paths = {
     'inversify-companion': ['./dist/index.d.ts'],

@@ -2,14 +2,14 @@ import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { install, pack, root, runBothWays, scratch, sh } from '../install.fixture.js';
+import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
+import { install, root, runBothWays, scratch, sh } from '../install.fixture.js';
 import { firstScreen, read } from '../snippets.fixture.js';
 import { inBrowser } from './browser.fixture.js';
 import { swc, toEs5 } from './compilers.fixture.js';
+import { tool } from './project.fixture.js';
 import { inWorkerd } from './workerd.fixture.js';
 
-const tool = (path: string) => join(import.meta.dirname, 'node_modules', path);
 const runtimes = {
   'Node 20.19': tool('node20/bin/node'),
   'Node 22': tool('node22/bin/node'),
@@ -32,8 +32,6 @@ const expected = JSON.stringify([
 ]);
 
 const work = scratch();
-let tarball: string;
-beforeAll(() => void (tarball = pack(work)));
 afterAll(() => rmSync(work, { recursive: true }));
 
 describe.each(['8.3.0', '7.11.0'])('Inversify %s', (version) => {
@@ -61,7 +59,7 @@ describe.each(['8.3.0', '7.11.0'])('Inversify %s', (version) => {
 
   beforeAll(() => {
     mkdirSync(folder);
-    install(folder, tarball, `inversify@${version}`, 'valibot@1.6.0');
+    install(folder, inject('tarball'), `inversify@${version}`, 'valibot@1.6.0');
     cpSync(join(root, 'test/consumer'), folder, { recursive: true });
     tsc('ts6', ['none.ts', 'legacy.ts', 'ambient.ts'], { experimentalDecorators: true });
   });

@@ -1,0 +1,68 @@
+// Each recipe of docs/frameworks.md is compiled and run, with its file in checks/ appended to it.
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, expect, inject, test } from 'vitest';
+import { install, sh } from '../install.fixture.js';
+import { folderAmongTools, recipeFor, tool } from './project.fixture.js';
+
+const recipes = {
+  tRPC: 'trpc',
+  oRPC: 'orpc',
+  NestJS: 'nest',
+  Fastify: 'fastify',
+  'Tools for language models': 'models',
+  MCP: 'mcp',
+  'A JSON column': 'typeorm',
+};
+const folder = folderAmongTools();
+const node = (...args: string[]) => sh(folder, process.execPath, ...args);
+const check = (name: string) =>
+  readFileSync(join(import.meta.dirname, `checks/${name}.ts`), 'utf8');
+
+function compile(...files: string[]): void {
+  const options = '--strict --skipLibCheck --module nodenext --target es2023 --types node';
+  node(
+    tool('ts59/bin/tsc'),
+    ...options.split(' '),
+    '--experimentalDecorators',
+    '--emitDecoratorMetadata',
+    ...files,
+  );
+}
+
+beforeAll(() => {
+  install(folder, inject('tarball'), 'inversify@8.3.0');
+  for (const [title, name] of Object.entries(recipes))
+    writeFileSync(join(folder, `${name}.ts`), recipeFor(title) + check('samples') + check(name));
+  compile(...Object.values(recipes).map((name) => `${name}.ts`));
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test.each(Object.entries(recipes))('the recipe works: %s', (_, name) => {
+  expect(node(`${name}.js`)).toBe('ok\n');
+});
+
+test.each(['nest', 'fastify'])(
+  "%s's document passes Redocly, and gives a client that narrows by tag",
+  (name) => {
+    node(`${name}.js`);
+    // Without these, it would call home.
+    process.env.REDOCLY_TELEMETRY = 'off';
+    process.env.REDOCLY_SUPPRESS_UPDATE_NOTICE = 'true';
+    node(tool('@redocly/cli/bin/cli.js'), 'lint', '--extends', 'spec', `${name}.json`);
+
+    node(tool('openapi-typescript/bin/cli.js'), `${name}.json`, '--output', 'api.d.ts');
+    writeFileSync(join(folder, 'client.ts'), check('client'));
+    compile('client.ts');
+  },
+);
+
+test('Inversify 6 is told that it is not supported', () => {
+  const program = `
+    import { Container } from 'inversify6';
+    import { bindDescriptors, family } from 'inversify-companion';
+    try { bindDescriptors(new Container(), family('any').with({})); } catch (error) { console.log(error.code, error.message); }`;
+  expect(node('--input-type=module', '-e', program)).toMatch(
+    /^UNSUPPORTED_INVERSIFY Inversify 6 and earlier are not supported/,
+  );
+});

@@ -1,0 +1,24 @@
+import { mkdirSync, mkdtempSync } from 'node:fs';
+import { join } from 'node:path';
+import { blocksIn, read } from '../snippets.fixture.js';
+
+export const tool = (path: string) => join(import.meta.dirname, 'node_modules', path);
+
+/** An empty folder, from which the tools that are installed here can be imported. */
+export function folderAmongTools(): string {
+  const parent = join(import.meta.dirname, '.generated');
+  mkdirSync(parent, { recursive: true });
+  return mkdtempSync(join(parent, 'project-'));
+}
+
+const sections = read('docs/frameworks.md').split(/^## /m);
+
+export function sectionOf(title: string): string {
+  const found = sections.find((section) => section.startsWith(`${title}\n`));
+  if (!found) throw new Error(`docs/frameworks.md has no section "${title}".`);
+  return found;
+}
+
+/** The page's first program, and then that of one section. */
+export const recipeFor = (title: string): string =>
+  blocksIn((sections[0] ?? '') + sectionOf(title)).join('\n');
