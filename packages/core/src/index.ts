@@ -9,14 +9,14 @@ export type {
   TypeDescriptor,
   TypeInfo,
 } from './model/descriptor.js';
-export { stop } from './lifecycle/stop.js';
+export { stop } from './teardown/stop.js';
 export { unbindDescriptors } from './registry/unbinding.js';
 export { CompanionError, type ErrorCode } from '@inversify-companion/errors';
 export { type DescriptorSet, family, type Family } from './model/family.js';
 export { fromStatics } from './patterns/from-statics.js';
 export { bindGeneric, openGeneric } from './patterns/generics.js';
 export { provide, type Provided } from './model/sources.js';
-export { start, verify } from './lifecycle/start.js';
+export { start, verify } from './building/start.js';
 export type { ExactRegistry, Registry } from './model/views.js';
 export { enableModules } from './registry/modules.js';
 export { expectForEach } from './patterns/expectations.js';

@@ -4,9 +4,9 @@ import {
   type ModuleOptions,
 } from '@inversify-companion/adapter';
 import { CompanionError, invalid, show } from '@inversify-companion/errors';
-import { destinationOf } from '../lifecycle/destination.js';
-import type { Scope } from '../lifecycle/scope.js';
-import { checks } from '../lifecycle/survey.js';
+import { destinationOf } from '../state/destination.js';
+import type { Scope } from '../state/scope.js';
+import { checks } from '../building/survey.js';
 import type { Member } from '../model/members.js';
 import { type PerType, requireKind, type ServiceContract, type ServiceKind } from './per-type.js';
 

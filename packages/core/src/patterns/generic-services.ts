@@ -8,9 +8,9 @@ import {
   resetWhenConstrained,
   functionOf,
 } from '@inversify-companion/adapter';
-import { bindCell, unbindCell } from '../lifecycle/bind-cell.js';
-import { Cell, cellOf } from '../lifecycle/cell.js';
-import { type Scope, sets, type Watcher, watchers } from '../lifecycle/scope.js';
+import { bindCell, unbindCell } from '../registry/bind-cell.js';
+import { Cell, cellOf } from '../building/cell.js';
+import { type Scope, sets, type Watcher, watchers } from '../state/scope.js';
 import type { AnyType } from '../model/descriptor.js';
 import type { AnyFamily } from '../model/family.js';
 import type { Roster } from '../model/roster.js';

@@ -6,7 +6,7 @@ import {
 } from '@inversify-companion/adapter';
 import { brand, fromAnotherCopy, invalid, show } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
-import { destinationOf } from '../lifecycle/destination.js';
+import { destinationOf } from '../state/destination.js';
 import { isClass, requireClass } from '../model/classes.js';
 import type { AnyType, Contract, DescriptorOf, Type, TypeInfo } from '../model/descriptor.js';
 import { type Family, requireFamily } from '../model/family.js';

@@ -6,7 +6,7 @@ import {
 } from '@inversify-companion/adapter';
 import { CompanionError, invalid } from '@inversify-companion/errors';
 import type { Container } from 'inversify';
-import { labelOf } from '../lifecycle/failures.js';
+import { labelOf } from '../building/failures.js';
 import { type PerType, requireKind, type ServiceContract, type ServiceOf } from './per-type.js';
 
 /**

@@ -1,7 +1,7 @@
 import { isRedirect, isSingleton } from '@inversify-companion/adapter';
 import { CompanionError, show } from '@inversify-companion/errors';
-import { cellOf } from '../lifecycle/cell.js';
-import type { Scope } from '../lifecycle/scope.js';
+import { cellOf } from '../building/cell.js';
+import type { Scope } from '../state/scope.js';
 import { isSameClass } from '../model/classes.js';
 import type { AnyFamily } from '../model/family.js';
 import { checked, type Member } from '../model/members.js';

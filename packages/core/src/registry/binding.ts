@@ -4,10 +4,10 @@ import {
   type ModuleOptions,
   needOf,
 } from '@inversify-companion/adapter';
-import { bindCell } from '../lifecycle/bind-cell.js';
-import { Cell } from '../lifecycle/cell.js';
-import { destinationOf } from '../lifecycle/destination.js';
-import { type Scope, sets } from '../lifecycle/scope.js';
+import { bindCell } from './bind-cell.js';
+import { Cell } from '../building/cell.js';
+import { destinationOf } from '../state/destination.js';
+import { type Scope, sets } from '../state/scope.js';
 import type { Contract } from '../model/descriptor.js';
 import { type AnyFamily, type DescriptorSet, requireSet } from '../model/family.js';
 import { checked, type Member } from '../model/members.js';

@@ -1,6 +1,6 @@
 import type { Binding } from '@inversify-companion/adapter';
 import type { ResolutionContext } from 'inversify';
-import { nearestScope, type Scope } from '../lifecycle/scope.js';
+import { nearestScope, type Scope } from '../state/scope.js';
 import { constructorOf, isSameClass, lineage } from '../model/classes.js';
 import type { AnyType } from '../model/descriptor.js';
 import type { AnyFamily } from '../model/family.js';

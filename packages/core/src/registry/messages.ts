@@ -1,8 +1,8 @@
 // How a look-up that fails is worded.
 import { isSingleton } from '@inversify-companion/adapter';
 import { CompanionError, show, showSome, TWO_COPIES } from '@inversify-companion/errors';
-import { cellOf } from '../lifecycle/cell.js';
-import type { Scope } from '../lifecycle/scope.js';
+import { cellOf } from '../building/cell.js';
+import type { Scope } from '../state/scope.js';
 import type { AnyType } from '../model/descriptor.js';
 import { SECOND_COPY } from '../model/members.js';
 import type { Directory } from './directory.js';

@@ -4,13 +4,13 @@ import {
   type Binding,
   type Removal,
 } from '@inversify-companion/adapter';
-import { unbindCell } from '../lifecycle/bind-cell.js';
-import type { Build } from '../lifecycle/build.js';
-import { type Cell, cellOf } from '../lifecycle/cell.js';
-import { release } from '../lifecycle/deactivation.js';
-import { answerModules } from '../lifecycle/destination.js';
-import { type Scope, scopeOf, sets } from '../lifecycle/scope.js';
-import { dispose, reportFailures } from '../lifecycle/stop.js';
+import { unbindCell } from './bind-cell.js';
+import type { Build } from '../building/build.js';
+import { type Cell, cellOf } from '../building/cell.js';
+import { release } from '../teardown/deactivation.js';
+import { answerModules } from '../state/destination.js';
+import { type Scope, scopeOf, sets } from '../state/scope.js';
+import { dispose, reportFailures } from '../teardown/stop.js';
 import type { Member } from '../model/members.js';
 import { unsharedSources } from './source-bindings.js';
 import { boundCells } from './unbinding.js';

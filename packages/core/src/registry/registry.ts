@@ -1,8 +1,8 @@
 import { isAsyncRefusal, isSingleton } from '@inversify-companion/adapter';
 import { CompanionError, invalid } from '@inversify-companion/errors';
-import { cellOf } from '../lifecycle/cell.js';
-import { buildFailed } from '../lifecycle/failures.js';
-import type { Scope } from '../lifecycle/scope.js';
+import { cellOf } from '../building/cell.js';
+import { buildFailed } from '../building/failures.js';
+import type { Scope } from '../state/scope.js';
 import { isSameClass, isUnder, requireClass } from '../model/classes.js';
 import type { AnyDescriptor, AnyType, Entry } from '../model/descriptor.js';
 import type { AnyFamily } from '../model/family.js';

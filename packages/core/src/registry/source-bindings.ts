@@ -9,9 +9,9 @@ import {
   targetOf,
 } from '@inversify-companion/adapter';
 import type { ServiceIdentifier } from 'inversify';
-import { bindCell } from '../lifecycle/bind-cell.js';
-import { Cell, cellOf } from '../lifecycle/cell.js';
-import type { BoundSet, Scope } from '../lifecycle/scope.js';
+import { bindCell } from './bind-cell.js';
+import { Cell, cellOf } from '../building/cell.js';
+import type { BoundSet, Scope } from '../state/scope.js';
 import type { AnyType } from '../model/descriptor.js';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';

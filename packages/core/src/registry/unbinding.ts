@@ -1,9 +1,9 @@
 import { type AnyContainer, replaceConstant } from '@inversify-companion/adapter';
-import { type Cell, cellOf } from '../lifecycle/cell.js';
-import { unbindCell } from '../lifecycle/bind-cell.js';
-import { noteDeactivations } from '../lifecycle/clean-up.js';
-import { type BoundSet, type Scope, scopeOf, sets } from '../lifecycle/scope.js';
-import { dispose, reportFailures } from '../lifecycle/stop.js';
+import { type Cell, cellOf } from '../building/cell.js';
+import { unbindCell } from './bind-cell.js';
+import { noteDeactivations } from '../teardown/clean-up.js';
+import { type BoundSet, type Scope, scopeOf, sets } from '../state/scope.js';
+import { dispose, reportFailures } from '../teardown/stop.js';
 import type { Contract } from '../model/descriptor.js';
 import { type DescriptorSet, requireSet } from '../model/family.js';
 import type { AnyEntry } from '../model/typing.js';

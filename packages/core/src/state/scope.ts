@@ -8,7 +8,7 @@ import type { Container, ResolutionContext } from 'inversify';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
 import { Roster } from '../model/roster.js';
-import type { Build } from './build.js';
+import type { Build } from '../building/build.js';
 import { Records } from './records.js';
 
 /** The members of one set, as they are bound in one container. */

@@ -1,7 +1,7 @@
 import type { AnyContainer } from '@inversify-companion/adapter';
 import { type CompanionError, showSome, summarise } from '@inversify-companion/errors';
-import { managedScopeOf } from './managed.js';
-import type { Scope } from './scope.js';
+import { managedScopeOf } from '../state/managed.js';
+import type { Scope } from '../state/scope.js';
 import { Survey } from './survey.js';
 import { traced } from './tracing.js';
 import { inTurn } from './turns.js';

@@ -1,11 +1,11 @@
 // Cleans up after a cell when the user unbinds it, as Inversify does for its own singletons.
 import { aroundUnbind, type Binding } from '@inversify-companion/adapter';
 import { after, eagerly } from '../recipes/eagerly.js';
-import type { Build } from './build.js';
-import { cellOf } from './cell.js';
+import type { Build } from '../building/build.js';
+import { cellOf } from '../building/cell.js';
 import { cleanUpAll, type Extent, isSpent, lastFirst, noteDeactivations } from './clean-up.js';
-import type { Scope } from './scope.js';
-import { asker, traced } from './tracing.js';
+import type { Scope } from '../state/scope.js';
+import { asker, traced } from '../building/tracing.js';
 
 /** For each scope that is watched, the clean-ups that are still running. */
 const underWay = /* @__PURE__ */ new WeakMap<Scope, Set<Promise<unknown>>>();

@@ -2,7 +2,7 @@ import { type Binding, functionOf, resolverOf } from '@inversify-companion/adapt
 import type { ServiceIdentifier } from 'inversify';
 import type { Recipe } from '../model/sources.js';
 import type { Build } from './build.js';
-import type { Scope } from './scope.js';
+import type { Scope } from '../state/scope.js';
 
 interface CellOptions {
   readonly scope: Scope;

@@ -1,9 +1,9 @@
 import type { Binder, Binding, Request } from '@inversify-companion/adapter';
-import { type Cell, cellOf, cells } from './cell.js';
-import { noteDeactivations } from './clean-up.js';
-import { watchUnbinding } from './deactivation.js';
-import type { Scope } from './scope.js';
-import { valueOf } from './walk.js';
+import { type Cell, cellOf, cells } from '../building/cell.js';
+import { noteDeactivations } from '../teardown/clean-up.js';
+import { watchUnbinding } from '../teardown/deactivation.js';
+import type { Scope } from '../state/scope.js';
+import { valueOf } from '../building/walk.js';
 
 /** Binds a cell under its identifier: for every request, or for those that `when` accepts. */
 export function bindCell(binder: Binder, cell: Cell, when?: (request: Request) => boolean): void {

@@ -5,8 +5,8 @@ import type { Member } from '../model/members.js';
 import { cellOf } from './cell.js';
 import { unmetDemands } from './demands.js';
 import { buildFailed } from './failures.js';
-import { Records } from './records.js';
-import { type Scope, sets } from './scope.js';
+import { Records } from '../state/records.js';
+import { type Scope, sets } from '../state/scope.js';
 import { Walk } from './walk.js';
 
 /** What `start` and `verify` must ask of each member of a family, besides building it. */

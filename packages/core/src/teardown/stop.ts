@@ -1,14 +1,14 @@
 import type { AnyContainer } from '@inversify-companion/adapter';
 import { summarise } from '@inversify-companion/errors';
 import { eagerly } from '../recipes/eagerly.js';
-import type { Build } from './build.js';
-import type { Cell } from './cell.js';
+import type { Build } from '../building/build.js';
+import type { Cell } from '../building/cell.js';
 import { cleanUp, lastFirst } from './clean-up.js';
 import { releasesOf } from './deactivation.js';
-import { managedScopeOf } from './managed.js';
-import type { Scope } from './scope.js';
-import { traced } from './tracing.js';
-import { inTurn, isCalledByCleanUp } from './turns.js';
+import { managedScopeOf } from '../state/managed.js';
+import type { Scope } from '../state/scope.js';
+import { traced } from '../building/tracing.js';
+import { inTurn, isCalledByCleanUp } from '../building/turns.js';
 
 /**
  * Disposes of what this container built, dependents first: `onDeactivation` handlers and

@@ -2,8 +2,8 @@ import { ignore, isPreDestroyFirst } from '@inversify-companion/adapter';
 import { CompanionError, reasonOf } from '@inversify-companion/errors';
 import { preDestroyOf } from '../recipes/class-recipe.js';
 import { eagerly, type Work } from '../recipes/eagerly.js';
-import type { Build } from './build.js';
-import { asCleanUp } from './turns.js';
+import type { Build } from '../building/build.js';
+import { asCleanUp } from '../building/turns.js';
 
 /**
  * A `deactivation` is what Inversify does for its own singletons: the `onDeactivation` handlers

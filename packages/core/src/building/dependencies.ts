@@ -10,7 +10,7 @@ import {
   requestFor,
 } from '@inversify-companion/adapter';
 import { type Cell, cellOf } from './cell.js';
-import type { Scope } from './scope.js';
+import type { Scope } from '../state/scope.js';
 
 /** One of the user's own bindings, as one container resolves it. */
 export interface Service {
