@@ -21,6 +21,7 @@ export class Build implements Task {
   deactivations: ((value: unknown) => unknown)[] = [];
   /** Clean-ups that failed, and have not been reported. */
   readonly failures: CompanionError[] = [];
+  cleanUpsUnderWay = 0;
   #hasValue = false;
   #isAwaited = true;
   #isCancelled = false;
@@ -32,8 +33,7 @@ export class Build implements Task {
   ) {
     this.label = cell.label;
     this.begunAt = cell.scope.tick();
-    cell.build = this;
-    cell.scope.builds.add(this);
+    cell.builds.begin(this);
     if (waiter) this.waiters.add(waiter);
   }
 
@@ -98,8 +98,7 @@ export class Build implements Task {
     this.value = value;
     this.doneAt = scope.tick();
     if (this.cell.isBound) this.deactivations = scope.adapter.deactivations(identifier);
-    // A recipe may return an object that was cleaned up before, and is now in use again.
-    if (this.made) scope.cleanedUp.delete(this.made);
+    this.cell.builds.finish(this);
     this.waiters.clear();
     this.abandon();
     return value;
@@ -107,16 +106,10 @@ export class Build implements Task {
 
   /** Ends the attempt, and returns the error to report. */
   fail(cause: unknown): CompanionError {
-    this.retire();
-    this.cell.scope.builds.delete(this);
+    this.cell.builds.forget(this);
     this.waiters.clear();
     this.abandon();
     return buildFailed(this.label, cause);
-  }
-
-  /** Empties the cell, so that the next request builds anew. */
-  retire(): void {
-    if (this.cell.build === this) this.cell.build = undefined;
   }
 
   /** Keeps the recipe from running, if it is still waiting for its dependencies. */

@@ -1,8 +1,9 @@
 import { type Binding, functionOf, resolverOf } from '@inversify-companion/adapter';
 import type { ServiceIdentifier } from 'inversify';
 import type { Recipe } from '../model/sources.js';
-import type { Build } from './build.js';
 import type { Scope } from '../state/scope.js';
+import type { Build } from './build.js';
+import { type Builds, buildsOf } from './builds.js';
 
 interface CellOptions {
   readonly scope: Scope;
@@ -40,6 +41,10 @@ export class Cell {
   readonly goesWith: CellOptions['goesWith'];
   /** The build that fills it, or is about to. */
   build: Build | undefined;
+  /** For a source: the builds of the members that give its value. */
+  readonly passedOnBy: Build[] = [];
+  /** Those of its container. */
+  readonly builds: Builds;
   readonly #findRecipe: () => Recipe;
   #recipe: Recipe | undefined;
   /** Kept for a second attempt, which then reuses Inversify's plan. */
@@ -47,6 +52,7 @@ export class Cell {
 
   constructor(options: CellOptions) {
     this.scope = options.scope;
+    this.builds = buildsOf(options.scope);
     this.label = options.label;
     this.identifier = options.identifier;
     this.role = options.role;

@@ -2,6 +2,7 @@ import type { AnyContainer } from '@inversify-companion/adapter';
 import { type CompanionError, showSome, summarise } from '@inversify-companion/errors';
 import { managedScopeOf } from '../state/managed.js';
 import type { Scope } from '../state/scope.js';
+import { buildsOf } from './builds.js';
 import { Survey } from './survey.js';
 import { traced } from './tracing.js';
 import { inTurn } from './turns.js';
@@ -45,7 +46,7 @@ export async function start(
   const problems = survey.problems();
   const pending = survey.pending();
   if (signal?.aborted && pending.length) {
-    for (const { builds } of scope.chain()) for (const build of builds) build.abandon();
+    for (const link of scope.chain()) for (const build of buildsOf(link).all()) build.abandon();
     const heading = `Start was aborted while waiting for ${showSome(pending)}.`;
     throw summarise('START_ABORTED', heading, { problems, pending, cause: signal.reason });
   }

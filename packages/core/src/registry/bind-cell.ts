@@ -19,4 +19,5 @@ export function unbindCell({ adapter }: Scope, binding: Binding): void {
   if (!cell) return;
   if (cell.build) noteDeactivations(cell.build);
   void adapter.unbind(binding);
+  if (cell.build) cell.builds.review(cell.build);
 }

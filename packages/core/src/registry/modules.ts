@@ -4,14 +4,15 @@ import {
   type Binding,
   type Removal,
 } from '@inversify-companion/adapter';
-import { unbindCell } from './bind-cell.js';
 import type { Build } from '../building/build.js';
+import { buildsOf } from '../building/builds.js';
 import { type Cell, cellOf } from '../building/cell.js';
-import { release } from '../teardown/deactivation.js';
+import type { Member } from '../model/members.js';
 import { answerModules } from '../state/destination.js';
 import { type Scope, scopeOf, sets } from '../state/scope.js';
+import { release } from '../teardown/deactivation.js';
 import { dispose, reportFailures } from '../teardown/stop.js';
-import type { Member } from '../model/members.js';
+import { unbindCell } from './bind-cell.js';
 import { unsharedSources } from './source-bindings.js';
 import { boundCells } from './unbinding.js';
 
@@ -59,7 +60,7 @@ async function unloadAndWait(scope: Scope, removal: Removal): Promise<void> {
     await removal.proceed();
   } catch (error) {
     // The module stays loaded, so the next `stop` reports these.
-    for (const build of disposed) if (build.failures.length) scope.builds.add(build);
+    for (const build of disposed) if (build.failures.length) build.cell.builds.keep(build);
     throw error;
   }
   dropSources(scope, members);
@@ -71,7 +72,9 @@ function unloadAtOnce(scope: Scope, removal: Removal): void {
   const members = membersIn(removal.bindings);
   const disposed = new Set<Build>();
   const disposeOfRest = (): void => {
-    const builds = [...scope.builds].filter((each) => cells.has(each.cell) && !disposed.has(each));
+    const builds = buildsOf(scope)
+      .all()
+      .filter((each) => cells.has(each.cell) && !disposed.has(each));
     for (const build of builds) disposed.add(build);
     release(scope, builds, 'disposal', false);
   };

@@ -1,12 +1,13 @@
 import { type AnyContainer, replaceConstant } from '@inversify-companion/adapter';
+import { buildsOf } from '../building/builds.js';
 import { type Cell, cellOf } from '../building/cell.js';
-import { unbindCell } from './bind-cell.js';
-import { noteDeactivations } from '../teardown/clean-up.js';
-import { type BoundSet, type Scope, scopeOf, sets } from '../state/scope.js';
-import { dispose, reportFailures } from '../teardown/stop.js';
 import type { Contract } from '../model/descriptor.js';
 import { type DescriptorSet, requireSet } from '../model/family.js';
 import type { AnyEntry } from '../model/typing.js';
+import { type BoundSet, type Scope, scopeOf, sets } from '../state/scope.js';
+import { noteDeactivations } from '../teardown/clean-up.js';
+import { dispose, reportFailures } from '../teardown/stop.js';
+import { unbindCell } from './bind-cell.js';
 import { unsharedSources } from './source-bindings.js';
 
 /**
@@ -51,7 +52,7 @@ function takeOut(scope: Scope, { family, members }: BoundSet): Promise<unknown> 
   const bound = [...identifiers].filter((identifier) => adapter.own(identifier).length);
 
   // A member's handlers go with its identifier.
-  for (const build of scope.builds) {
+  for (const build of buildsOf(scope).all()) {
     if (identifiers.has(build.cell.identifier as symbol)) noteDeactivations(build);
   }
   const unbinding = bound.map((identifier) => adapter.unbind(identifier));

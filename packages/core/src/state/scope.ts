@@ -8,7 +8,6 @@ import type { Container, ResolutionContext } from 'inversify';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
 import { Roster } from '../model/roster.js';
-import type { Build } from '../building/build.js';
 import { Records } from './records.js';
 
 /** The members of one set, as they are bound in one container. */
@@ -61,10 +60,6 @@ export function nearestScope(context: Pick<ResolutionContext, 'get'>): Scope | u
 /** The library's state for one container. It hears of every change to the bindings. */
 export class Scope {
   readonly container: Container;
-  /** The builds that are under way, or that are done and not yet disposed of. */
-  readonly builds = new Set<Build>();
-  /** For each object that was built, the clean-up methods that have run since. */
-  readonly cleanedUp = new WeakMap<object, Set<unknown>>();
   readonly #rosters = new Map<AnyFamily, Roster>();
   readonly #listeners: Listener[] = [];
   readonly #contextId = Symbol('context');
@@ -125,12 +120,15 @@ export class Scope {
     return time;
   }
 
+  /** What the clock read at the snapshot, if a `restore` or `unbindAll` has gone back since its last tick. */
+  restoredTime(): number | undefined {
+    const time = presences.own(this.adapter)[0]?.time ?? 0;
+    return time < this.#clock ? time : undefined;
+  }
+
   #changed(binding?: Binding): void {
     const set = sets.in(binding);
     if (!binding) {
-      // As with Inversify's own singletons, a restore forgets what was built since the snapshot.
-      const restored = presences.own(this.adapter)[0]?.time ?? 0;
-      for (const build of this.builds) if (build.begunAt > restored) build.retire();
       this.#rosters.clear();
     } else if (set && this.adapter.holds(binding)) this.#rosters.get(set.family)?.add(set.members);
     else if (set) this.#rosters.delete(set.family);

@@ -1,11 +1,12 @@
 // Cleans up after a cell when the user unbinds it, as Inversify does for its own singletons.
 import { aroundUnbind, type Binding } from '@inversify-companion/adapter';
-import { after, eagerly } from '../recipes/eagerly.js';
 import type { Build } from '../building/build.js';
 import { cellOf } from '../building/cell.js';
-import { cleanUpAll, type Extent, isSpent, lastFirst, noteDeactivations } from './clean-up.js';
-import type { Scope } from '../state/scope.js';
+import type { Extent } from '../building/methods.js';
 import { asker, traced } from '../building/tracing.js';
+import { after, eagerly } from '../recipes/eagerly.js';
+import type { Scope } from '../state/scope.js';
+import { cleanUpAll, lastFirst, noteDeactivations } from './clean-up.js';
 
 /** For each scope that is watched, the clean-ups that are still running. */
 const underWay = /* @__PURE__ */ new WeakMap<Scope, Set<Promise<unknown>>>();
@@ -32,12 +33,10 @@ export function releasesOf(scope: Scope): Promise<unknown> {
 
 /** The builds of these bindings' cells, and of the members that pass one of those on. */
 function buildsBehind(scope: Scope, bindings: readonly Binding[]): Build[] {
-  const cells = new Set(bindings.map(cellOf).filter((cell) => cell?.scope === scope));
-  if (!cells.size) return [];
-  return [...scope.builds].filter(
-    (build) =>
-      build.cell.build === build && (cells.has(build.cell) || cells.has(build.cell.source)),
-  );
+  const cells = bindings
+    .flatMap((binding) => cellOf(binding) ?? [])
+    .filter((cell) => cell.scope === scope);
+  return [...new Set(cells.flatMap(({ build, passedOnBy }) => [build ?? [], passedOnBy].flat()))];
 }
 
 /**
@@ -53,18 +52,12 @@ export function release(
   if (!builds.length) return undefined;
   builds.forEach(noteDeactivations);
   const run = (some: readonly Build[]): Promise<unknown> | undefined => {
-    const forget = (): void => {
-      for (const build of some.filter(isSpent)) scope.builds.delete(build);
-    };
     const result = traced(() => eagerly(cleanUpAll(some, extent)));
-    if (!result) forget();
-    const tracked = result?.then(forget);
-    if (tracked) track(scope, tracked);
-    return tracked;
+    if (result) track(scope, result);
+    return result;
   };
   const retire = (): void => {
-    for (const build of builds) build.retire();
-    scope.adapter.reset();
+    for (const build of builds) build.cell.builds.retire(build);
   };
 
   // A build that unbinds must not wait for itself.

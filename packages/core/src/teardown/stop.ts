@@ -1,14 +1,15 @@
 import type { AnyContainer } from '@inversify-companion/adapter';
 import { summarise } from '@inversify-companion/errors';
-import { eagerly } from '../recipes/eagerly.js';
 import type { Build } from '../building/build.js';
+import { buildsOf } from '../building/builds.js';
 import type { Cell } from '../building/cell.js';
-import { cleanUp, lastFirst } from './clean-up.js';
-import { releasesOf } from './deactivation.js';
-import { managedScopeOf } from '../state/managed.js';
-import type { Scope } from '../state/scope.js';
 import { traced } from '../building/tracing.js';
 import { inTurn, isCalledByCleanUp } from '../building/turns.js';
+import { eagerly } from '../recipes/eagerly.js';
+import { managedScopeOf } from '../state/managed.js';
+import type { Scope } from '../state/scope.js';
+import { cleanUp, lastFirst } from './clean-up.js';
+import { releasesOf } from './deactivation.js';
 
 /**
  * Disposes of what this container built, dependents first: `onDeactivation` handlers and
@@ -44,7 +45,9 @@ const claimed = /* @__PURE__ */ new WeakSet<Build>();
 async function disposeNow(scope: Scope, isChosen: (cell: Cell) => boolean): Promise<Build[]> {
   const handled: Build[] = [];
   const left = (): Build[] =>
-    [...scope.builds].filter((build) => isChosen(build.cell) && !claimed.has(build));
+    buildsOf(scope)
+      .all()
+      .filter((build) => isChosen(build.cell) && !claimed.has(build));
 
   // A clean-up may look up, and so build, another descriptor: go round until none is left.
   for (let builds = left(); builds.length; builds = left()) {
@@ -63,10 +66,7 @@ async function disposeNow(scope: Scope, isChosen: (cell: Cell) => boolean): Prom
   }
 
   // Only now, so that no clean-up rebuilds a descriptor that is already disposed of.
-  for (const build of handled) {
-    build.retire();
-    scope.builds.delete(build);
-  }
+  for (const build of handled) build.cell.builds.forget(build);
   scope.adapter.reset();
   return handled;
 }

@@ -1,0 +1,116 @@
+import type { Scope } from '../state/scope.js';
+import type { Build } from './build.js';
+import { type Extent, type Method, methodsLeft } from './methods.js';
+
+const owners = /* @__PURE__ */ new WeakMap<Scope, Builds>();
+
+export function buildsOf(scope: Scope): Builds {
+  const builds = owners.get(scope) ?? new Builds(scope);
+  owners.set(scope, builds);
+  return builds;
+}
+
+/**
+ * The builds of one container. Nothing else empties a cell, or lets go of a build. A build is kept
+ * while it fills a bound cell, or has something left to clean up or to report, and no longer.
+ */
+export class Builds {
+  readonly #kept = new Set<Build>();
+  /** Those that only a snapshot may bring back, since their cells are not bound. */
+  readonly #shelved = new Set<WeakRef<Build>>();
+  #sweepAt = 16;
+  /** The clean-up methods that have run. They go by the object, since two sources may return the same one. */
+  readonly #cleanedUp = new WeakMap<object, Set<unknown>>();
+
+  constructor(scope: Scope) {
+    scope.listen((binding) => {
+      // As with Inversify's own singletons, a restore forgets what was built since the snapshot.
+      const time = binding ? undefined : scope.restoredTime();
+      if (time === undefined) return;
+      for (const build of this.all()) if (build.begunAt > time) this.retire(build);
+    });
+  }
+
+  all(): Build[] {
+    return [...new Set([...this.#kept, ...this.#sweep()])];
+  }
+
+  /** Puts a new build in its cell. */
+  begin(build: Build): void {
+    build.cell.build = build;
+    build.cell.source?.passedOnBy.push(build);
+    this.#kept.add(build);
+  }
+
+  finish(build: Build): void {
+    // A recipe may return an object that was cleaned up before, and is now in use again.
+    if (build.made) this.#cleanedUp.delete(build.made);
+    if (build.cell.build !== build) this.review(build);
+  }
+
+  /** Empties a build's cell, so that the next request builds anew. */
+  retire(build: Build): void {
+    this.#empty(build);
+    this.review(build);
+  }
+
+  /** Retires a build whatever is left of it, because it has failed or has been disposed of. */
+  forget(build: Build): void {
+    this.#empty(build);
+    this.#kept.delete(build);
+  }
+
+  /** Lets go of a build that nothing needs. Call it when its cell is unbound, or a clean-up is over. */
+  review(build: Build): void {
+    const fillsCell = build.cell.build === build;
+    if (!this.#isSpent(build) || (fillsCell && build.cell.isBound)) return;
+    if (!this.#kept.delete(build) || !fillsCell) return;
+    this.#shelved.add(new WeakRef(build));
+    if (this.#shelved.size >= this.#sweepAt) this.#sweepAt = 16 + 2 * this.#sweep().length;
+  }
+
+  /** Holds on to a build that has gained a handler to run, or a failure to report. */
+  keep(build: Build): void {
+    this.#kept.add(build);
+  }
+
+  methodsLeft({ made, value }: Build, extent: Extent): Method[] {
+    return made ? methodsLeft(made, value, extent, this.#cleanedUp.get(made)) : [];
+  }
+
+  /** Strikes a method off, and says whether it had not run yet. */
+  claim(made: object, { identity }: Method): boolean {
+    const done = this.#cleanedUp.get(made) ?? new Set();
+    if (done.has(identity)) return false;
+    this.#cleanedUp.set(made, done.add(identity));
+    return true;
+  }
+
+  #isSpent(build: Build): boolean {
+    if (
+      !build.isDone ||
+      build.cleanUpsUnderWay ||
+      build.deactivations.length ||
+      build.failures.length
+    )
+      return false;
+    return !this.methodsLeft(build, 'disposal').length;
+  }
+
+  #empty(build: Build): void {
+    const { cell } = build;
+    if (cell.build !== build) return;
+    cell.build = undefined;
+    cell.source?.passedOnBy.splice(cell.source.passedOnBy.indexOf(build), 1);
+  }
+
+  /** The shelved builds that still fill a cell. It drops the rest. */
+  #sweep(): Build[] {
+    return [...this.#shelved].flatMap((reference) => {
+      const build = reference.deref();
+      if (build && build.cell.build === build) return build;
+      this.#shelved.delete(reference);
+      return [];
+    });
+  }
+}

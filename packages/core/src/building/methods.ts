@@ -1,0 +1,42 @@
+// Which of a built object's own clean-up methods have yet to run.
+import { preDestroyOf } from '../recipes/class-recipe.js';
+
+/**
+ * A `deactivation` is what Inversify does for its own singletons: the `onDeactivation` handlers
+ * and `@preDestroy`. A `disposal` goes on to `Symbol.asyncDispose`, or else `Symbol.dispose`.
+ */
+export type Extent = 'deactivation' | 'disposal';
+
+type Methods = Record<PropertyKey, unknown>;
+
+export interface Method {
+  /** One function under two names is one method. */
+  readonly identity: unknown;
+  readonly run: () => unknown;
+}
+
+/**
+ * `made` is what a recipe made, and `singleton` is what its activation handlers made of that.
+ * `done` has the identities of the methods that have run.
+ */
+export function methodsLeft(
+  made: object,
+  singleton: unknown,
+  extent: Extent,
+  done: ReadonlySet<unknown> | undefined,
+): Method[] {
+  const [original, activated] = [made as Methods, Object(singleton) as Methods];
+  // A handler may have put an object without these methods in its place, and a disposal still finds them.
+  const holders = extent === 'disposal' ? [activated, original] : [activated];
+  const keys = preDestroyOf(made);
+  if (extent === 'disposal') {
+    const isAsync = holders.some((holder) => holder[Symbol.asyncDispose]);
+    keys.push(isAsync ? Symbol.asyncDispose : Symbol.dispose);
+  }
+  return keys.flatMap((key) => {
+    const holder = holders.find((each) => typeof each[key] === 'function');
+    if (!holder) return [];
+    const identity = original[key] ?? key;
+    return done?.has(identity) ? [] : { identity, run: () => (holder[key] as () => unknown)() };
+  });
+}
