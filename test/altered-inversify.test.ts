@@ -34,6 +34,8 @@ test.each([
   'getBoundServices',
   'getChained',
   'removeById',
+  'getById',
+  'invalidate',
   'subscribe',
   'clearCache',
   'invalidateServiceBinding',

@@ -30,13 +30,19 @@ interface PluginContext {
   readonly bindingService: {
     get(id: unknown): Iterable<Binding> | undefined;
     getNonParentBindings(id: unknown): Iterable<Binding> | undefined;
+    getById(id: unknown): Iterable<Binding> | undefined;
     getChained(id: unknown): Iterable<Binding>;
     getBoundServices(): Iterable<ServiceIdentifier>;
     getNonParentBoundServices(): Iterable<ServiceIdentifier>;
     set(binding: object): void;
     removeById(id: unknown): void;
   };
-  readonly planResultCacheService: { subscribe(subscriber: Subscriber): void; clearCache(): void };
+  readonly planResultCacheService: {
+    get(request: object): { readonly tree: { readonly root: { invalidate(): void } } } | undefined;
+    set(request: object, plan: undefined): void;
+    subscribe(subscriber: Subscriber): void;
+    clearCache(): void;
+  };
 }
 
 type Unbind = (identifier: unknown) => Promise<void>;
@@ -65,6 +71,12 @@ export class Adapter {
   /** Whether this is one of its own bindings, still. */
   holds(binding: Binding): boolean {
     return this.own(binding.serviceIdentifier).includes(binding);
+  }
+
+  /** The binding with this id, here or in an ancestor. */
+  withId(id: unknown): Binding | undefined {
+    const [binding] = this.#context.bindingService.getById(id) ?? [];
+    return binding;
   }
 
   /** The bindings that `get` would choose from: its own, or else the nearest ancestor's. */
@@ -136,6 +148,18 @@ export class Adapter {
   /** Makes this container and its descendants, and all who listen to them, forget what they cached. */
   reset(): void {
     this.#context.planResultCacheService.clearCache();
+  }
+
+  /** Makes the next chained `getAll` of an identifier choose its bindings anew. Other plans stay. */
+  replanChained(serviceIdentifier: ServiceIdentifier): void {
+    const request = { serviceIdentifier, isMultiple: true, chained: true, optional: false };
+    this.#context.planResultCacheService.get(request)?.tree.root.invalidate();
+  }
+
+  /** Lets go of the plan for a `get` by a name that will never be asked for again. */
+  dropNamedPlan(serviceIdentifier: unknown, name: symbol): void {
+    const request = { serviceIdentifier, name, isMultiple: false, optional: false };
+    this.#context.planResultCacheService.set(request, undefined);
   }
 
   /**

@@ -88,9 +88,13 @@ export function requestFor(identifier: unknown, need?: Need, parent?: Request): 
   };
 }
 
-/** Whether a bare `get` of its identifier could choose it. */
+/** Whether a bare `get` of its identifier could choose it. One whose constraint throws could not. */
 export function acceptsDefault(binding: Binding): boolean {
-  return binding.isSatisfiedBy(requestFor(binding.serviceIdentifier));
+  try {
+    return binding.isSatisfiedBy(requestFor(binding.serviceIdentifier));
+  } catch {
+    return false;
+  }
 }
 
 const functions = /* @__PURE__ */ new WeakMap<object, WeakRef<object>>();

@@ -7,16 +7,16 @@ const CHAINED = { chained: true };
  * `getAll` across a container and its ancestors, the container's own bindings first.
  *
  * Inversify adds a later binding to the end of a cached plan, whichever container it is in, and
- * before a call such as `whenNamed` constrains it. So such a plan is dropped before its next use.
+ * before a call such as `whenNamed` constrains it. So such a plan is made again before its next use.
  */
 export class Chained {
-  readonly #planned = new Set<ServiceIdentifier>();
-  #isStale = false;
+  /** The identifiers whose plans were made here, and have not been added to since. */
+  readonly #fresh = new Set<ServiceIdentifier>();
 
   constructor(private readonly adapter: Adapter) {
     adapter.listen((binding) => {
-      if (!binding) this.#planned.clear();
-      this.#isStale = !!binding && (this.#isStale || this.#planned.has(binding.serviceIdentifier));
+      if (binding) this.#fresh.delete(binding.serviceIdentifier);
+      else this.#fresh.clear();
     });
   }
 
@@ -31,7 +31,8 @@ export class Chained {
   }
 
   #prepare(identifier: ServiceIdentifier): void {
-    if (this.#isStale) this.adapter.reset();
-    this.#planned.add(identifier);
+    if (this.#fresh.has(identifier)) return;
+    this.adapter.replanChained(identifier);
+    this.#fresh.add(identifier);
   }
 }

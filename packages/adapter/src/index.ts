@@ -37,7 +37,7 @@ export {
   type Need,
   needOf,
 } from './needs.js';
-export { forwarderOf, resolverOf } from './probe.js';
+export { forwarderOf, resolveAll } from './probe.js';
 export { ignore, isThenable } from './promises.js';
 export { aroundUnbind, aroundUnload, type Removal } from './removals.js';
 export type { AnyContainer, ModuleOptions } from './types.js';

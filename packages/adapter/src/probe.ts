@@ -8,16 +8,40 @@ import { type Need, needOf, UNMANAGED } from './needs.js';
 import { ignore } from './promises.js';
 
 /**
- * Makes a function that resolves `needs` at once, each to a value or a promise, with a hole where
- * nothing was injected. Constraints such as `whenParentIs` see `parent` as the one who asks.
+ * Resolves `needs` at once, each to a value or a promise, with a hole where nothing was injected.
+ * Constraints such as `whenParentIs` see `parent` as the one who asks.
  */
-export function resolverOf(
+export function resolveAll(
   adapter: Adapter,
   needs: readonly Need[],
   parent: unknown = Symbol('descriptor'),
-): () => unknown[] {
+): unknown[] {
+  // The probe is filed under `parent`, where only this name tells it from the user's bindings.
   const name = Symbol('descriptor');
-  let values: unknown[];
+  const { Probe, takeValues } = probeFor(needs);
+  const binding = {
+    id: name,
+    serviceIdentifier: name,
+    type: 'Instance',
+    scope: 'Transient',
+    implementationType: Probe,
+    isSatisfiedBy: (request: Request) => request.name === name,
+    // Keeps the probe off Inversify's generated resolvers, which await before they assign.
+    onActivation: ignore,
+  };
+  const uncover = adapter.own(parent).map((rival) => cover(fieldsOf(rival), name));
+  try {
+    whileBound(adapter, binding, parent, () => adapter.container.get(parent as symbol, { name }));
+    return takeValues();
+  } finally {
+    for (const undo of uncover) undo();
+    adapter.dropNamedPlan(parent, name);
+  }
+}
+
+/** A class that has a property for each need, and that records what is injected into them. */
+function probeFor(needs: readonly Need[]): { Probe: object; takeValues: () => unknown[] } {
+  const values = new Array<unknown>(needs.length);
   const recorder: ProxyHandler<object> = {
     set(_, index, value) {
       // A later need may throw, and then nobody waits for this one.
@@ -30,39 +54,19 @@ export function resolverOf(
   }
   const managed = [...needs.entries()].filter(([, need]) => need.kind !== UNMANAGED);
   defineInjections(Probe, { properties: new Map(managed) });
-
-  return () => {
-    const probe = {
-      id: name,
-      serviceIdentifier: name,
-      type: 'Instance',
-      scope: 'Transient',
-      implementationType: Probe,
-      isSatisfiedBy: (request: Request) => request.name === name,
-      // Keeps the probe off Inversify's generated resolvers, which await before they assign.
-      onActivation: ignore,
-    };
-    values = new Array<unknown>(needs.length);
-    const uncover = adapter.own(parent).map((rival) => cover(fieldsOf(rival), name));
-    try {
-      whileBound(adapter, probe, parent, () => adapter.container.get(parent as symbol, { name }));
-      return values;
-    } finally {
-      for (const undo of uncover) undo();
-    }
-  };
+  // Inversify's plans for the needs keep the class, which must not keep the values.
+  return { Probe, takeValues: () => values.splice(0) };
 }
 
 /** Makes a function that resolves one binding of an ancestor, though a nearer binding hides it. */
 export function forwarderOf(adapter: Adapter, binding: Binding): () => unknown {
   const alias = Symbol('inherited');
-  const resolve = resolverOf(adapter, [needOf(alias)]);
   // The binding itself must hold the singleton, so what Inversify writes goes through to it.
   const overrides: Record<PropertyKey, unknown> = { id: alias, isSatisfiedBy: () => true };
   const view = new Proxy(fieldsOf(binding), {
     get: (fields, key): unknown => overrides[key] ?? Reflect.get(fields, key),
   });
-  return () => whileBound(adapter, view, alias, resolve)[0];
+  return () => whileBound(adapter, view, alias, () => resolveAll(adapter, [needOf(alias)]))[0];
 }
 
 /**

@@ -18,10 +18,11 @@ type Handler = (removal: Removal) => unknown;
 
 /** Puts `handle` in the place of each form of `unbind`, `rebind` and `unbindAll`. */
 export function aroundUnbind(adapter: Adapter, handle: Handler): void {
-  const bindingsOf = ([target]: readonly unknown[]): Binding[] =>
-    typeof target === 'object' && target && 'id' in target
-      ? adapter.allOwn().filter(({ id }) => id === target.id)
-      : adapter.own(target);
+  const bindingsOf = ([target]: readonly unknown[]): Binding[] => {
+    if (typeof target !== 'object' || !target || !('id' in target)) return adapter.own(target);
+    const binding = adapter.withId(target.id);
+    return binding && adapter.holds(binding) ? [binding] : [];
+  };
   around(adapter, 'unbind', bindingsOf, handle);
   around(adapter, 'rebind', bindingsOf, handle);
   around(adapter, 'unbindAll', () => adapter.allOwn(), handle);

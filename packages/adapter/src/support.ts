@@ -17,7 +17,7 @@ import {
 } from './bindings.js';
 import { defineInjections } from './metadata.js';
 import { identifierOf, isRequired, MULTIPLE, type Need, needOf, UNMANAGED } from './needs.js';
-import { resolverOf } from './probe.js';
+import { resolveAll } from './probe.js';
 import { ignore } from './promises.js';
 
 const TESTED = '7.11, and 8.0 to 8.3';
@@ -84,6 +84,7 @@ function check(Scratch: ContainerClass): Traits {
   attempt('its bindings', checkBindings);
   const isPreDestroyFirst = attempt('what its decorators record', checkMetadata);
   attempt('how it injects properties', checkProbe);
+  attempt('how it caches plans', checkPlans);
   attempt('how it runs handlers', checkHandlers);
   return attempt('its errors, or autobind', (adapter) => ({
     isPreDestroyFirst,
@@ -198,8 +199,17 @@ function checkProbe(adapter: Adapter): void {
   adapter.container.bind('b').toDynamicValue(() => promise);
   adapter.container.bind('parent').toConstantValue('rival');
   adapter.container.onActivation('parent', () => promise);
-  expectSame(resolverOf(adapter, ['a', 'b'].map(needOf), 'parent')(), [1, promise]);
+  expectSame(resolveAll(adapter, ['a', 'b'].map(needOf), 'parent'), [1, promise]);
   expectSame(adapter.own('parent').map(constantOf), ['rival']);
+}
+
+function checkPlans(adapter: Adapter): void {
+  const getAll = (): unknown[] => adapter.container.getAll('a', { chained: true });
+  adapter.container.bind('a').toConstantValue(1);
+  getAll();
+  adapter.container.bind('a').toConstantValue(2).whenNamed('name');
+  adapter.replanChained('a');
+  expectSame([getAll(), constantOf(adapter.withId(only(adapter, 'a').id) as Binding)], [1, 1]);
 }
 
 function checkHandlers(adapter: Adapter): void {

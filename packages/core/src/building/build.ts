@@ -15,7 +15,7 @@ export class Build implements Task {
   doneAt = Infinity;
   /** The singleton, which is a promise until an async build is done. */
   value: unknown;
-  /** What the recipe made, before activation, unless it only passed on one of its dependencies. */
+  /** What the recipe made, before activation, unless it only passed on a dependency or a ready object. */
   made: object | undefined;
   /** The `onDeactivation` handlers that are yet to run. Inversify drops them with the binding. */
   deactivations: ((value: unknown) => unknown)[] = [];
@@ -77,7 +77,8 @@ export class Build implements Task {
       runAs(this, () => this.cell.recipe.make(values)),
       (made) =>
         after(this.#activate(made), (value) => {
-          if (!values.includes(made)) this.made = Object(made) as object;
+          if (this.cell.role !== 'ready' && !values.includes(made))
+            this.made = Object(made) as object;
           return this.#finish(value);
         }),
     );

@@ -1,4 +1,4 @@
-import { type Binding, functionOf, resolverOf } from '@inversify-companion/adapter';
+import { type Binding, functionOf, resolveAll } from '@inversify-companion/adapter';
 import type { ServiceIdentifier } from 'inversify';
 import type { Recipe } from '../model/sources.js';
 import type { Scope } from '../state/scope.js';
@@ -12,10 +12,10 @@ interface CellOptions {
   /** What it is bound under, and whose `onActivation` and `onDeactivation` handlers it runs. */
   readonly identifier: ServiceIdentifier;
   /**
-   * A `source` makes a descriptor, a `member` passes one on under `Family.of(Class)`, and a
-   * `service` belongs to an open generic.
+   * A `source` makes a descriptor, a `member` passes one on under `Family.of(Class)`, a `ready`
+   * one gives the user's own object there, and a `service` belongs to an open generic.
    */
-  readonly role: 'source' | 'member' | 'service';
+  readonly role: 'source' | 'member' | 'ready' | 'service';
   /** Called when the recipe is first needed. */
   readonly recipe: () => Recipe;
   /** For a member: the cell whose value its recipe is given, in place of any needs. */
@@ -47,8 +47,6 @@ export class Cell {
   readonly builds: Builds;
   readonly #findRecipe: () => Recipe;
   #recipe: Recipe | undefined;
-  /** Kept for a second attempt, which then reuses Inversify's plan. */
-  #resolver: (() => unknown[]) | undefined;
 
   constructor(options: CellOptions) {
     this.scope = options.scope;
@@ -70,9 +68,7 @@ export class Cell {
   /** Resolves the recipe's needs in the cell's own container, each to a value or a promise. */
   resolveNeeds(): unknown[] {
     const { needs } = this.recipe;
-    if (!needs.length) return [];
-    this.#resolver ??= resolverOf(this.scope.adapter, needs, this.parent);
-    return this.#resolver();
+    return needs.length ? resolveAll(this.scope.adapter, needs, this.parent) : [];
   }
 
   get isBound(): boolean {

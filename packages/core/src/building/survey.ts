@@ -2,11 +2,12 @@ import type { CompanionError } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
+import { Records } from '../state/records.js';
+import { sets } from '../state/rosters.js';
+import type { Scope } from '../state/scope.js';
 import { cellOf } from './cell.js';
 import { unmetDemands } from './demands.js';
 import { buildFailed } from './failures.js';
-import { Records } from '../state/records.js';
-import { type Scope, sets } from '../state/scope.js';
 import { Walk } from './walk.js';
 
 /** What `start` and `verify` must ask of each member of a family, besides building it. */

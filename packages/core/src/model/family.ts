@@ -93,7 +93,7 @@ export class AnyFamily {
     return this.#identifiers.find(prototype)?.type;
   }
 
-  with(members: unknown): AnySet {
+  readonly with = (members: unknown): AnySet => {
     if (members instanceof AnySet) {
       throw new CompanionError(
         'INVALID_ARGUMENT',
@@ -104,7 +104,7 @@ export class AnyFamily {
       this,
       entriesOf(members, 'with()').map(([name, member]) => memberOf(this.label, name, member)),
     );
-  }
+  };
 }
 
 export class AnySet {
@@ -116,13 +116,13 @@ export class AnySet {
     Object.freeze(brand(this, 'set'));
   }
 
-  and(other: unknown): AnySet {
+  readonly and = (other: unknown): AnySet => {
     const { family, members } = requireSet(other, 'and()');
     if (family !== this.family) {
       throw invalid('and()', `a set of family ${show(this.family.label)}`, family.label);
     }
     return new AnySet(family, [...this.members, ...members]);
-  }
+  };
 }
 
 export function requireFamily(value: unknown, subject: string): AnyFamily {

@@ -6,9 +6,12 @@ export class Roster {
   readonly #byName = new Map<unknown, Member>();
   readonly #byPrototype = new Map<unknown, Member>();
 
+  #hasReplaced = false;
+
   add(members: readonly Member[]): void {
     for (const member of members) {
       const replaced = this.of(member.type);
+      if (replaced ?? member.names.some((name) => this.named(name))) this.#hasReplaced = true;
       for (const name of replaced?.names ?? []) {
         if (this.named(name) === replaced) this.#byName.delete(name);
       }
@@ -16,6 +19,16 @@ export class Roster {
       this.#byPrototype.delete(member.type.prototype);
       this.#byPrototype.set(member.type.prototype, member);
     }
+  }
+
+  /** It fails if a member has ever replaced another, which might now have to come back. */
+  remove(members: readonly Member[]): boolean {
+    if (this.#hasReplaced) return false;
+    for (const { type, names } of members) {
+      this.#byPrototype.delete(type.prototype);
+      for (const name of names) this.#byName.delete(name);
+    }
+    return true;
   }
 
   of(type: AnyType): Member | undefined {

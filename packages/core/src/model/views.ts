@@ -27,25 +27,25 @@ export interface Registry<C extends Contract = Contract> {
   /** The family that this registry looks into. */
   readonly family: Family<C>;
   /** The descriptor of exactly this class. An undescribed subclass is an error. */
-  of<T extends C['T']>(type: Type<T>): DescriptorOf<C, T>;
+  of<T extends C['T']>(this: void, type: Type<T>): DescriptorOf<C, T>;
   /** The descriptor of a primitive's class: `BigInt` for `1n`. */
-  ofInstance<T extends C['T'] & Primitive>(value: T): DescriptorOf<C, Widened<T>>;
+  ofInstance<T extends C['T'] & Primitive>(this: void, value: T): DescriptorOf<C, Widened<T>>;
   /** The descriptor of the value's real class, whatever its static type or own fields say. */
-  ofInstance<T extends C['T']>(value: T): DescriptorOf<C, T>;
+  ofInstance<T extends C['T']>(this: void, value: T): DescriptorOf<C, T>;
   /** The descriptor of this class (or this object's class), or else of its nearest ancestor. */
-  nearest(typeOrInstance: Type<C['T']> | (C['T'] & object)): C['descriptor'];
+  nearest(this: void, typeOrInstance: Type<C['T']> | (C['T'] & object)): C['descriptor'];
   /** The descriptor with this name or alias. */
-  named(name: string): C['descriptor'];
+  named(this: void, name: string): C['descriptor'];
   /** Like `named`, but `undefined` for anything that is not a known name. */
-  tryNamed(name: unknown): C['descriptor'] | undefined;
+  tryNamed(this: void, name: unknown): C['descriptor'] | undefined;
   /** The first descriptor, in binding order, that passes the test. It builds those that it tries. */
-  find(test: (descriptor: C['descriptor']) => boolean): C['descriptor'] | undefined;
+  find(this: void, test: (descriptor: C['descriptor']) => boolean): C['descriptor'] | undefined;
   /** Whether exactly this class, or this name or alias, has a descriptor. */
-  has(typeOrName: Type<unknown> | string): boolean;
+  has(this: void, typeOrName: Type<unknown> | string): boolean;
   /** The member name of this class, or of this object's class. */
-  nameOf(typeOrInstance: Type<C['T']> | (C['T'] & object)): string;
+  nameOf(this: void, typeOrInstance: Type<C['T']> | (C['T'] & object)): string;
   /** The members in binding order: all, or those at and below one class. */
-  entries<T extends C['T'] = C['T']>(under?: Type<T>): Entry<T, DescriptorOf<C, T>>[];
+  entries<T extends C['T'] = C['T']>(this: void, under?: Type<T>): Entry<T, DescriptorOf<C, T>>[];
 }
 
 /**
@@ -59,23 +59,27 @@ interface ExactLookUps<C extends Contract, E extends AnyEntry> extends Pick<
   'family' | 'has' | 'nameOf'
 > {
   /** The descriptor of exactly this class. A class outside the set does not compile. */
-  of<T>(type: IfMember<Exactly<E, T>, Type<T>>): Exactly<E, T>['descriptor'];
+  of<T>(this: void, type: IfMember<Exactly<E, T>, Type<T>>): Exactly<E, T>['descriptor'];
   /** The descriptor of the value's real class, whatever its static type or own fields say. */
-  ofInstance<T>(value: IfMember<Holding<E, Widened<T>>, T>): Holding<E, Widened<T>>['descriptor'];
+  ofInstance<T>(
+    this: void,
+    value: IfMember<Holding<E, Widened<T>>, T>,
+  ): Holding<E, Widened<T>>['descriptor'];
   /** The descriptor of this class, or else of its nearest described ancestor. */
-  nearest<T extends C['T']>(type: Type<T>): Related<E, T>['descriptor'];
+  nearest<T extends C['T']>(this: void, type: Type<T>): Related<E, T>['descriptor'];
   /** The descriptor of this object's class, or else of its nearest described ancestor. */
-  nearest<T extends C['T'] & object>(instance: T): Related<E, T>['descriptor'];
+  nearest<T extends C['T'] & object>(this: void, instance: T): Related<E, T>['descriptor'];
   /** The descriptor with this name. For a name that came from outside, use `tryNamed`. */
-  named<Name extends E['name']>(name: Name): Extract<E, { name: Name }>['descriptor'];
+  named<Name extends E['name']>(this: void, name: Name): Extract<E, { name: Name }>['descriptor'];
   /** Like `named`, but `undefined` for anything that is not a known name or alias. */
-  tryNamed(name: unknown): E['descriptor'] | undefined;
+  tryNamed(this: void, name: unknown): E['descriptor'] | undefined;
   /** The first descriptor, in binding order, that passes the test. It builds those that it tries. */
-  find(test: (descriptor: E['descriptor']) => boolean): E['descriptor'] | undefined;
+  find(this: void, test: (descriptor: E['descriptor']) => boolean): E['descriptor'] | undefined;
   /** The members in binding order: all, or those at and below one class. */
-  entries<T extends C['T'] = C['T']>(under?: Type<T>): Under<E, T>[];
+  entries<T extends C['T'] = C['T']>(this: void, under?: Type<T>): Under<E, T>[];
   /** Calls the branch named after the value's real class. Every member needs a branch. */
   match<Given extends Branches<E>>(
+    this: void,
     value: C['T'],
     branches: Given & Record<Exclude<keyof Given, E['name']>, never>,
   ): Given[keyof Given] extends (...args: never) => infer Result ? Result : never;

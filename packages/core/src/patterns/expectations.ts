@@ -1,13 +1,9 @@
-import {
-  acceptsDefault,
-  type AnyContainer,
-  type ModuleOptions,
-} from '@inversify-companion/adapter';
-import { CompanionError, invalid, show } from '@inversify-companion/errors';
-import { destinationOf } from '../state/destination.js';
-import type { Scope } from '../state/scope.js';
+import { type AnyContainer, type ModuleOptions, requestFor } from '@inversify-companion/adapter';
+import { CompanionError, invalid, reasonOf, show } from '@inversify-companion/errors';
 import { checks } from '../building/survey.js';
 import type { Member } from '../model/members.js';
+import { destinationOf } from '../state/destination.js';
+import type { Scope } from '../state/scope.js';
 import { type PerType, requireKind, type ServiceContract, type ServiceKind } from './per-type.js';
 
 /**
@@ -36,7 +32,13 @@ export function expectForEach(container: unknown, serviceOf: unknown, count: unk
   if (count !== 'one' && count !== 'some') throw invalid(subject, "'one' or 'some' last", count);
   checks.add(binder, {
     family: kind.family,
-    problemsOf: (member, scope) => problemsOf(kind, count, member, scope),
+    problemsOf(member, scope) {
+      try {
+        return problemsOf(kind, count, member, scope);
+      } catch (cause) {
+        return [constraintFailed(kind, member, cause)];
+      }
+    },
   });
 }
 
@@ -47,7 +49,8 @@ function problemsOf(
   { adapter }: Scope,
 ): CompanionError[] {
   const countOf = (identifier: symbol): number =>
-    adapter.inherited(identifier).filter(acceptsDefault).length;
+    adapter.inherited(identifier).filter((each) => each.isSatisfiedBy(requestFor(identifier)))
+      .length;
   const own = countOf(identifiers.of(member.type));
   const hasAny = identifiers.along(member.type.prototype).some(countOf);
   if (count === 'one' ? own === 1 : hasAny) return [];
@@ -64,4 +67,11 @@ function problemsOf(
   if (count === 'some') remedy += ', or for one of its base classes';
   else if (hasAny) remedy += ` itself: a base class's counts only if you expect 'some'`;
   return [new CompanionError('NO_SERVICE', `${member.label} has no ${label}. ${remedy}.`, facts)];
+}
+
+function constraintFailed({ label }: ServiceKind, member: Member, cause: unknown): CompanionError {
+  const message =
+    `The when() constraint of a ${label} for ${member.label} threw: ${reasonOf(cause)}\n` +
+    'getFor() and getAllFor() ask with no parent, so getAncestor() gives undefined.';
+  return new CompanionError('BUILD_FAILED', message, { member: member.label, cause });
 }

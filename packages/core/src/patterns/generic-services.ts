@@ -4,17 +4,18 @@ import {
   type Binding,
   type BindingId,
   forwarderOf,
+  functionOf,
   type Request,
   resetWhenConstrained,
-  functionOf,
 } from '@inversify-companion/adapter';
-import { bindCell, unbindCell } from '../registry/bind-cell.js';
 import { Cell, cellOf } from '../building/cell.js';
-import { type Scope, sets, type Watcher, watchers } from '../state/scope.js';
 import type { AnyType } from '../model/descriptor.js';
 import type { AnyFamily } from '../model/family.js';
 import type { Roster } from '../model/roster.js';
 import type { Recipe } from '../model/sources.js';
+import { bindCell, unbindCell } from '../registry/bind-cell.js';
+import { sets } from '../state/rosters.js';
+import { type Scope, type Watcher, watchers } from '../state/scope.js';
 
 /** For each service, the binding of the descriptor that it was made for. */
 const served = /* @__PURE__ */ new WeakMap<Cell, BindingId>();
@@ -82,7 +83,7 @@ export class GenericServices {
       .flatMap((watcher) => this.#homes.get(watcher) ?? []);
     if (!homes.length) return [];
     return (homes.includes(scope) ? scope.chain() : [scope]).map((link) =>
-      link.roster(this.family),
+      link.rosters.of(this.family),
     );
   }
 

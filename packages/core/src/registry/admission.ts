@@ -1,16 +1,17 @@
 import { isRedirect, isSingleton } from '@inversify-companion/adapter';
 import { CompanionError, show } from '@inversify-companion/errors';
 import { cellOf } from '../building/cell.js';
-import type { Scope } from '../state/scope.js';
 import { isSameClass } from '../model/classes.js';
 import type { AnyFamily } from '../model/family.js';
 import { checked, type Member } from '../model/members.js';
 import { Roster } from '../model/roster.js';
+import type { Scope } from '../state/scope.js';
+import { REPLACE_SET } from './messages.js';
 import { identifierOfSource, usersBindingOf } from './source-bindings.js';
 
 /** Throws unless every member can be bound. */
 export function admit(scope: Scope, family: AnyFamily, members: readonly Member[]): void {
-  const bound = scope.roster(family);
+  const bound = scope.rosters.of(family);
   const admitted = new Roster();
   const isBound = ({ type }: Member): boolean => scope.adapter.own(family.of(type)).length > 0;
 
@@ -30,11 +31,10 @@ export function admit(scope: Scope, family: AnyFamily, members: readonly Member[
           ? member
           : (admitted.named(name) ?? (earlier && isBound(earlier) ? earlier : undefined));
       if (holder) {
-        const isRepeat = holder === earlier && isSameClass(holder.type, type);
-        const remedy = isRepeat ? 'Bind its set or load its module only once' : 'Rename one';
+        const remedy = holder === earlier ? remedyFor(member, holder) : RENAME;
         throw refuse(
           'DUPLICATE_NAME',
-          `the name ${show(name)} is taken by ${show(holder.type)}. ${remedy}, or override it in a child container.`,
+          `the name ${show(name)} is taken by ${show(holder.type)}. ${remedy}`,
         );
       }
     }
@@ -54,6 +54,21 @@ export function admit(scope: Scope, family: AnyFamily, members: readonly Member[
       );
     }
   }
+}
+
+const RENAME = 'Rename one, or override it in a child container.';
+
+/** For a member whose name one that is bound already has. */
+function remedyFor({ type }: Member, holder: Member): string {
+  if (isSameClass(holder.type, type)) {
+    return (
+      'Bind its set or load its module only once, or override it in a child container. To load a ' +
+      'module again, wait for unloadAsync() first, or use unload().'
+    );
+  }
+  return show(holder.type) === show(type)
+    ? `That is another class of the same name. After a hot reload, ${REPLACE_SET}. Otherwise, rename one.`
+    : RENAME;
 }
 
 /** A `toService` whose target is not bound yet gets the benefit of the doubt. */

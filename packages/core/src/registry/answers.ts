@@ -24,6 +24,8 @@ export class Answers {
   readonly has = new WeakMap<object, boolean>();
   readonly entriesUnder = new WeakMap<object, readonly Entry<unknown, AnyDescriptor>[]>();
   entries: readonly Entry<unknown, AnyDescriptor>[] | undefined;
+  /** What others, such as a codec, have worked out from these answers. */
+  readonly others = new WeakMap<object, unknown>();
   /** The descriptors that `find` has tried, at the places of their entries. */
   readonly tried: (AnyDescriptor | undefined)[] = [];
 }

@@ -4,16 +4,20 @@ import {
   type ModuleOptions,
   needOf,
 } from '@inversify-companion/adapter';
-import { bindCell } from './bind-cell.js';
 import { Cell } from '../building/cell.js';
-import { destinationOf } from '../state/destination.js';
-import { type Scope, sets } from '../state/scope.js';
 import type { Contract } from '../model/descriptor.js';
-import { type AnyFamily, type DescriptorSet, requireSet } from '../model/family.js';
+import { AnyFamily, type DescriptorSet, requireSet } from '../model/family.js';
 import { checked, type Member } from '../model/members.js';
+import type { Recipe } from '../model/sources.js';
 import type { AnyEntry } from '../model/typing.js';
 import type { ExactRegistry, Registry } from '../model/views.js';
+import { destinationOf } from '../state/destination.js';
+import { sets } from '../state/rosters.js';
+import type { Scope } from '../state/scope.js';
 import { admit } from './admission.js';
+import { bindCell } from './bind-cell.js';
+import type { Context } from './directory.js';
+import { noteBound } from './messages.js';
 import { AnyRegistry } from './registry.js';
 import { identifierOfSource, sourceCellOf } from './source-bindings.js';
 
@@ -41,33 +45,50 @@ export function bindDescriptors(container: unknown, set: unknown): unknown {
   scope.announce();
   const registry = bindRegistry(scope, family);
   for (const member of members) bindMember(binder, scope, family, member);
-  sets.add(binder, { family, members });
+  sets.add(binder, { family, members, rosters: scope.rosters });
+  noteBound(members);
   return registry;
 }
 
-/** A container keeps one registry for each family, whatever is unbound later. */
-const registries = /* @__PURE__ */ new WeakMap<Scope, Map<AnyFamily, AnyRegistry>>();
+/** A container has one registry for each family, whatever is unbound later, until nothing else knows the family. */
+const registries = /* @__PURE__ */ new WeakMap<Scope, WeakMap<AnyFamily, AnyRegistry>>();
 
-function bindRegistry(scope: Scope, family: AnyFamily): AnyRegistry {
-  const known = registries.get(scope) ?? new Map<AnyFamily, AnyRegistry>();
+function registryOf(scope: Scope, family: AnyFamily): AnyRegistry {
+  const known = registries.get(scope) ?? new WeakMap<AnyFamily, AnyRegistry>();
   const registry = known.get(family) ?? new AnyRegistry(family, scope);
   registries.set(scope, known.set(family, registry));
-  if (!scope.adapter.own(family.registry).length) {
-    scope.container
-      .bind(family.registry)
-      .toDynamicValue((context) =>
-        context === scope.context() ? registry : new AnyRegistry(family, scope, context),
-      )
-      .inTransientScope();
-  }
   return registry;
+}
+
+function bindRegistry(scope: Scope, family: AnyFamily): AnyRegistry {
+  if (!scope.adapter.own(family.registry).length) {
+    const resolve = resolverOfRegistry(scope, new WeakRef(family), family.label);
+    scope.container.bind(family.registry).toDynamicValue(resolve).inTransientScope();
+  }
+  return registryOf(scope, family);
+}
+
+function resolverOfRegistry(
+  scope: Scope,
+  reference: WeakRef<AnyFamily>,
+  label: string,
+): (context: Context) => AnyRegistry {
+  return (context) => {
+    // A family that is gone has no members, and can gain none.
+    const family = reference.deref() ?? new AnyFamily(label);
+    return context === scope.context()
+      ? registryOf(scope, family)
+      : new AnyRegistry(family, scope, context);
+  };
 }
 
 function bindMember(binder: Binder, scope: Scope, family: AnyFamily, member: Member): void {
   const identifier = family.of(member.type);
   const sourceIdentifier = identifierOfSource(member.source);
   if (!sourceIdentifier) {
-    binder.bind(identifier).toConstantValue(member.source);
+    // A constant would take the activation handlers of the first child that asks.
+    const recipe = (): Recipe => ({ needs: [], make: () => member.source });
+    bindCell(binder, new Cell({ scope, label: member.label, identifier, role: 'ready', recipe }));
     return;
   }
   const source = sourceCellOf(scope, family, member);

@@ -30,7 +30,7 @@ export class Directory {
 
   /** The nearest container's first. */
   get rosters(): readonly Roster[] {
-    this.#rosters ??= (this.#scope?.chain() ?? []).map((scope) => scope.roster(this.family));
+    this.#rosters ??= (this.#scope?.chain() ?? []).map((scope) => scope.rosters.of(this.family));
     return this.#rosters;
   }
 

@@ -2,11 +2,21 @@
 import { isSingleton } from '@inversify-companion/adapter';
 import { CompanionError, show, showSome, TWO_COPIES } from '@inversify-companion/errors';
 import { cellOf } from '../building/cell.js';
-import type { Scope } from '../state/scope.js';
 import type { AnyType } from '../model/descriptor.js';
-import { SECOND_COPY } from '../model/members.js';
+import { type Member, SECOND_COPY } from '../model/members.js';
+import type { Scope } from '../state/scope.js';
 import type { Directory } from './directory.js';
 import { suggest } from './suggestion.js';
+
+export const REPLACE_SET =
+  'take the old set out with unbindDescriptors() or by unloading its module, and then bind the new one';
+
+/** The prototype of each class that was ever bound, to tell a stale class from a new one. */
+const everBound = /* @__PURE__ */ new WeakSet<object>();
+
+export function noteBound(members: readonly Member[]): void {
+  for (const { type } of members) everBound.add(type.prototype as object);
+}
 
 export function noDescriptor(directory: Directory, type: AnyType): CompanionError {
   const family = directory.family.label;
@@ -27,7 +37,10 @@ export function noDescriptor(directory: Directory, type: AnyType): CompanionErro
   const namesake = type.name && directory.members().find((member) => show(member.type) === name);
   if (namesake) {
     problem += ` The member ${namesake.label} is another class named ${name}. ${SECOND_COPY}`;
-    remedy += '. If it is a copy, bind the set again with the new class, or load its module once';
+    remedy = everBound.has(type.prototype as object)
+      ? 'This one was a member before, so its instances are stale. Encode them while their class is ' +
+        'still bound, and decode them once the new one is'
+      : `If this one is newer, ${REPLACE_SET}. If it is a second copy, load its module only once. Otherwise: ${remedy}`;
   }
   return new CompanionError('NO_DESCRIPTOR', `${problem}\n${remedy}.`, { family, type, ancestor });
 }

@@ -9,7 +9,8 @@ import { buildsOf } from '../building/builds.js';
 import { type Cell, cellOf } from '../building/cell.js';
 import type { Member } from '../model/members.js';
 import { answerModules } from '../state/destination.js';
-import { type Scope, scopeOf, sets } from '../state/scope.js';
+import { sets } from '../state/rosters.js';
+import { type Scope, scopeOf } from '../state/scope.js';
 import { release } from '../teardown/deactivation.js';
 import { dispose, reportFailures } from '../teardown/stop.js';
 import { unbindCell } from './bind-cell.js';
@@ -53,7 +54,7 @@ export function enableModules(container: AnyContainer): void {
 
 async function unloadAndWait(scope: Scope, removal: Removal): Promise<void> {
   const cells = cellsGoingWith(scope, removal.bindings);
-  const isLeaving = (cell: Cell): boolean => cells.has(cell);
+  const isLeaving = ({ cell }: Build): boolean => cells.has(cell);
   const members = membersIn(removal.bindings);
   const disposed = cells.size ? await dispose(scope, isLeaving) : [];
   try {

@@ -22,6 +22,8 @@ const NO_ANSWERS = /* @__PURE__ */ new Answers();
  *
  * Inversify does not tell a binding which container asks, so a registry resolved from a child that
  * has no set of this family cannot listen to that child. It asks the child each time instead.
+ *
+ * Its methods are arrow functions, so that they work when detached, and behind a proxy.
  */
 export class AnyRegistry {
   readonly #scope: Scope;
@@ -29,7 +31,6 @@ export class AnyRegistry {
   /** It stays empty in a child's registry. */
   #answers: Answers;
   #known: Directory | undefined;
-  #revision = 0;
 
   constructor(
     readonly family: AnyFamily,
@@ -39,14 +40,13 @@ export class AnyRegistry {
     this.#scope = scope;
     this.#child = child;
     this.#answers = child ? NO_ANSWERS : new Answers();
-    if (!child) scope.listen(() => this.#forget());
   }
 
-  of(type: unknown): AnyDescriptor {
+  readonly of = (type: unknown): AnyDescriptor => {
     return this.#answers.of.get(type) ?? this.#resolve(requireClass(type, 'of()'));
-  }
+  };
 
-  ofInstance(value: unknown): AnyDescriptor {
+  readonly ofInstance = (value: unknown): AnyDescriptor => {
     if (value === null || value === undefined) {
       throw invalid('ofInstance()', 'an instance of a class', value);
     }
@@ -56,34 +56,34 @@ export class AnyRegistry {
       ofInstance.get(prototype) ??
       this.#remember(ofInstance, prototype, this.#classOfInstance(value, 'ofInstance()'))
     );
-  }
+  };
 
-  nearest(subject: unknown): AnyDescriptor {
+  readonly nearest = (subject: unknown): AnyDescriptor => {
     const key = keyOf(subject);
     const { nearest } = this.#answers;
     const known = nearest.get(key);
     if (known) return known;
     const type = this.#classOf(subject, 'nearest()');
     return this.#remember(nearest, key, this.#directory.nearestDescribed(type) ?? type);
-  }
+  };
 
-  named(name: unknown): AnyDescriptor {
+  readonly named = (name: unknown): AnyDescriptor => {
     const descriptor = this.tryNamed(name);
     if (descriptor) return descriptor;
     throw typeof name === 'string'
       ? unknownName(this.#directory, name)
       : invalid('named()', 'a string', name);
-  }
+  };
 
-  tryNamed(name: unknown): AnyDescriptor | undefined {
+  readonly tryNamed = (name: unknown): AnyDescriptor | undefined => {
     const { named } = this.#answers;
     const known = named.get(name);
     if (known) return known;
     const type = this.#directory.typeNamed(name);
     return type && this.#remember(named, name, type);
-  }
+  };
 
-  find(test: (descriptor: AnyDescriptor) => boolean): AnyDescriptor | undefined {
+  readonly find = (test: (descriptor: AnyDescriptor) => boolean): AnyDescriptor | undefined => {
     if (typeof test !== 'function') throw invalid('find()', 'a function', test);
     const answers = this.#answers;
     const entries = this.#allEntries();
@@ -97,9 +97,9 @@ export class AnyRegistry {
       if (test(descriptor)) return descriptor;
     }
     return undefined;
-  }
+  };
 
-  has(subject: unknown): boolean {
+  readonly has = (subject: unknown): boolean => {
     const { names, has } = this.#answers;
     if (typeof subject === 'string') {
       if (names.has(subject)) return true;
@@ -111,17 +111,17 @@ export class AnyRegistry {
       has.get(subject as object) ??
       this.#keep(has, subject as object, this.#directory.isBound(requireClass(subject, 'has()')))
     );
-  }
+  };
 
-  nameOf(subject: unknown): string {
+  readonly nameOf = (subject: unknown): string => {
     const key = keyOf(subject);
     const { nameOf } = this.#answers;
     return (
       nameOf.get(key) ?? this.#keep(nameOf, key, this.#nameOf(this.#classOf(subject, 'nameOf()')))
     );
-  }
+  };
 
-  entries(...under: unknown[]): AnyEntry[] {
+  readonly entries = (...under: unknown[]): AnyEntry[] => {
     if (!under.length) return this.#allEntries().slice();
     const base = requireClass(under[0], 'entries()');
     const { entriesUnder } = this.#answers;
@@ -133,9 +133,9 @@ export class AnyRegistry {
         this.#allEntries().filter(({ type }) => isUnder(type, base)),
       );
     return entries.slice();
-  }
+  };
 
-  match(value: unknown, branches: unknown): unknown {
+  readonly match = (value: unknown, branches: unknown): unknown => {
     const prototype: unknown =
       value === null || value === undefined || Object.getPrototypeOf(value);
     const { descriptor, name, inherited } =
@@ -145,28 +145,40 @@ export class AnyRegistry {
       return branch.call(branches, value, descriptor);
     }
     throw noBranch(this.#directory, descriptor.type, name);
-  }
+  };
 
   // The next three are for the JSON codec, and are no part of either view.
 
-  aliasesOf(type: AnyType): string[] {
+  readonly aliasesOf = (type: AnyType): string[] => {
     return this.#directory.aliasesOf(type);
-  }
+  };
 
-  /** It rises when a binding changes. A child's registry cannot tell when that is, so it has none. */
-  get revision(): number | undefined {
-    return this.#child ? undefined : this.#revision;
-  }
+  /** A place to keep things until a binding changes. A child's registry cannot tell when that is, so it has none. */
+  readonly cache = (): WeakMap<object, unknown> | undefined => {
+    return this.#child ? undefined : this.#answers.others;
+  };
 
   /** Whether the descriptor that was just given for a class is a singleton. */
-  keeps(type: AnyType): boolean {
+  readonly keeps = (type: AnyType): boolean => {
     return this.#answers.of.has(type);
-  }
+  };
 
   get #directory(): Directory {
     if (this.#child) return new Directory(this.family, this.#scope, this.#child);
-    this.#known ??= new Directory(this.family, this.#scope);
+    if (!this.#known) {
+      this.#known = new Directory(this.family, this.#scope);
+      AnyRegistry.#forgetAtNextChange(new WeakRef(this), this.#scope);
+    }
     return this.#known;
+  }
+
+  /** The scope must not keep a registry, and with it a family that is otherwise gone. */
+  static #forgetAtNextChange(reference: WeakRef<AnyRegistry>, scope: Scope): void {
+    const end = scope.listen(() => {
+      end();
+      const registry = reference.deref();
+      if (registry) registry.#forget();
+    });
   }
 
   #matchOf(value: unknown, prototype: unknown): Match {
@@ -178,9 +190,7 @@ export class AnyRegistry {
   }
 
   #forget(): void {
-    if (!this.#known) return;
     this.#known = undefined;
-    this.#revision++;
     this.#answers = new Answers();
   }
 

@@ -9,15 +9,16 @@ import {
   targetOf,
 } from '@inversify-companion/adapter';
 import type { ServiceIdentifier } from 'inversify';
-import { bindCell } from './bind-cell.js';
 import { Cell, cellOf } from '../building/cell.js';
-import type { BoundSet, Scope } from '../state/scope.js';
 import type { AnyType } from '../model/descriptor.js';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
 import { Provider, type Recipe } from '../model/sources.js';
 import { classRecipe } from '../recipes/class-recipe.js';
 import { parametersOf } from '../recipes/parameters.js';
+import type { BoundSet } from '../state/rosters.js';
+import type { Scope } from '../state/scope.js';
+import { bindCell } from './bind-cell.js';
 
 /** A source is bound under this, so that two families share its one descriptor. A ready object needs none. */
 export function identifierOfSource(source: object): ServiceIdentifier | undefined {

@@ -2,9 +2,10 @@ import { type AnyContainer, replaceConstant } from '@inversify-companion/adapter
 import { buildsOf } from '../building/builds.js';
 import { type Cell, cellOf } from '../building/cell.js';
 import type { Contract } from '../model/descriptor.js';
-import { type DescriptorSet, requireSet } from '../model/family.js';
+import { type AnySet, type DescriptorSet, requireSet } from '../model/family.js';
 import type { AnyEntry } from '../model/typing.js';
-import { type BoundSet, type Scope, scopeOf, sets } from '../state/scope.js';
+import { sets } from '../state/rosters.js';
+import { type Scope, scopeOf } from '../state/scope.js';
 import { noteDeactivations } from '../teardown/clean-up.js';
 import { dispose, reportFailures } from '../teardown/stop.js';
 import { unbindCell } from './bind-cell.js';
@@ -32,7 +33,7 @@ export async function unbindDescriptors<C extends Contract, E extends AnyEntry>(
   const before = boundCells(scope);
   const unbinding = takeOut(scope, leaving);
   const remaining = boundCells(scope);
-  const disposal = dispose(scope, (cell) => before.has(cell) && !remaining.has(cell));
+  const disposal = dispose(scope, ({ cell }) => before.has(cell) && !remaining.has(cell));
   await Promise.all([disposal.then(reportFailures), unbinding]);
 }
 
@@ -44,9 +45,9 @@ export function boundCells({ adapter }: Scope): Set<Cell | undefined> {
  * Unbinds a set's members, and what was bound for their sake. A binding that the user put in a
  * member's place goes too; the promise is for its deactivation, which may be async.
  */
-function takeOut(scope: Scope, { family, members }: BoundSet): Promise<unknown> {
+function takeOut(scope: Scope, { family, members }: AnySet): Promise<unknown> {
   const { adapter } = scope;
-  const roster = scope.roster(family);
+  const roster = scope.rosters.of(family);
   const leaving = members.filter(({ type, source }) => roster.of(type)?.source === source);
   const identifiers = new Set(leaving.map(({ type }) => family.of(type)));
   const bound = [...identifiers].filter((identifier) => adapter.own(identifier).length);
@@ -60,8 +61,9 @@ function takeOut(scope: Scope, { family, members }: BoundSet): Promise<unknown> 
     const set = sets.in(binding);
     if (set?.family !== family) continue;
     const staying = set.members.filter(({ type }) => !identifiers.has(family.of(type)));
-    replaceConstant(binding, { family, members: staying });
     if (!staying.length) void adapter.unbind(binding);
+    else if (staying.length < set.members.length)
+      replaceConstant(binding, { ...set, members: staying });
   }
   for (const binding of unsharedSources(scope, leaving, sets.own(adapter))) {
     unbindCell(scope, binding);

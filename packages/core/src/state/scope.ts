@@ -5,16 +5,8 @@ import {
   replaceConstant,
 } from '@inversify-companion/adapter';
 import type { Container, ResolutionContext } from 'inversify';
-import type { AnyFamily } from '../model/family.js';
-import type { Member } from '../model/members.js';
-import { Roster } from '../model/roster.js';
 import { Records } from './records.js';
-
-/** The members of one set, as they are bound in one container. */
-export interface BoundSet {
-  readonly family: AnyFamily;
-  readonly members: readonly Member[];
-}
+import { Rosters, sets } from './rosters.js';
 
 /** Is told of a binding that came or went; with none, that anything may have. */
 type Listener = (changed?: Binding) => void;
@@ -30,7 +22,6 @@ interface Presence {
   readonly time: number;
 }
 
-export const sets = /* @__PURE__ */ new Records<BoundSet>();
 export const watchers = /* @__PURE__ */ new Records<Watcher>();
 const presences = /* @__PURE__ */ new Records<Presence>();
 /** Every installed copy of the library files its `Scope` class under this one identifier. */
@@ -60,19 +51,22 @@ export function nearestScope(context: Pick<ResolutionContext, 'get'>): Scope | u
 /** The library's state for one container. It hears of every change to the bindings. */
 export class Scope {
   readonly container: Container;
-  readonly #rosters = new Map<AnyFamily, Roster>();
-  readonly #listeners: Listener[] = [];
+  readonly rosters: Rosters;
+  readonly #listeners = new Set<Listener>();
   readonly #contextId = Symbol('context');
   #watchers: readonly Watcher[] = [];
   #clock = 0;
 
   constructor(readonly adapter: Adapter) {
     this.container = adapter.container;
+    this.rosters = new Rosters(adapter);
     adapter.listen((binding) => this.#changed(binding));
   }
 
-  listen(listener: Listener): void {
-    this.#listeners.push(listener);
+  /** It returns a function that ends the listening. */
+  listen(listener: Listener): () => void {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
   }
 
   /** Makes this scope known to its descendants. Call it before binding anything. */
@@ -101,16 +95,6 @@ export class Scope {
     return this.container.get(this.#contextId);
   }
 
-  roster(family: AnyFamily): Roster {
-    let roster = this.#rosters.get(family);
-    if (!roster) {
-      roster = new Roster();
-      for (const set of sets.own(this.adapter)) if (set.family === family) roster.add(set.members);
-      this.#rosters.set(family, roster);
-    }
-    return roster;
-  }
-
   /** Advances the clock, so that `restore` can tell which builds came after its snapshot. */
   tick(): number {
     const time = ++this.#clock;
@@ -128,15 +112,15 @@ export class Scope {
 
   #changed(binding?: Binding): void {
     const set = sets.in(binding);
-    if (!binding) {
-      this.#rosters.clear();
-    } else if (set && this.adapter.holds(binding)) this.#rosters.get(set.family)?.add(set.members);
-    else if (set) this.#rosters.delete(set.family);
-
-    for (const listener of this.#listeners) listener(binding);
-    // A watcher hears of its own removal too.
+    if (binding) set?.rosters.update(set, binding);
+    else this.rosters.refresh();
+    // A watcher hears of its own removal too, even if a listener changes something first.
     const earlier = this.#watchers;
+    for (const listener of [...this.#listeners]) listener(binding);
     this.#watchers = watchers.inherited(this.adapter);
+    if (!earlier.length && !this.#watchers.length) return;
+    // A watcher reads the ancestors' rosters at once, and they may not have heard yet.
+    if (!binding) for (const link of this.chain()) if (link !== this) link.rosters.refresh();
     for (const watcher of new Set([...earlier, ...this.#watchers])) watcher.changed(this, binding);
   }
 }

@@ -2,7 +2,6 @@ import type { AnyContainer } from '@inversify-companion/adapter';
 import { summarise } from '@inversify-companion/errors';
 import type { Build } from '../building/build.js';
 import { buildsOf } from '../building/builds.js';
-import type { Cell } from '../building/cell.js';
 import { traced } from '../building/tracing.js';
 import { inTurn, isCalledByCleanUp } from '../building/turns.js';
 import { eagerly } from '../recipes/eagerly.js';
@@ -24,14 +23,17 @@ import { releasesOf } from './deactivation.js';
  * ```
  */
 export async function stop(container: AnyContainer): Promise<void> {
-  reportFailures(await dispose(managedScopeOf(container, 'stop()'), () => true));
+  // A ready object that is still bound is the user's to end.
+  const isOurs = (build: Build): boolean =>
+    build.cell.role !== 'ready' || build.cell.build !== build;
+  reportFailures(await dispose(managedScopeOf(container, 'stop()'), isOurs));
 }
 
 /**
- * Disposes of the builds of some cells, after the starts and stops that were called earlier. It
+ * Disposes of some builds, after the starts and stops that were called earlier. It
  * resolves to those builds, each with its failures.
  */
-export function dispose(scope: Scope, isChosen: (cell: Cell) => boolean): Promise<Build[]> {
+export function dispose(scope: Scope, isChosen: (build: Build) => boolean): Promise<Build[]> {
   const earlier = isCalledByCleanUp(scope) ? undefined : releasesOf(scope);
   return inTurn(scope, async () => {
     await earlier;
@@ -42,12 +44,12 @@ export function dispose(scope: Scope, isChosen: (cell: Cell) => boolean): Promis
 /** The builds that some disposal has taken on. A clean-up may begin a second disposal. */
 const claimed = /* @__PURE__ */ new WeakSet<Build>();
 
-async function disposeNow(scope: Scope, isChosen: (cell: Cell) => boolean): Promise<Build[]> {
+async function disposeNow(scope: Scope, isChosen: (build: Build) => boolean): Promise<Build[]> {
   const handled: Build[] = [];
   const left = (): Build[] =>
     buildsOf(scope)
       .all()
-      .filter((build) => isChosen(build.cell) && !claimed.has(build));
+      .filter((build) => isChosen(build) && !claimed.has(build));
 
   // A clean-up may look up, and so build, another descriptor: go round until none is left.
   for (let builds = left(); builds.length; builds = left()) {

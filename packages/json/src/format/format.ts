@@ -48,7 +48,7 @@ export interface JsonOptions<Stranger, Json> {
 /** What core's registry offers beyond its public type. An older copy of the library lacks it. */
 interface RegistryInternals {
   aliasesOf(type: unknown): string[];
-  readonly revision: number | undefined;
+  cache(): WeakMap<object, unknown> | undefined;
   keeps(type: unknown): boolean;
 }
 

@@ -27,8 +27,6 @@ export interface Member {
   readonly tag: Tag;
 }
 
-const lasting = /* @__PURE__ */ new WeakMap<Format, Members>();
-
 /**
  * A format's members, as far as they have been asked for. It lasts until a binding changes. The
  * registry of a request's container cannot tell when that is, so there it lasts for one call.
@@ -41,16 +39,15 @@ export class Members {
 
   private constructor(
     readonly format: Format,
-    private readonly revision: number | undefined,
+    private readonly isForOneCall: boolean,
   ) {}
 
   static of(format: Format): Members {
-    const { revision } = format.registry;
-    if (revision === undefined) return new Members(format, revision);
-    let members = lasting.get(format);
-    if (members?.revision !== revision) {
-      members = new Members(format, revision);
-      lasting.set(format, members);
+    const cache = format.registry.cache?.();
+    let members = cache?.get(format) as Members | undefined;
+    if (!members) {
+      members = new Members(format, !cache);
+      cache?.set(format, members);
     }
     return members;
   }
@@ -59,7 +56,7 @@ export class Members {
   in(format: Format): Members {
     if (format === this.format) return this;
     // What outlasts this call must not keep what does not.
-    if (this.revision !== undefined) return Members.of(format);
+    if (!this.isForOneCall) return Members.of(format);
     this.#others ??= new Map();
     const members = this.#others.get(format) ?? Members.of(format);
     this.#others.set(format, members);
@@ -137,8 +134,7 @@ export class Members {
   }
 
   #remember<Key>(found: Map<Key, Member>, key: Key, member: Member): Member {
-    const isForOneCall = this.revision === undefined;
-    if (isForOneCall || this.format.registry.keeps?.(member.descriptor.type))
+    if (this.isForOneCall || this.format.registry.keeps?.(member.descriptor.type))
       found.set(key, member);
     return member;
   }

@@ -1,0 +1,61 @@
+import type { Adapter, Binding } from '@inversify-companion/adapter';
+import type { AnyFamily } from '../model/family.js';
+import type { Member } from '../model/members.js';
+import { Roster } from '../model/roster.js';
+import { Records } from './records.js';
+
+/** The members of one set, as they are bound in one container. */
+export interface BoundSet {
+  readonly family: AnyFamily;
+  readonly members: readonly Member[];
+  /** Those of that container. */
+  readonly rosters: Rosters;
+}
+
+export const sets = /* @__PURE__ */ new Records<BoundSet>();
+
+/**
+ * One container's rosters, kept in step with its sets. Inversify may tell a child of a change before
+ * the container that it happened in, so any listener may bring them up to date, and more than once.
+ */
+export class Rosters {
+  /** The sets that the rosters were made from, in binding order. */
+  #known = new Set<BoundSet>();
+  readonly #byFamily = new WeakMap<AnyFamily, Roster>();
+
+  constructor(private readonly adapter: Adapter) {}
+
+  of(family: AnyFamily): Roster {
+    let roster = this.#byFamily.get(family);
+    if (!roster) {
+      roster = new Roster();
+      for (const set of this.#known) if (set.family === family) roster.add(set.members);
+      this.#byFamily.set(family, roster);
+    }
+    return roster;
+  }
+
+  /** Takes note of a set whose record has come or gone. */
+  update(set: BoundSet, record: Binding): void {
+    const isBound = this.adapter.withId(record.id) !== undefined;
+    if (!isBound) this.#remove(set);
+    else if (!this.#known.has(set)) {
+      this.#known.add(set);
+      this.#byFamily.get(set.family)?.add(set.members);
+    }
+  }
+
+  /** Looks at every record, for when anything may have changed. */
+  refresh(): void {
+    const bound = new Set(sets.own(this.adapter));
+    for (const set of this.#known) if (!bound.has(set)) this.#remove(set);
+    for (const set of bound) if (!this.#known.has(set)) this.#byFamily.delete(set.family);
+    this.#known = bound;
+  }
+
+  #remove(set: BoundSet): void {
+    const { family, members } = set;
+    if (this.#known.delete(set) && !this.#byFamily.get(family)?.remove(members))
+      this.#byFamily.delete(family);
+  }
+}
