@@ -80,7 +80,7 @@ describe.each(Object.entries(sources))('a member with %s', (_, setOf) => {
         false,
         false,
       ]);
-      expect(child.isBound(Things.registry)).toBe(way !== 'unbindAll');
+      expect(container.isBound(Things.registry)).toBe(way !== 'unbindAll');
     },
   );
 });

@@ -1,8 +1,9 @@
 import { sValidator } from '@hono/standard-validator';
 import fc from 'fast-check';
 import { Hono } from 'hono';
-import { DecodeError, jsonCodec } from 'inversify-companion/json';
+import { DecodeError, jsonCodec, type JsonDescriptor } from 'inversify-companion/json';
 import { expect, test } from 'vitest';
+import { z } from 'zod';
 import {
   Circle,
   circle,
@@ -145,4 +146,24 @@ test.each<[string, unknown, unknown]>([
     code: 'INVALID_ARGUMENT',
     message: expect.stringContaining(text) as unknown,
   });
+});
+
+test('the methods of `nested` work when detached', () => {
+  const groups: JsonDescriptor<Group> = {
+    type: Group,
+    schema: z.unknown(),
+    decode: (_, { list, nullable, record, using }) =>
+      new Group(list('items', Shape), nullable('cover', Circle), {
+        ...record('layers', Shape),
+        top: using(codec).one('top', Shape),
+      }),
+    encode: ({ items, layers: { top } }, { encode, using }) => ({
+      items: items.map(encode),
+      layers: {},
+      top: using(codec).encode(top),
+    }),
+  };
+  const { encode, decode } = codec.of(groups);
+  const value = new Group([new Circle(1)], null, { top: new Circle(2) });
+  expect(decode(encode(value))).toStrictEqual(value);
 });

@@ -48,21 +48,21 @@ export interface NestedDecoder {
   /** The name or alias that the value was stored under, if it has a tag. */
   readonly tag?: string | undefined;
   /** One member. */
-  one<T>(at: At, expected: Type<T>): T;
+  one<T>(this: void, at: At, expected: Type<T>): T;
   /** One member, or `null` where the value is `null` or absent. */
-  nullable<T>(at: At, expected: Type<T>): T | null;
+  nullable<T>(this: void, at: At, expected: Type<T>): T | null;
   /** An array of members. Every bad item is reported. */
-  list<T>(at: At, expected: Type<T>): T[];
+  list<T>(this: void, at: At, expected: Type<T>): T[];
   /** An object whose values are members. Every bad value is reported. */
-  record<T>(at: At, expected: Type<T>): Record<string, T>;
+  record<T>(this: void, at: At, expected: Type<T>): Record<string, T>;
   /** The same, for members of the family that another codec reads. */
-  using(codec: Schema<unknown>): NestedDecoder;
+  using(this: void, codec: Schema<unknown>): NestedDecoder;
 }
 
 /** Encodes the members inside a member. */
 export interface NestedEncoder {
   /** Encodes a member, or every member inside arrays and plain objects. Primitives stay as they are. */
-  encode(value: unknown): unknown;
+  encode(this: void, value: unknown): unknown;
   /** The same, for members of the family that another codec writes. */
-  using(codec: Schema<unknown>): NestedEncoder;
+  using(this: void, codec: Schema<unknown>): NestedEncoder;
 }

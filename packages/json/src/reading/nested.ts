@@ -23,25 +23,35 @@ export class Nested implements NestedDecoder {
     readonly tag: string | undefined,
   ) {}
 
-  one<T>(at: At, expected: Type<T>): T {
-    return this.#read(at, (json, place) => memberOf(expected).read(json, place, at)) as T;
+  // Each is a getter, so that it works when detached, and costs nothing where it is not used.
+
+  get one(): NestedDecoder['one'] {
+    return <T>(at: At, expected: Type<T>): T =>
+      this.#read(at, (json, place) => memberOf(expected).read(json, place, at)) as T;
   }
 
-  nullable<T>(at: At, expected: Type<T>): T | null {
-    return (this.#valueAt(at) ?? null) === null ? null : this.one(at, expected);
+  get nullable(): NestedDecoder['nullable'] {
+    return (at, expected) => ((this.#valueAt(at) ?? null) === null ? null : this.one(at, expected));
   }
 
-  list<T>(at: At, expected: Type<T>): T[] {
-    return this.#read(at, (json, place) => readList(memberOf(expected), json, place, at)) as T[];
+  get list(): NestedDecoder['list'] {
+    return <T>(at: At, expected: Type<T>) =>
+      this.#read(at, (json, place) => readList(memberOf(expected), json, place, at)) as T[];
   }
 
-  record<T>(at: At, expected: Type<T>): Record<string, T> {
-    const read = (json: unknown, place: Place): unknown =>
-      readRecord(memberOf(expected), json, place, at);
-    return this.#read(at, read) as Record<string, T>;
+  get record(): NestedDecoder['record'] {
+    return <T>(at: At, expected: Type<T>) =>
+      this.#read(at, (json, place) => readRecord(memberOf(expected), json, place, at)) as Record<
+        string,
+        T
+      >;
   }
 
-  using(codec: unknown): NestedDecoder {
+  get using(): NestedDecoder['using'] {
+    return (codec) => this.#using(codec);
+  }
+
+  #using(codec: unknown): NestedDecoder {
     try {
       return new Nested(
         this.holder.using(formatBehind(codec)),

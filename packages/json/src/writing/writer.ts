@@ -25,14 +25,18 @@ export class MemberWriter implements Writer {
     return new MemberWriter(Members.of(format), new Encoding(format), format.readBack !== false);
   }
 
-  encode(value: unknown): unknown {
-    const json = writeAnything(value, this);
-    if (json instanceof Refusal) throw json.toPassingError();
-    return json;
+  // These two are the user's. As getters, they work when detached.
+
+  get encode(): Writer['encode'] {
+    return (value) => {
+      const json = writeAnything(value, this);
+      if (json instanceof Refusal) throw json.toPassingError();
+      return json;
+    };
   }
 
-  using(codec: unknown): Writer {
-    return this.in(formatBehind(codec));
+  get using(): Writer['using'] {
+    return (codec) => this.in(formatBehind(codec));
   }
 
   in(format: Format): Writer {
