@@ -4,10 +4,21 @@ import {
   Chained,
   isAsyncRefusal,
 } from '@inversify-companion/adapter';
-import { CompanionError, invalid } from '@inversify-companion/errors';
+import { invalid } from '@inversify-companion/errors';
 import type { Container } from 'inversify';
-import { labelOf } from '../building/failures.js';
-import { type PerType, requireKind, type ServiceContract, type ServiceOf } from './per-type.js';
+import {
+  builtAsynchronously,
+  identifiersFor,
+  type PerType,
+  requireKind,
+  type ServiceContract,
+  type ServiceOf,
+} from './per-type.js';
+
+type Order = {
+  /** Gives the base classes' services first, as a pipeline wants. Those of one class keep their order. */
+  readonly baseFirst?: boolean;
+};
 
 /**
  * Resolves the services for a value's real class, and then those for each of its ancestor classes.
@@ -18,23 +29,24 @@ export function getAllFor<S extends ServiceContract, T extends S['T']>(
   container: AnyContainer,
   serviceOf: PerType<S>,
   value: T,
+  options?: Order,
 ): ServiceOf<S, T>[];
-export function getAllFor(container: unknown, serviceOf: unknown, value: unknown): unknown[] {
+export function getAllFor(
+  container: unknown,
+  serviceOf: unknown,
+  value: unknown,
+  options?: unknown,
+): unknown[] {
   const chained = chainedOf(container, 'getAllFor()');
   let services: unknown[] | undefined;
-  for (const identifier of identifiersFor(serviceOf, value, 'getAllFor()')) {
+  for (const identifier of inOrder(serviceOf, value, options, 'getAllFor()')) {
     try {
       const found = chained.getAll(identifier);
       if (services) for (const service of found) services.push(service);
       else services = found;
     } catch (cause) {
       if (!isAsyncRefusal(container as Container, cause)) throw cause;
-      throw new CompanionError(
-        'NOT_STARTED',
-        `A service bound as ${labelOf(identifier)} is built asynchronously. ` +
-          'Call `await getAllForAsync(...)` instead.',
-        { cause },
-      );
+      throw builtAsynchronously(identifier, 'getAllForAsync', cause);
     }
   }
   return services ?? [];
@@ -45,23 +57,31 @@ export function getAllForAsync<S extends ServiceContract, T extends S['T']>(
   container: AnyContainer,
   serviceOf: PerType<S>,
   value: T,
+  options?: Order,
 ): Promise<ServiceOf<S, T>[]>;
 export async function getAllForAsync(
   container: unknown,
   serviceOf: unknown,
   value: unknown,
+  options?: unknown,
 ): Promise<unknown[]> {
   const chained = chainedOf(container, 'getAllForAsync()');
-  const identifiers = identifiersFor(serviceOf, value, 'getAllForAsync()');
+  const identifiers = inOrder(serviceOf, value, options, 'getAllForAsync()');
   return (await Promise.all(identifiers.map((each) => chained.getAllAsync(each)))).flat();
 }
 
-function identifiersFor(serviceOf: unknown, value: unknown, subject: string): readonly symbol[] {
-  const { identifiers } = requireKind(serviceOf, subject);
-  if (value === null || value === undefined || typeof value === 'function') {
-    throw invalid(subject, 'an instance of a class', value);
-  }
-  return identifiers.along(Object.getPrototypeOf(value));
+function inOrder(
+  serviceOf: unknown,
+  value: unknown,
+  options: unknown,
+  subject: string,
+): readonly symbol[] {
+  const identifiers = identifiersFor(requireKind(serviceOf, subject), value, subject);
+  if (options === undefined) return identifiers;
+  const { baseFirst = false } = Object(options) as { baseFirst?: unknown };
+  if (typeof options !== 'object' || typeof baseFirst !== 'boolean')
+    throw invalid(subject, 'the options { baseFirst: true }', options);
+  return baseFirst ? [...identifiers].reverse() : identifiers;
 }
 
 const byContainer = /* @__PURE__ */ new WeakMap<object, Chained>();

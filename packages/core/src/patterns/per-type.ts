@@ -1,5 +1,6 @@
-import { brand, fromAnotherCopy, invalid, show } from '@inversify-companion/errors';
+import { brand, CompanionError, fromAnotherCopy, invalid, show } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
+import { labelOf } from '../building/failures.js';
 import type { Type } from '../model/descriptor.js';
 import { type AnyFamily, requireFamily } from '../model/family.js';
 import { Identifiers } from '../model/identifiers.js';
@@ -93,4 +94,25 @@ export function requireKind(value: unknown, subject: string): ServiceKind {
     fromAnotherCopy(subject, value, 'per-type identifier') ??
     invalid(subject, 'the result of perType()', value)
   );
+}
+
+/** The identifiers for a value's real class and its ancestors, nearest first. */
+export function identifiersFor(
+  { identifiers }: ServiceKind,
+  value: unknown,
+  subject: string,
+): readonly symbol[] {
+  if (value === null || value === undefined || typeof value === 'function') {
+    throw invalid(subject, 'an instance of a class', value);
+  }
+  return identifiers.along(Object.getPrototypeOf(value));
+}
+
+export function builtAsynchronously(
+  identifier: unknown,
+  asyncForm: string,
+  cause?: unknown,
+): CompanionError {
+  const message = `A service bound as ${labelOf(identifier)} is built asynchronously. Call \`await ${asyncForm}(...)\` instead.`;
+  return new CompanionError('NOT_STARTED', message, { cause });
 }

@@ -1,0 +1,113 @@
+import {
+  acceptsDefault,
+  type Adapter,
+  adapterOf,
+  type AnyContainer,
+  type Binding,
+  forwarderOf,
+  isAsyncRefusal,
+  isThenable,
+} from '@inversify-companion/adapter';
+import { CompanionError, show } from '@inversify-companion/errors';
+import { labelOf } from '../building/failures.js';
+import { constructorOf } from '../model/classes.js';
+import {
+  builtAsynchronously,
+  identifiersFor,
+  type PerType,
+  requireKind,
+  type ServiceContract,
+  type ServiceKind,
+  type ServiceOf,
+} from './per-type.js';
+
+/**
+ * Resolves the one service of the nearest class that has any: the value's real class, or else a
+ * base class. For that class, the container's own binding wins over a parent's. It builds nothing else.
+ *
+ * @example
+ * ```ts
+ * interface Reporting extends ServiceContract<Error> {
+ *   readonly service: (error: this['T']) => string;
+ * }
+ * const reporterOf = perType<Reporting>(family('errors'), 'reporter');
+ *
+ * const container = new Container();
+ * container.bind(reporterOf(Error)).toConstantValue(({ name }) => `Failed: ${name}`);
+ * const error = new RangeError();
+ * getFor(container, reporterOf, error)(error); // => 'Failed: RangeError'
+ * ```
+ */
+export function getFor<S extends ServiceContract, T extends S['T']>(
+  container: AnyContainer,
+  serviceOf: PerType<S>,
+  value: T,
+): ServiceOf<S, T>;
+export function getFor(container: unknown, serviceOf: unknown, value: unknown): unknown {
+  const adapter = adapterOf(container, 'getFor()');
+  const { binding, isHidden } = choose(adapter, serviceOf, value, 'getFor()');
+  const identifier = binding.serviceIdentifier;
+  let service: unknown;
+  try {
+    service = isHidden ? forwarderOf(adapter, binding)() : adapter.container.get(identifier);
+  } catch (cause) {
+    throw isAsyncRefusal(adapter.container, cause)
+      ? builtAsynchronously(identifier, 'getForAsync', cause)
+      : cause;
+  }
+  if (isThenable(service)) throw builtAsynchronously(identifier, 'getForAsync');
+  return service;
+}
+
+/** Like `getFor`, for a service that is built asynchronously. */
+export function getForAsync<S extends ServiceContract, T extends S['T']>(
+  container: AnyContainer,
+  serviceOf: PerType<S>,
+  value: T,
+): Promise<ServiceOf<S, T>>;
+export async function getForAsync(
+  container: unknown,
+  serviceOf: unknown,
+  value: unknown,
+): Promise<unknown> {
+  const adapter = adapterOf(container, 'getForAsync()');
+  const { binding, isHidden } = choose(adapter, serviceOf, value, 'getForAsync()');
+  return await (isHidden
+    ? forwarderOf(adapter, binding)()
+    : adapter.container.getAsync(binding.serviceIdentifier));
+}
+
+interface Choice {
+  readonly binding: Binding;
+  /** Whether `get` cannot reach it, since a nearer container has bindings for a name or a tag. */
+  readonly isHidden: boolean;
+}
+
+function choose(adapter: Adapter, serviceOf: unknown, value: unknown, subject: string): Choice {
+  const kind = requireKind(serviceOf, subject);
+  for (const identifier of identifiersFor(kind, value, subject)) {
+    const nearest = adapter.visible(identifier).filter(acceptsDefault);
+    const found = nearest.length ? nearest : adapter.inherited(identifier).filter(acceptsDefault);
+    const [binding] = found;
+    if (found.length > 1) throw tooMany(kind, value, identifier, found.length);
+    if (binding) return { binding, isHidden: !nearest.length };
+  }
+  const { family, label } = kind;
+  const type = constructorOf(Object.getPrototypeOf(value));
+  const message = `${type ? show(type) : 'This value'} has no ${label}. Bind one for its class, or for a base class.`;
+  throw new CompanionError('NO_SERVICE', message, { family: family.label, ...(type && { type }) });
+}
+
+function tooMany(
+  { family, label }: ServiceKind,
+  value: unknown,
+  identifier: symbol,
+  count: number,
+): CompanionError {
+  const type = constructorOf(Object.getPrototypeOf(value));
+  const message = `One ${label} is wanted, but ${count} are bound as ${labelOf(identifier)}. Remove all but one, or call getAllFor().`;
+  return new CompanionError('TOO_MANY_SERVICES', message, {
+    family: family.label,
+    ...(type && { type }),
+  });
+}
