@@ -23,3 +23,4 @@ export { expectForEach } from './patterns/expectations.js';
 export { getAllFor, getAllForAsync } from './patterns/get-all-for.js';
 export { perType, type PerType, type ServiceContract } from './patterns/per-type.js';
 export { getFor, getForAsync } from './patterns/get-for.js';
+export { watchMembers } from './patterns/watch-members.js';

@@ -1,0 +1,91 @@
+import type { AnyContainer, Binding } from '@inversify-companion/adapter';
+import { invalid } from '@inversify-companion/errors';
+import type { Contract } from '../model/descriptor.js';
+import { type AnyFamily, type Family, requireFamily } from '../model/family.js';
+import { Directory } from '../registry/directory.js';
+import { sets } from '../state/rosters.js';
+import { type Scope, scopeOf } from '../state/scope.js';
+
+/**
+ * Calls back after each batch of changes to a family's members or their descriptors' bindings, in the
+ * container or a parent. The call comes in a microtask, when the registry is whole again. It returns
+ * a function that ends the watching.
+ *
+ * @example
+ * ```ts
+ * const Values = family('values');
+ * const container = new Container();
+ * let calls = 0;
+ * const end = watchMembers(container, Values, () => calls++);
+ *
+ * bindDescriptors(container, Values.with({ date: Date }));
+ * bindDescriptors(container, Values.with({ url: URL }));
+ * await Promise.resolve();
+ * calls; // => 1
+ * end();
+ * ```
+ */
+export function watchMembers<C extends Contract>(
+  container: AnyContainer,
+  family: Family<C>,
+  callback: () => unknown,
+): () => void;
+export function watchMembers(container: unknown, key: unknown, callback: unknown): () => void {
+  const subject = 'watchMembers()';
+  const scope = scopeOf(container, subject);
+  const family = requireFamily(key, subject);
+  if (typeof callback !== 'function') throw invalid(subject, 'a function last', callback);
+
+  let wiring = wiringOf(scope, family);
+  let state: 'idle' | 'due' | 'ended' = 'idle';
+  const compare = (): void => {
+    if (state === 'ended') return;
+    state = 'idle';
+    const earlier = wiring.facts;
+    wiring = wiringOf(scope, family);
+    const isSame =
+      earlier.length === wiring.facts.length &&
+      wiring.facts.every((fact, at) => fact === earlier[at]);
+    if (!isSame) Reflect.apply(callback, undefined, []);
+  };
+  const matters = (binding: Binding | undefined): boolean =>
+    !binding ||
+    sets.in(binding)?.family === family ||
+    wiring.identifiers.has(binding.serviceIdentifier);
+
+  const stopListening = scope.listen((binding) => {
+    if (state !== 'idle' || !matters(binding)) return;
+    state = 'due';
+    queueMicrotask(compare);
+  });
+  return () => {
+    state = 'ended';
+    stopListening();
+  };
+}
+
+interface Wiring {
+  /** Each member's name, and the ids of the bindings that give its descriptor. */
+  readonly facts: readonly unknown[];
+  /** Those whose bindings could change the facts. */
+  readonly identifiers: ReadonlySet<unknown>;
+}
+
+function wiringOf(scope: Scope, family: AnyFamily): Wiring {
+  const directory = new Directory(family, scope);
+  const routes = directory.members().map(({ name, type }) => ({
+    name,
+    route: scope.adapter
+      .visible(family.of(type))
+      .flatMap((binding) => scope.adapter.route(binding)),
+  }));
+  // A member that is unbound is still listed, and comes back with a binding of the user's.
+  const listed = directory.rosters.flatMap((roster) => roster.members());
+  return {
+    facts: routes.flatMap(({ name, route }) => [name, ...route.map(({ id }) => id)]),
+    identifiers: new Set([
+      ...listed.map(({ type }) => family.of(type)),
+      ...routes.flatMap(({ route }) => route.map(({ serviceIdentifier }) => serviceIdentifier)),
+    ]),
+  };
+}
