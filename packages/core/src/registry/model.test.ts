@@ -4,14 +4,20 @@ import { Container, ContainerModule } from 'inversify';
 import { expect, test } from 'vitest';
 import {
   bindDescriptors,
+  bindGeneric,
   CompanionError,
   type Contract,
   enableModules,
   family,
+  getAllFor,
+  getFor,
+  openGeneric,
+  perType,
   provide,
   type Registry,
   type TypeInfo,
   unbindDescriptors,
+  watchMembers,
 } from 'inversify-companion';
 
 // MODEL_RUNS=100000 npx vitest run model
@@ -28,12 +34,20 @@ const classes = [Base, Middle, class extends Middle {}, class {}].map((type, ind
   type,
 }));
 type Class = (typeof classes)[number];
+class Store<T> {
+  constructor(readonly descriptor: TypeInfo<T> & { readonly token: string }) {}
+}
+const storeOf = openGeneric(Things, Store, []);
+const handlerOf = perType(Things, 'handler');
 
 /** What one container has, as plain data. A descriptor's token says who bound it, and who built it. */
 interface State {
   readonly bindings: Map<Class, string>;
   /** Each class that a set names, in binding order. The last entry for a class counts. */
   named: readonly { readonly member: Class; readonly id: number }[];
+  /** Those that a bare request gets, in binding order. */
+  handlers: readonly { readonly member: Class; readonly id: number }[];
+  hasGeneric: boolean;
 }
 
 interface Node {
@@ -44,6 +58,8 @@ interface Node {
   readonly kept: Registry<Made>[];
   readonly sets: { id: number; unbind: () => Promise<void>; module: ContainerModule }[];
   state: State;
+  /** What its members were when `watchMembers` last called back. */
+  watched: string;
 }
 
 const index = fc.nat(99);
@@ -55,6 +71,7 @@ const step = fc.oneof(
       kind: fc.constantFrom('bindSet', 'load'),
       at: index,
       members: fc.subarray(classes),
+      areReady: fc.boolean(),
     }),
   },
   {
@@ -66,9 +83,17 @@ const step = fc.oneof(
     }),
   },
   {
+    weight: 4,
+    arbitrary: fc.record({
+      kind: fc.constantFrom('handler', 'namedHandler', 'chainedCall', 'childActivation'),
+      at: index,
+      member,
+    }),
+  },
+  {
     weight: 6,
     arbitrary: fc.record({
-      kind: fc.constantFrom('child', 'snapshot', 'restore', 'keep', 'lookUpAll'),
+      kind: fc.constantFrom('child', 'snapshot', 'restore', 'keep', 'lookUpAll', 'generic'),
       at: index,
     }),
   },
@@ -87,19 +112,27 @@ const chainOf = (node: Node | undefined): Node[] => (node ? [node, ...chainOf(no
 const latestOf = ({ named }: State) =>
   named.filter((entry) => entry === named.findLast(({ member }) => member === entry.member));
 
+const membersIn = (container: Container): string =>
+  (container.get(Things.registry, { optional: true })?.entries() ?? [])
+    .map(({ name }) => name)
+    .join();
+
 function nodeUnder(parent: Node | undefined, db: string): Node {
   const container = new Container(parent && { parent: parent.container });
   container.bind('db').toConstantValue(db);
   enableModules(container);
-  return {
+  const node: Node = {
     container,
     parent,
     db,
     snapshots: [],
     kept: [],
     sets: [],
-    state: { bindings: new Map(), named: [] },
+    state: { bindings: new Map(), named: [], handlers: [], hasGeneric: false },
+    watched: membersIn(container),
   };
+  watchMembers(container, Things, () => (node.watched = membersIn(container)));
+  return node;
 }
 
 function codeOr<T>(action: () => T): T | string {
@@ -119,6 +152,28 @@ const branches = Object.fromEntries(
   classes.map(({ name }) => [name, (_: object, { token }: { token: string }) => token]),
 );
 
+function compareServices(
+  node: Node,
+  each: Class,
+  isListed: boolean,
+  token: string | undefined,
+): void {
+  const { container } = node;
+  const above = classes.filter(({ type }) => new each.type() instanceof type).reverse();
+  const byContainer = above.flatMap((type) =>
+    chainOf(node).map(({ state }) =>
+      state.handlers.filter(({ member }) => member === type).map(({ id }) => id),
+    ),
+  );
+  expect(getAllFor(container, handlerOf, new each.type())).toEqual(byContainer.flat());
+  const [first, second] = byContainer.find(({ length }) => length) ?? [];
+  expect(codeOr(() => getFor(container, handlerOf, new each.type()))).toBe(
+    second === undefined ? (first ?? 'NO_SERVICE') : 'TOO_MANY_SERVICES',
+  );
+  if (node.state.hasGeneric && isListed)
+    expect(container.get(storeOf(each.type)).descriptor.token).toBe(token);
+}
+
 function compare(node: Node, asked: readonly Class[]): void {
   const states = chainOf(node).map(({ state }) => state);
   const tokenOf = (each: Class) =>
@@ -136,6 +191,7 @@ function compare(node: Node, asked: readonly Class[]): void {
     const isListed = listed.includes(each);
     const name = isListed ? each.name : token ? 'UNNAMED_CLASS' : 'NO_DESCRIPTOR';
     const above = classes.filter(({ type }) => new each.type() instanceof type);
+    compareServices(node, each, isListed, token);
     return [
       token ?? 'NO_DESCRIPTOR',
       token ?? 'NO_DESCRIPTOR',
@@ -199,7 +255,12 @@ test(
                 ({ name, type }) =>
                   [
                     name,
-                    [type, provide(['db'], (db: string) => ({ type, token: `${id}@${db}` }))],
+                    [
+                      type,
+                      action.areReady
+                        ? { type, token: `${id}@${node.db}` }
+                        : provide(['db'], (db: string) => ({ type, token: `${id}@${db}` })),
+                    ],
                   ] as const,
               );
               const set = Things.with(Object.fromEntries(members));
@@ -257,12 +318,36 @@ test(
               container.unbind(Things.of(action.member.type));
               state.bindings.delete(action.member);
               break;
+            case 'handler':
+              container.bind(handlerOf(action.member.type)).toConstantValue(id);
+              state.handlers = [...state.handlers, { member: action.member, id }];
+              break;
+            case 'namedHandler':
+              container.bind(handlerOf(action.member.type)).toConstantValue(-1).whenNamed('other');
+              break;
+            case 'chainedCall':
+              container.getAll(handlerOf(action.member.type), { chained: true });
+              break;
+            case 'childActivation': {
+              // Only the model's own constants are Inversify's to activate.
+              const bound = chainOf(node)
+                .map((each) => each.state.bindings.get(action.member))
+                .find(Boolean);
+              const child = new Container({ parent: container });
+              child.onActivation(Things.of(action.member.type), (_, given) => ({
+                ...given,
+                token: 'child',
+              }));
+              if (bound?.includes('@')) child.get(Things.of(action.member.type));
+              break;
+            }
+            case 'generic':
+              if (!state.hasGeneric) bindGeneric(container, storeOf);
+              state.hasGeneric = true;
+              break;
             case 'snapshot':
               container.snapshot();
-              node.snapshots.push({
-                bindings: new Map(state.bindings),
-                named: state.named,
-              });
+              node.snapshots.push({ ...state, bindings: new Map(state.bindings) });
               break;
             case 'restore':
               if (node.snapshots.length) container.restore();
@@ -279,7 +364,11 @@ test(
               for (const each of nodes) compare(each, classes);
           }
         }
-        for (const node of nodes.toReversed()) compare(node, classes);
+        await tick();
+        for (const node of nodes.toReversed()) {
+          expect(node.watched).toBe(membersIn(node.container));
+          compare(node, classes);
+        }
       },
     );
     await fc.assert(property, { seed: 20_261_220, numRuns });
