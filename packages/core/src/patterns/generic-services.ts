@@ -3,8 +3,6 @@ import {
   type Binder,
   type Binding,
   type BindingId,
-  forwarderOf,
-  functionOf,
   type Request,
   resetWhenConstrained,
 } from '@inversify-companion/adapter';
@@ -16,15 +14,10 @@ import type { Recipe } from '../model/sources.js';
 import { bindCell, unbindCell } from '../registry/bind-cell.js';
 import { sets } from '../state/rosters.js';
 import { type Scope, type Watcher, watchers } from '../state/scope.js';
+import { isExplicit, mendForwarders } from './forwarding.js';
 
 /** For each service, the binding of the descriptor that it was made for. */
 const served = /* @__PURE__ */ new WeakMap<Cell, BindingId>();
-/** For each forwarding function, the ancestor's binding that it stands for. */
-const forwarded = /* @__PURE__ */ new WeakMap<object, Binding>();
-
-const forwardedBy = (binding: Binding): Binding | undefined =>
-  forwarded.get(functionOf(binding) as object);
-const isExplicit = (binding: Binding): boolean => !cellOf(binding) && !forwardedBy(binding);
 
 /** Keeps the services of one open generic in step with its family's members, in every container. */
 export class GenericServices {
@@ -50,20 +43,27 @@ export class GenericServices {
     const covered = this.#covered.get(scope) ?? new Map<unknown, AnyType>();
     this.#covered.set(scope, covered);
     for (const type of this.#affected(scope, covered, changed)) {
-      const isMember = this.#rosters(scope).some((roster) => roster.of(type));
+      const isCovered = this.#covers(scope, type);
       for (const identifier of [this.identify(type), this.family.of(type)]) {
-        if (isMember) covered.set(identifier, type);
+        if (isCovered) covered.set(identifier, type);
         else covered.delete(identifier);
       }
-      const isAncestors =
+      // What an ancestor has just bound for this service may yet turn out to be for a name alone.
+      const isExplicitAbove =
         changed?.serviceIdentifier === this.identify(type) &&
         isExplicit(changed) &&
         !scope.adapter.holds(changed);
-      if (isAncestors) resetWhenConstrained(changed, scope.adapter);
-      this.#reconcile(scope, type, isMember);
+      if (isExplicitAbove) resetWhenConstrained(changed, scope.adapter);
+      this.#reconcile(scope, type, isCovered);
     }
   }
 
+  /** Whether a class would still be covered once the `leaving` bindings have gone. */
+  #covers(scope: Scope, type: AnyType, leaving: readonly Binding[] = []): boolean {
+    return this.#rosters(scope, leaving).some((roster) => roster.of(type));
+  }
+
+  /** The classes whose services a change may concern. */
   #affected(scope: Scope, covered: Map<unknown, AnyType>, changed?: Binding): Iterable<AnyType> {
     if (!changed || watchers.in(changed)) {
       const members = this.#rosters(scope).flatMap((roster) => roster.members());
@@ -88,28 +88,22 @@ export class GenericServices {
   }
 
   /** Makes one change towards what should be bound. Each change brings the watcher back here. */
-  #reconcile(scope: Scope, type: AnyType, isMember: boolean): void {
+  #reconcile(scope: Scope, type: AnyType, isCovered: boolean): void {
     const { adapter } = scope;
     const identifier = this.identify(type);
     const own = adapter.own(identifier);
-    // Any binding here hides those of the ancestors.
-    const hidden = adapter.inherited(identifier).slice(own.length).filter(isExplicit);
-    const [descriptor] = adapter.visible(this.family.of(type));
-    const wanted = isMember && !hidden.some(acceptsDefault) ? descriptor?.id : undefined;
+    const explicitAbove = adapter.inherited(identifier).slice(own.length).filter(isExplicit);
+    const isNeeded = isCovered && !explicitAbove.some(acceptsDefault);
+    const descriptor = isNeeded ? adapter.visible(this.family.of(type))[0]?.id : undefined;
 
-    const ours = own.find(cellOf);
-    const cell = cellOf(ours);
-    const toForward = wanted === undefined ? [] : hidden;
-    const stale = own.find(
-      (each) => forwardedBy(each) && !toForward.includes(forwardedBy(each) as Binding),
-    );
-    const unforwarded = toForward.find((each) => !own.map(forwardedBy).includes(each));
-
-    // A service never outlives its descriptor's binding.
-    if (ours && cell && served.get(cell) !== wanted) unbindCell(scope, ours);
-    else if (stale) void adapter.unbind(stale);
-    else if (unforwarded) this.#forward(scope, unforwarded);
-    else if (!ours && wanted !== undefined) this.#bindService(scope, type, wanted);
+    const service = own.find(cellOf);
+    if (service && served.get(cellOf(service) as Cell) !== descriptor) {
+      // A service never outlives its descriptor's binding.
+      unbindCell(scope, service);
+      return;
+    }
+    if (mendForwarders(adapter, identifier, descriptor === undefined ? [] : explicitAbove)) return;
+    if (!service && descriptor !== undefined) this.#bindService(scope, type, descriptor);
   }
 
   #bindService(scope: Scope, type: AnyType, descriptor: BindingId): void {
@@ -117,33 +111,11 @@ export class GenericServices {
     const label = identifier.description as string;
     const recipe = (): Recipe => this.recipeFor(type, label);
     const goesWith = (leaving: readonly Binding[]): boolean =>
-      leaving.some(({ id }) => id === descriptor) ||
-      !this.#rosters(scope, leaving).some((roster) => roster.of(type));
+      leaving.some(({ id }) => id === descriptor) || !this.#covers(scope, type, leaving);
     const cell = new Cell({ scope, label, identifier, role: 'service', recipe, goesWith });
     served.set(cell, descriptor);
-    bindCell(
-      scope.container,
-      cell,
-      (request) =>
-        !scope.adapter
-          .own(identifier)
-          .some((other) => !cellOf(other) && other.isSatisfiedBy(request)),
-    );
-  }
-
-  /** Keeps an ancestor's explicit binding for a name or a tag within reach. */
-  #forward(scope: Scope, binding: Binding): void {
-    const resolve = forwarderOf(scope.adapter, binding);
-    forwarded.set(resolve, binding);
-    const { adapter, container } = scope;
-    const identifier = binding.serviceIdentifier;
-    const isOverridden = (request: Request): boolean =>
-      adapter.own(identifier).some((own) => isExplicit(own) && own.isSatisfiedBy(request));
-    adapter.bindFunction(
-      container,
-      identifier,
-      resolve,
-      (request) => binding.isSatisfiedBy(request) && !isOverridden(request),
-    );
+    const isUsers = (request: Request): boolean =>
+      scope.adapter.own(identifier).some((other) => !cellOf(other) && other.isSatisfiedBy(request));
+    bindCell(scope.container, cell, (request) => !isUsers(request));
   }
 }

@@ -1,8 +1,9 @@
 import { isInjectable, type Need } from '@inversify-companion/adapter';
 import { CompanionError, show } from '@inversify-companion/errors';
 import type { AnyType } from '../model/descriptor.js';
+import { type Ancestor, ancestryOf } from './ancestry.js';
 import { passesArgumentsOn } from './constructors.js';
-import { type Ancestor, ancestryOf, declines } from './inheritance.js';
+import { declines } from './inheritance.js';
 
 interface Purpose {
   /** What is being built, for messages. */

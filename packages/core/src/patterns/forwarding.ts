@@ -1,0 +1,52 @@
+// A service that the library binds in a child hides all that an ancestor has under its identifier.
+// A forwarder keeps the ancestor's binding for a name or a tag within reach.
+import {
+  type Adapter,
+  type Binding,
+  forwarderOf,
+  functionOf,
+  type Request,
+} from '@inversify-companion/adapter';
+import { cellOf } from '../building/cell.js';
+
+/** For each forwarding function, the ancestor's binding that it stands for. */
+const forwarded = /* @__PURE__ */ new WeakMap<object, Binding>();
+
+function forwardedBy(binding: Binding): Binding | undefined {
+  return forwarded.get(functionOf(binding) as object);
+}
+
+/** Whether it is the user's own. */
+export function isExplicit(binding: Binding): boolean {
+  return !cellOf(binding) && !forwardedBy(binding);
+}
+
+/** Adds or removes one forwarder, so that just the `wanted` bindings have one. It says whether it had to. */
+export function mendForwarders(
+  adapter: Adapter,
+  identifier: symbol,
+  wanted: readonly Binding[],
+): boolean {
+  const forwarders = adapter.own(identifier).filter(forwardedBy);
+  const stale = forwarders.find((each) => !wanted.some((binding) => binding === forwardedBy(each)));
+  const missing = wanted.find(
+    (binding) => !forwarders.some((each) => binding === forwardedBy(each)),
+  );
+  if (stale) void adapter.unbind(stale);
+  else if (missing) forward(adapter, missing);
+  return Boolean(stale ?? missing);
+}
+
+function forward(adapter: Adapter, binding: Binding): void {
+  const resolve = forwarderOf(adapter, binding);
+  forwarded.set(resolve, binding);
+  const identifier = binding.serviceIdentifier;
+  const isOverridden = (request: Request): boolean =>
+    adapter.own(identifier).some((own) => isExplicit(own) && own.isSatisfiedBy(request));
+  adapter.bindFunction(
+    adapter.container,
+    identifier,
+    resolve,
+    (request) => binding.isSatisfiedBy(request) && !isOverridden(request),
+  );
+}
