@@ -11,7 +11,6 @@ export {
   isRedirect,
   isSingleton,
   isSingletonFunction,
-  moduleOf,
   needsOfBinding,
   replaceConstant,
   type Request,

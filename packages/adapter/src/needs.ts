@@ -1,5 +1,5 @@
 export const MULTIPLE = 0;
-export const SINGLE = 1;
+const SINGLE = 1;
 export const UNMANAGED = 2;
 
 /** One dependency, as `@inject` and its relatives record it. */

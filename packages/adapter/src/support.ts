@@ -23,7 +23,7 @@ import { ignore } from './promises.js';
 const TESTED = '7.11, and 8.0 to 8.3';
 
 /** What the checks learn about one installed Inversify. */
-export interface Traits {
+interface Traits {
   /** An error of the class and `kind` that `get` throws for a promise. */
   readonly asyncRefusal: { readonly constructor: unknown; readonly kind?: unknown };
   /** The one predicate of every binding that `bind` made, until a `when` replaces it. */

@@ -11,7 +11,7 @@ import { buildFailed } from './failures.js';
 import { Walk } from './walk.js';
 
 /** What `start` and `verify` must ask of each member of a family, besides building it. */
-export interface Check {
+interface Check {
   readonly family: AnyFamily;
   readonly problemsOf: (member: Member, scope: Scope) => CompanionError[];
 }

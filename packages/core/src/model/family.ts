@@ -7,7 +7,7 @@ import type { Registry } from './views.js';
 import type { AnyEntry, Checked, EntriesOf, MembersShape } from './typing.js';
 
 /** A family's demands, checked at run time for code that the compiler never saw. */
-export interface FamilyOptions<C extends Contract = Contract> {
+interface FamilyOptions<C extends Contract = Contract> {
   /** Properties that every descriptor must have. A set never hands out one that lacks any. */
   readonly required?: readonly PropertyOf<C>[];
   /** Methods that every descriptor must define itself. `verify` and `start` check these. */

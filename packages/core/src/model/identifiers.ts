@@ -2,7 +2,7 @@ import { show } from '@inversify-companion/errors';
 import { lineage, requireClass } from './classes.js';
 import type { AnyType } from './descriptor.js';
 
-export interface Identified {
+interface Identified {
   readonly type: AnyType;
   readonly identifier: symbol;
 }

@@ -40,7 +40,7 @@ type Services<Identifiers> = {
 };
 
 /** One identifier for each parameter of a function or constructor. */
-export type IdentifierList<Dependencies> = {
+type IdentifierList<Dependencies> = {
   readonly [I in keyof Dependencies]: ServiceIdentifier<Dependencies[I]>;
 };
 

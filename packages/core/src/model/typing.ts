@@ -35,7 +35,7 @@ type LiteralHints<C extends Contract, D = DescriptorOf<C, C['T'] & Record<string
 };
 
 /** The descriptor that a source yields. */
-export type Yielded<Source> = Source extends new (...args: never) => infer Descriptor
+type Yielded<Source> = Source extends new (...args: never) => infer Descriptor
   ? Descriptor
   : Source extends Provided<infer Descriptor>
     ? Descriptor

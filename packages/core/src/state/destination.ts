@@ -6,7 +6,7 @@ import type { Container } from 'inversify';
 import { Scope, scopeOf } from './scope.js';
 
 /** Where something is to be bound. */
-export interface Destination {
+interface Destination {
   /** That of the owner. */
   readonly scope: Scope;
   /** The container, or the options of a module. What a module binds goes when it is unloaded. */

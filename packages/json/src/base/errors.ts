@@ -4,7 +4,7 @@ import type { Key } from './schema.js';
 import { classOf, isList, isPlain } from './values.js';
 
 /** One thing that is wrong with the input, and where. */
-export type Issue = {
+type Issue = {
   /** What is wrong. */
   readonly message: string;
   /** The keys that lead to it from the top of the input. */

@@ -14,7 +14,7 @@ export class Recall {
 }
 
 /** How values are being written at the moment. */
-export interface Manner {
+interface Manner {
   readonly recall?: Recall;
   /** Whether `anyOf` is trying its shapes, so that a value may be asked for again. */
   readonly isChoosing?: boolean | undefined;

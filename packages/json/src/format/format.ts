@@ -6,7 +6,7 @@ import { type BuiltInLayout, type Layout, layoutOf, type TagLayout } from './lay
 import { Tags } from './tags.js';
 
 /** Stands in for members that this program does not know, so that they survive a round trip. */
-export interface Fallback<T> {
+interface Fallback<T> {
   /** The stand-in's class. It needs no descriptor. */
   readonly type: Type<T>;
   /** Wraps the whole value, tag and all. */

@@ -8,7 +8,7 @@ import { FAILED, Report } from './report.js';
 export const HERE: readonly Key[] = [];
 
 /** Stands for one path into the input, however many attempts reach it. */
-export class Spot {
+class Spot {
   #below: Map<Key, Spot> | undefined;
 
   at(at: At): Spot {

@@ -6,7 +6,7 @@ import type { Key } from '../base/schema.js';
 export const FAILED: unique symbol = /* @__PURE__ */ Symbol('failed');
 
 /** An issue whose path is worked out only if it is shown. Most of `anyOf`'s are not. */
-export interface Finding {
+interface Finding {
   readonly message: string;
   /** The length of its path. */
   readonly depth: number;
@@ -14,7 +14,7 @@ export interface Finding {
 }
 
 /** What one shape made of one part of the input. */
-export interface Reading {
+interface Reading {
   readonly value: unknown;
   readonly report: Report;
 }

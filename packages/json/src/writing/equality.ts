@@ -11,7 +11,7 @@ import {
 } from '../base/values.js';
 import type { Format } from '../format/format.js';
 
-export interface Comparison {
+interface Comparison {
   /** For each object that was read, the one that it equals or is being compared with. */
   equals?: Map<object, object> | undefined;
   /** The codec whose instances are compared in all that they show, their getters too. */
