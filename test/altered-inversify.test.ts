@@ -35,6 +35,7 @@ test.each([
   'getChained',
   'removeById',
   'getById',
+  'getByModuleId',
   'invalidate',
   'subscribe',
   'clearCache',

@@ -148,7 +148,10 @@ test('a family that only an unloaded module knew is freed, and its registry is t
     container.load(plugin);
     container.get(logOf(Base));
     await container.unloadAsync(plugin);
-    expect(container.get(Own.registry).entries()).toEqual([]);
+    expect([container.get(Own.registry).entries(), container.isBound(logOf(Base))]).toEqual([
+      [],
+      false,
+    ]);
     return { reference: new WeakRef(Own), identifier: Own.registry };
   };
   const { reference, identifier } = await once();

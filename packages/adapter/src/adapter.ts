@@ -31,6 +31,7 @@ interface PluginContext {
     get(id: unknown): Iterable<Binding> | undefined;
     getNonParentBindings(id: unknown): Iterable<Binding> | undefined;
     getById(id: unknown): Iterable<Binding> | undefined;
+    getByModuleId(id: unknown): Iterable<Binding> | undefined;
     getChained(id: unknown): Iterable<Binding>;
     getBoundServices(): Iterable<ServiceIdentifier>;
     getNonParentBoundServices(): Iterable<ServiceIdentifier>;
@@ -77,6 +78,13 @@ export class Adapter {
   withId(id: unknown): Binding | undefined {
     const [binding] = this.#context.bindingService.getById(id) ?? [];
     return binding;
+  }
+
+  /** What a module has bound in this container. */
+  ofModule(id: unknown): Binding[] {
+    // Inversify goes on to a parent that has loaded the same module, but never mixes the two.
+    const bindings = [...(this.#context.bindingService.getByModuleId(id) ?? [])];
+    return bindings[0] && this.holds(bindings[0]) ? bindings : [];
   }
 
   /** The bindings that `get` would choose from: its own, or else the nearest ancestor's. */

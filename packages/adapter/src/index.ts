@@ -11,6 +11,7 @@ export {
   isRedirect,
   isSingleton,
   isSingletonFunction,
+  moduleOf,
   needsOfBinding,
   replaceConstant,
   type Request,

@@ -2,7 +2,7 @@
 // nothing of which method was called. To wait where the caller can, and never to throw where it
 // cannot, the library must know. So it wraps these methods, on that one container.
 import type { Adapter } from './adapter.js';
-import { type Binding, moduleOf } from './bindings.js';
+import type { Binding } from './bindings.js';
 
 /** A call that is about to remove bindings. */
 export interface Removal {
@@ -32,8 +32,7 @@ export function aroundUnbind(adapter: Adapter, handle: Handler): void {
 export function aroundUnload(adapter: Adapter, handle: Handler): void {
   const bindingsOf = (modules: readonly unknown[]): Binding[] => {
     const ids = new Set(modules.map((module) => (Object(module) as { id?: unknown }).id));
-    ids.delete(undefined);
-    return adapter.allOwn().filter((binding) => ids.has(moduleOf(binding)));
+    return [...ids].flatMap((id) => (id === undefined ? [] : adapter.ofModule(id)));
   };
   around(adapter, 'unload', bindingsOf, handle);
 }

@@ -146,7 +146,7 @@ function checkBindings(adapter: Adapter): void {
     [only(adapter, 'd').isSatisfiedBy(fromB), isSingleton(only(adapter, 'b'))],
     [true, false],
   );
-  expectSame([moduleOf(only(adapter, 'e')), singleton.serviceIdentifier], [-1, 'a']);
+  expectSame([...adapter.ofModule(-1).map(moduleOf), singleton.serviceIdentifier], [-1, 'a']);
 }
 
 /**

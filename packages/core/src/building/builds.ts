@@ -1,5 +1,6 @@
 import type { Scope } from '../state/scope.js';
 import type { Build } from './build.js';
+import type { Cell } from './cell.js';
 import { type Extent, type Method, methodsLeft } from './methods.js';
 
 const owners = /* @__PURE__ */ new WeakMap<Scope, Builds>();
@@ -16,6 +17,8 @@ export function buildsOf(scope: Scope): Builds {
  */
 export class Builds {
   readonly #kept = new Set<Build>();
+  /** Those of the kept ones that no longer fill their cells. */
+  readonly #retired = new Set<Build>();
   /** Those that only a snapshot may bring back, since their cells are not bound. */
   readonly #shelved = new Set<WeakRef<Build>>();
   #sweepAt = 16;
@@ -35,6 +38,12 @@ export class Builds {
     return [...new Set([...this.#kept, ...this.#sweep()])];
   }
 
+  /** Those of some cells, without a look at all the others. */
+  of(cells: ReadonlySet<Cell>): Build[] {
+    const retired = [...this.#retired].filter(({ cell }) => cells.has(cell));
+    return [...retired, ...[...cells].flatMap(({ build }) => build ?? [])];
+  }
+
   /** Puts a new build in its cell. */
   begin(build: Build): void {
     build.cell.build = build;
@@ -51,6 +60,7 @@ export class Builds {
   /** Empties a build's cell, so that the next request builds anew. */
   retire(build: Build): void {
     this.#empty(build);
+    if (this.#kept.has(build)) this.#retired.add(build);
     this.review(build);
   }
 
@@ -58,12 +68,14 @@ export class Builds {
   forget(build: Build): void {
     this.#empty(build);
     this.#kept.delete(build);
+    this.#retired.delete(build);
   }
 
   /** Lets go of a build that nothing needs. Call it when its cell is unbound, or a clean-up is over. */
   review(build: Build): void {
     const fillsCell = build.cell.build === build;
     if (!this.#isSpent(build) || (fillsCell && build.cell.isBound)) return;
+    this.#retired.delete(build);
     if (!this.#kept.delete(build) || !fillsCell) return;
     this.#shelved.add(new WeakRef(build));
     if (this.#shelved.size >= this.#sweepAt) this.#sweepAt = 16 + 2 * this.#sweep().length;
@@ -72,6 +84,7 @@ export class Builds {
   /** Holds on to a build that has gained a handler to run, or a failure to report. */
   keep(build: Build): void {
     this.#kept.add(build);
+    if (build.cell.build !== build) this.#retired.add(build);
   }
 
   methodsLeft({ made, value }: Build, extent: Extent): Method[] {

@@ -22,8 +22,6 @@ interface CellOptions {
   readonly source?: Cell | undefined;
   /** What its dependencies see as their parent, if not `identifier`. */
   readonly parent?: ServiceIdentifier | undefined;
-  /** For a service: whether it will be unbound once these bindings have gone. */
-  readonly goesWith?: (leaving: readonly Binding[]) => boolean;
 }
 
 /**
@@ -38,7 +36,6 @@ export class Cell {
   readonly role: CellOptions['role'];
   readonly source: Cell | undefined;
   readonly parent: ServiceIdentifier;
-  readonly goesWith: CellOptions['goesWith'];
   /** The build that fills it, or is about to. */
   build: Build | undefined;
   /** For a source: the builds of the members that give its value. */
@@ -56,7 +53,6 @@ export class Cell {
     this.role = options.role;
     this.source = options.source;
     this.parent = options.parent ?? options.identifier;
-    this.goesWith = options.goesWith;
     this.#findRecipe = options.recipe;
   }
 

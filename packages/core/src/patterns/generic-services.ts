@@ -33,7 +33,10 @@ export class GenericServices {
   ) {}
 
   bind(binder: Binder, home: Scope): void {
-    const watcher: Watcher = { changed: (scope, binding) => this.#changed(scope, binding) };
+    const watcher: Watcher = {
+      changed: (scope, binding) => this.#changed(scope, binding),
+      followers: (scope, leaving) => this.#followers(scope, leaving),
+    };
     this.#homes.set(watcher, home);
     home.announce();
     watchers.add(binder, watcher);
@@ -58,9 +61,24 @@ export class GenericServices {
     }
   }
 
-  /** Whether a class would still be covered once the `leaving` bindings have gone. */
-  #covers(scope: Scope, type: AnyType, leaving: readonly Binding[] = []): boolean {
-    return this.#rosters(scope, leaving).some((roster) => roster.of(type));
+  #followers(scope: Scope, leaving: readonly Binding[]): Binding[] {
+    const covered = this.#covered.get(scope) ?? new Map<unknown, AnyType>();
+    const ids = new Set<unknown>(leaving.map(({ id }) => id));
+    const gone = new Set(leaving.flatMap((binding) => watchers.in(binding) ?? []));
+    const types = new Set(
+      leaving.flatMap((binding) => [...this.#affected(scope, covered, binding)]),
+    );
+    return [...types].flatMap((type) =>
+      scope.adapter.own(this.identify(type)).filter((binding) => {
+        const cell = cellOf(binding);
+        return cell && (ids.has(served.get(cell)) || !this.#covers(scope, type, gone));
+      }),
+    );
+  }
+
+  /** Whether a class would still be covered without the watchers that are `gone`. */
+  #covers(scope: Scope, type: AnyType, gone?: ReadonlySet<Watcher>): boolean {
+    return this.#rosters(scope, gone).some((roster) => roster.of(type));
   }
 
   /** The classes whose services a change may concern. */
@@ -76,10 +94,10 @@ export class GenericServices {
   }
 
   /** Where the generic was bound it covers all members, and in a descendant that one's own. */
-  #rosters(scope: Scope, leaving: readonly Binding[] = []): Roster[] {
+  #rosters(scope: Scope, gone?: ReadonlySet<Watcher>): Roster[] {
     const homes = watchers
       .inherited(scope.adapter)
-      .filter((watcher) => !leaving.some((binding) => watchers.in(binding) === watcher))
+      .filter((watcher) => !gone?.has(watcher))
       .flatMap((watcher) => this.#homes.get(watcher) ?? []);
     if (!homes.length) return [];
     return (homes.includes(scope) ? scope.chain() : [scope]).map((link) =>
@@ -110,9 +128,7 @@ export class GenericServices {
     const identifier = this.identify(type);
     const label = identifier.description as string;
     const recipe = (): Recipe => this.recipeFor(type, label);
-    const goesWith = (leaving: readonly Binding[]): boolean =>
-      leaving.some(({ id }) => id === descriptor) || !this.#covers(scope, type, leaving);
-    const cell = new Cell({ scope, label, identifier, role: 'service', recipe, goesWith });
+    const cell = new Cell({ scope, label, identifier, role: 'service', recipe });
     served.set(cell, descriptor);
     const isUsers = (request: Request): boolean =>
       scope.adapter.own(identifier).some((other) => !cellOf(other) && other.isSatisfiedBy(request));

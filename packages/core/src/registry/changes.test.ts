@@ -9,6 +9,7 @@ import {
   getAllFor,
   openGeneric,
   perType,
+  provide,
   start,
   stop,
   type TypeInfo,
@@ -154,7 +155,11 @@ describe('the advice for a reloaded class works', () => {
 
 describe('the work of one change does not grow with the container', () => {
   /** Counts each look at another member's binding or class, and each time that another plan is made. */
-  function workOf(size: number, change: (container: Container) => unknown): number {
+  async function workOf(
+    size: number,
+    change: (container: Container) => unknown,
+    keepsPlans: boolean,
+  ) {
     let looks = 0;
     const container = new Container();
     enableModules(container);
@@ -183,12 +188,14 @@ describe('the work of one change does not grow with the container', () => {
     const useAll = () => others.map((each) => getAllFor(container, handlerOf, each));
     for (const each of others) container.get(storeOf(each.constructor));
     useAll();
+    // The first removal makes an index.
+    if (!keepsPlans) await change(container);
     const reads = vi.spyOn(Map.prototype, 'get');
     looks = 0;
-    change(container);
+    await change(container);
     const count = reads.mock.calls.length;
     reads.mockRestore();
-    useAll();
+    if (keepsPlans) useAll();
     return looks + count;
   }
 
@@ -222,7 +229,20 @@ describe('the work of one change does not grow with the container', () => {
         container.rebind(Things.of(A)).toConstantValue({ type: A });
       },
     ],
-  ])('%s', (_, change) => {
-    expect(workOf(60, change)).toBe(workOf(3, change));
+  ])('%s', async (_, change) => {
+    expect(await workOf(60, change, true)).toBe(await workOf(3, change, true));
+  });
+
+  test.each(['unload', 'unloadAsync', 'unbindDescriptors'] as const)('%s', async (way) => {
+    const set = Things.with({ a: [A, provide([], () => ({ type: A }))] });
+    const module = new ContainerModule((options) => void bindDescriptors(options, set));
+    const change = (container: Container): unknown => {
+      container.load(module);
+      container.get(storeOf(A));
+      return way === 'unbindDescriptors'
+        ? unbindDescriptors(container, set)
+        : container[way](module);
+    };
+    expect(await workOf(60, change, false)).toBe(await workOf(3, change, false));
   });
 });

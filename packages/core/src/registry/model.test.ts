@@ -170,6 +170,8 @@ function compareServices(
   expect(codeOr(() => getFor(container, handlerOf, new each.type()))).toBe(
     second === undefined ? (first ?? 'NO_SERVICE') : 'TOO_MANY_SERVICES',
   );
+  const hasAnyGeneric = chainOf(node).some(({ state }) => state.hasGeneric);
+  if (!hasAnyGeneric || !token) expect(container.isBound(storeOf(each.type))).toBe(false);
   if (node.state.hasGeneric && isListed)
     expect(container.get(storeOf(each.type)).descriptor.token).toBe(token);
 }

@@ -2,20 +2,21 @@ import {
   type AnyContainer,
   aroundUnload,
   type Binding,
+  ignore,
+  moduleOf,
   type Removal,
 } from '@inversify-companion/adapter';
 import type { Build } from '../building/build.js';
 import { buildsOf } from '../building/builds.js';
 import { type Cell, cellOf } from '../building/cell.js';
-import type { Member } from '../model/members.js';
 import { answerModules } from '../state/destination.js';
-import { sets } from '../state/rosters.js';
-import { type Scope, scopeOf } from '../state/scope.js';
+import { giveNotice } from '../state/notices.js';
+import { type BoundSet, sets } from '../state/rosters.js';
+import { type Scope, scopeOf, watchers } from '../state/scope.js';
 import { release } from '../teardown/deactivation.js';
 import { dispose, reportFailures } from '../teardown/stop.js';
 import { unbindCell } from './bind-cell.js';
 import { unsharedSources } from './source-bindings.js';
-import { boundCells } from './unbinding.js';
 
 const enabled = /* @__PURE__ */ new WeakSet<Scope>();
 
@@ -54,54 +55,78 @@ export function enableModules(container: AnyContainer): void {
 
 async function unloadAndWait(scope: Scope, removal: Removal): Promise<void> {
   const cells = cellsGoingWith(scope, removal.bindings);
-  const isLeaving = ({ cell }: Build): boolean => cells.has(cell);
-  const members = membersIn(removal.bindings);
-  const disposed = cells.size ? await dispose(scope, isLeaving) : [];
+  const disposeOfRest = (): Promise<Build[]> => dispose(scope, () => buildsOf(scope).of(cells));
+  const withdraw = announce(scope, removal.bindings);
+  const disposed = cells.size ? await disposeOfRest() : [];
   try {
     await removal.proceed();
   } catch (error) {
     // The module stays loaded, so the next `stop` reports these.
     for (const build of disposed) if (build.failures.length) build.cell.builds.keep(build);
     throw error;
+  } finally {
+    withdraw();
   }
-  dropSources(scope, members);
-  if (cells.size) reportFailures([...disposed, ...(await dispose(scope, isLeaving))]);
+  dropSources(scope, removal.bindings);
+  if (cells.size) reportFailures([...disposed, ...(await disposeOfRest())]);
 }
 
 function unloadAtOnce(scope: Scope, removal: Removal): void {
   const cells = cellsGoingWith(scope, removal.bindings);
-  const members = membersIn(removal.bindings);
   const disposed = new Set<Build>();
   const disposeOfRest = (): void => {
     const builds = buildsOf(scope)
-      .all()
-      .filter((each) => cells.has(each.cell) && !disposed.has(each));
+      .of(cells)
+      .filter((build) => !disposed.has(build));
     for (const build of builds) disposed.add(build);
     release(scope, builds, 'disposal', false);
   };
-  disposeOfRest();
-  removal.proceed();
-  dropSources(scope, members);
+  const withdraw = announce(scope, removal.bindings);
+  try {
+    disposeOfRest();
+    removal.proceed();
+  } finally {
+    withdraw();
+  }
+  dropSources(scope, removal.bindings);
   disposeOfRest();
   reportFailures([...disposed]);
 }
 
-function membersIn(bindings: readonly Binding[]): Member[] {
-  return bindings.flatMap((binding) => sets.in(binding)?.members ?? []);
+/** Gives notice of the bindings that will go. It is withdrawn if a module that is still loading adds one. */
+function announce(scope: Scope, leaving: readonly Binding[]): () => void {
+  if (!leaving.length) return ignore;
+  const withdraw = giveNotice(scope.adapter, leaving);
+  const known = new Set(leaving);
+  const stopListening = scope.listen((binding) => {
+    if (binding && moduleOf(binding) !== undefined && !known.has(binding)) withdraw();
+  });
+  return () => {
+    stopListening();
+    withdraw();
+  };
+}
+
+function setsIn(bindings: readonly Binding[]): BoundSet[] {
+  return bindings.flatMap((binding) => sets.in(binding) ?? []);
 }
 
 /** The cells of a module's members, of the sources that only they use, and of their services. */
-function cellsGoingWith(scope: Scope, leaving: readonly Binding[]): Set<Cell | undefined> {
-  const leavingSets = new Set(leaving.map((binding) => sets.in(binding)));
-  const staying = sets.own(scope.adapter).filter((set) => !leavingSets.has(set));
-  const sources = unsharedSources(scope, membersIn(leaving), staying);
-  const services = [...boundCells(scope)].filter((cell) => cell?.goesWith?.(leaving));
-  return new Set([...[...leaving, ...sources].flatMap((each) => cellOf(each) ?? []), ...services]);
+function cellsGoingWith(scope: Scope, leaving: readonly Binding[]): Set<Cell> {
+  const leavingSets = setsIn(leaving);
+  const sources = unsharedSources(
+    scope,
+    leavingSets.flatMap(({ members }) => members),
+    new Set(leavingSets),
+  );
+  const services = watchers
+    .inherited(scope.adapter)
+    .flatMap(({ followers }) => followers(scope, leaving));
+  return new Set([...leaving, ...sources, ...services].flatMap((each) => cellOf(each) ?? []));
 }
 
 /** A source is bound in the container, not by the module, because two modules may share it. */
-function dropSources(scope: Scope, members: readonly Member[]): void {
-  for (const binding of unsharedSources(scope, members, sets.own(scope.adapter))) {
-    unbindCell(scope, binding);
-  }
+function dropSources(scope: Scope, gone: readonly Binding[]): void {
+  const members = setsIn(gone).flatMap((set) => set.members);
+  for (const binding of unsharedSources(scope, members)) unbindCell(scope, binding);
 }

@@ -65,15 +65,15 @@ export function sourceCellOf(scope: Scope, family: AnyFamily, member: Member): C
   return cell;
 }
 
-/** The bindings of these members' sources, except those that a member of another set shares. */
+/** The bindings of these members' sources, except those that a set which is not `leaving` shares. */
 export function unsharedSources(
-  { adapter }: Scope,
-  leaving: readonly Member[],
-  staying: readonly BoundSet[],
+  { adapter, rosters }: Scope,
+  members: readonly Member[],
+  leaving: ReadonlySet<BoundSet> = new Set(),
 ): Binding[] {
-  const sources = new Set(leaving.map(({ source }) => source));
-  for (const { source } of staying.flatMap(({ members }) => members)) sources.delete(source);
-  return [...sources].flatMap((source) => adapter.own(identifierOfSource(source)).filter(cellOf));
+  return [...new Set(members.map(({ source }) => source))]
+    .filter((source) => rosters.setsWith(source).every((set) => leaving.has(set)))
+    .flatMap((source) => adapter.own(identifierOfSource(source)).filter(cellOf));
 }
 
 function recipeOf(source: Provider | AnyType, member: string): Recipe {

@@ -2,9 +2,9 @@ import { type AnyContainer, replaceConstant } from '@inversify-companion/adapter
 import { buildsOf } from '../building/builds.js';
 import { type Cell, cellOf } from '../building/cell.js';
 import type { Contract } from '../model/descriptor.js';
-import { type AnySet, type DescriptorSet, requireSet } from '../model/family.js';
+import { type AnyFamily, type AnySet, type DescriptorSet, requireSet } from '../model/family.js';
+import type { Member } from '../model/members.js';
 import type { AnyEntry } from '../model/typing.js';
-import { sets } from '../state/rosters.js';
 import { type Scope, scopeOf } from '../state/scope.js';
 import { noteDeactivations } from '../teardown/clean-up.js';
 import { dispose, reportFailures } from '../teardown/stop.js';
@@ -30,15 +30,19 @@ export async function unbindDescriptors<C extends Contract, E extends AnyEntry>(
 ): Promise<void> {
   const scope = scopeOf(container, 'unbindDescriptors()');
   const leaving = requireSet(set, 'unbindDescriptors()');
-  const before = boundCells(scope);
-  const unbinding = takeOut(scope, leaving);
-  const remaining = boundCells(scope);
-  const disposal = dispose(scope, ({ cell }) => before.has(cell) && !remaining.has(cell));
+  const unbound = new Set<Cell>();
+  const stopListening = scope.listen((binding) => {
+    const cell = cellOf(binding);
+    if (cell?.scope === scope && !cell.isBound) unbound.add(cell);
+  });
+  let unbinding;
+  try {
+    unbinding = takeOut(scope, leaving);
+  } finally {
+    stopListening();
+  }
+  const disposal = dispose(scope, () => buildsOf(scope).of(unbound));
   await Promise.all([disposal.then(reportFailures), unbinding]);
-}
-
-export function boundCells({ adapter }: Scope): Set<Cell | undefined> {
-  return new Set(adapter.allOwn().map(cellOf));
 }
 
 /**
@@ -53,22 +57,30 @@ function takeOut(scope: Scope, { family, members }: AnySet): Promise<unknown> {
   const bound = [...identifiers].filter((identifier) => adapter.own(identifier).length);
 
   // A member's handlers go with its identifier.
-  for (const build of buildsOf(scope).all()) {
-    if (identifiers.has(build.cell.identifier as symbol)) noteDeactivations(build);
-  }
+  const cells = bound
+    .flatMap((identifier) => adapter.own(identifier))
+    .flatMap((binding) => cellOf(binding) ?? []);
+  buildsOf(scope).of(new Set(cells)).forEach(noteDeactivations);
   const unbinding = bound.map((identifier) => adapter.unbind(identifier));
-  for (const binding of adapter.own(sets.identifier)) {
-    const set = sets.in(binding);
-    if (set?.family !== family) continue;
-    const staying = set.members.filter(({ type }) => !identifiers.has(family.of(type)));
-    if (!staying.length) void adapter.unbind(binding);
-    else if (staying.length < set.members.length)
-      replaceConstant(binding, { ...set, members: staying });
-  }
-  for (const binding of unsharedSources(scope, leaving, sets.own(adapter))) {
-    unbindCell(scope, binding);
-  }
-  // Open generics follow their members out, and every cache lets go of the classes.
-  adapter.reset();
+  unlist(scope, family, leaving);
+  for (const binding of unsharedSources(scope, leaving)) unbindCell(scope, binding);
+  // Inversify's plans would keep the classes.
+  scope.forgetCached();
   return Promise.all(unbinding);
+}
+
+/** Takes the members' classes out of each of the family's sets that lists them. */
+function unlist({ adapter, rosters }: Scope, family: AnyFamily, members: readonly Member[]): void {
+  const prototypes = new Set(members.map(({ type }) => type.prototype));
+  const listing = new Set([...prototypes].flatMap((prototype) => rosters.setsWith(prototype)));
+  for (const set of listing) {
+    const record = rosters.recordOf(set);
+    if (set.family !== family || !record) continue;
+    const staying = set.members.filter(({ type }) => !prototypes.has(type.prototype));
+    if (staying.length) {
+      // In place, so that the rest keep their order. No listener hears of that by itself.
+      replaceConstant(record, { ...set, members: staying });
+      adapter.reset();
+    } else void adapter.unbind(record);
+  }
 }

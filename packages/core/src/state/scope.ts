@@ -5,6 +5,7 @@ import {
   replaceConstant,
 } from '@inversify-companion/adapter';
 import type { Container, ResolutionContext } from 'inversify';
+import { giveNotice, readNotice } from './notices.js';
 import { Records } from './records.js';
 import { Rosters, sets } from './rosters.js';
 
@@ -14,6 +15,8 @@ type Listener = (changed?: Binding) => void;
 /** A listener for a container and for all its descendants, which is told which of them hears. */
 export interface Watcher {
   readonly changed: (scope: Scope, changed?: Binding) => void;
+  /** Those of its own bindings in this scope that it will unbind once these have gone. */
+  readonly followers: (scope: Scope, leaving: readonly Binding[]) => Binding[];
 }
 
 /** Says that a container has a scope, and what its clock read. A snapshot preserves that time. */
@@ -60,7 +63,10 @@ export class Scope {
   constructor(readonly adapter: Adapter) {
     this.container = adapter.container;
     this.rosters = new Rosters(adapter);
-    adapter.listen((binding) => this.#changed(binding));
+    adapter.listen((binding) => {
+      const changes = binding ? [binding] : (readNotice(adapter) ?? [undefined]);
+      for (const each of changes) this.#changed(each);
+    });
   }
 
   /** It returns a function that ends the listening. */
@@ -95,6 +101,14 @@ export class Scope {
     return this.container.get(this.#contextId);
   }
 
+  /** Makes Inversify and every registry forget what they have cached, although no binding has changed. */
+  forgetCached(): void {
+    // The notice's own coming and going is what tells the registries.
+    const withdraw = giveNotice(this.adapter, []);
+    this.adapter.reset();
+    withdraw();
+  }
+
   /** Advances the clock, so that `restore` can tell which builds came after its snapshot. */
   tick(): number {
     const time = ++this.#clock;
@@ -114,13 +128,16 @@ export class Scope {
     const set = sets.in(binding);
     if (binding) set?.rosters.update(set, binding);
     else this.rosters.refresh();
-    // A watcher hears of its own removal too, even if a listener changes something first.
+    // A watcher that has gone is told that anything may have changed.
     const earlier = this.#watchers;
     for (const listener of [...this.#listeners]) listener(binding);
     this.#watchers = watchers.inherited(this.adapter);
     if (!earlier.length && !this.#watchers.length) return;
     // A watcher reads the ancestors' rosters at once, and they may not have heard yet.
     if (!binding) for (const link of this.chain()) if (link !== this) link.rosters.refresh();
-    for (const watcher of new Set([...earlier, ...this.#watchers])) watcher.changed(this, binding);
+    const current = new Set(this.#watchers);
+    for (const watcher of new Set([...earlier, ...current])) {
+      watcher.changed(this, current.has(watcher) ? binding : undefined);
+    }
   }
 }

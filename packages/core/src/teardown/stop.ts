@@ -26,30 +26,28 @@ export async function stop(container: AnyContainer): Promise<void> {
   // A ready object that is still bound is the user's to end.
   const isOurs = (build: Build): boolean =>
     build.cell.role !== 'ready' || build.cell.build !== build;
-  reportFailures(await dispose(managedScopeOf(container, 'stop()'), isOurs));
+  const scope = managedScopeOf(container, 'stop()');
+  reportFailures(await dispose(scope, () => buildsOf(scope).all().filter(isOurs)));
 }
 
 /**
  * Disposes of some builds, after the starts and stops that were called earlier. It
  * resolves to those builds, each with its failures.
  */
-export function dispose(scope: Scope, isChosen: (build: Build) => boolean): Promise<Build[]> {
+export function dispose(scope: Scope, chosen: () => Build[]): Promise<Build[]> {
   const earlier = isCalledByCleanUp(scope) ? undefined : releasesOf(scope);
   return inTurn(scope, async () => {
     await earlier;
-    return traced(() => disposeNow(scope, isChosen));
+    return traced(() => disposeNow(scope, chosen));
   });
 }
 
 /** The builds that some disposal has taken on. A clean-up may begin a second disposal. */
 const claimed = /* @__PURE__ */ new WeakSet<Build>();
 
-async function disposeNow(scope: Scope, isChosen: (build: Build) => boolean): Promise<Build[]> {
+async function disposeNow(scope: Scope, chosen: () => Build[]): Promise<Build[]> {
   const handled: Build[] = [];
-  const left = (): Build[] =>
-    buildsOf(scope)
-      .all()
-      .filter((build) => isChosen(build) && !claimed.has(build));
+  const left = (): Build[] => chosen().filter((build) => !claimed.has(build));
 
   // A clean-up may look up, and so build, another descriptor: go round until none is left.
   for (let builds = left(); builds.length; builds = left()) {
@@ -69,7 +67,7 @@ async function disposeNow(scope: Scope, isChosen: (build: Build) => boolean): Pr
 
   // Only now, so that no clean-up rebuilds a descriptor that is already disposed of.
   for (const build of handled) build.cell.builds.forget(build);
-  scope.adapter.reset();
+  if (handled.length) scope.forgetCached();
   return handled;
 }
 
