@@ -1,6 +1,6 @@
 import { Container, inject, injectable } from 'inversify';
-import { getAllFor } from 'inversify-companion';
-import { type Command, commandHandlerOf, Commands } from './commands.js';
+import { getAllFor, getFor } from 'inversify-companion';
+import { type Command, commandHandlerOf } from './commands.js';
 import { EventLog } from './event-log.js';
 import { eventHandlerOf, type OrderEvent } from './events.js';
 
@@ -28,8 +28,7 @@ export class Bus {
   }
 
   async #execute(command: Command): Promise<OrderEvent> {
-    const { type } = this.container.get(Commands.registry).ofInstance(command);
-    const event = this.container.get(commandHandlerOf(type)).handle(command);
+    const event = getFor(this.container, commandHandlerOf, command).handle(command);
     await this.log.append(event);
     await this.#publish(event);
     return event;

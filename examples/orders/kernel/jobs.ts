@@ -2,6 +2,7 @@ import { Container, inject, injectable } from 'inversify';
 import {
   type Contract,
   family,
+  getFor,
   perType,
   type ServiceContract,
   type TypeInfo,
@@ -57,11 +58,10 @@ export class JobRunner {
   }
 
   async run(job: Job, attempt: number): Promise<void> {
-    const { type } = this.container.get(Jobs.registry).ofInstance(job);
     const child = new Container({ parent: this.container });
     child.bind(Attempt).toConstantValue(new Attempt(this.keyOf(job), attempt));
     try {
-      await child.get(jobHandlerOf(type)).handle(job);
+      await getFor(child, jobHandlerOf, job).handle(job);
     } finally {
       await child.unbindAllAsync();
     }
