@@ -4,7 +4,7 @@ import { defineConfig } from 'vitest/config';
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
 
 // `--mode built` tests dist instead of the source, `--mode inversify7` and `--mode inversify80` test
-// against the oldest supported Inversify 7 and 8, and `--mode toolchains` and `--mode redis` each run
+// against the oldest supported Inversify 7 and 8, and the modes `toolchains`, `browser` and `redis` each run
 // one slow set alone.
 export default defineConfig(({ mode }) => {
   const [core, others] =
@@ -14,6 +14,7 @@ export default defineConfig(({ mode }) => {
   const inversify = { find: /^inversify$/, replacement: path(`test/toolchains/${mode}.js`) };
   const slow: Record<string, string> = {
     toolchains: 'test/toolchains/*.test.ts',
+    browser: 'examples/**/*.browser.test.ts',
     redis: 'examples/**/*.slow.test.ts',
   };
   return {

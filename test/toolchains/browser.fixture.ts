@@ -1,18 +1,5 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
 import { build, preview } from 'vite';
-
-function findChromium(): string {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) =>
-      ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-    );
-  const found = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
-  if (found) return found;
-  throw new Error('Install Chromium, or set CHROMIUM to its path.');
-}
+import { launchChromium } from '../chromium.fixture.js';
 
 /** Builds a folder with Vite, opens it under a policy that forbids `eval`, and reports what happened. */
 export async function inBrowser(root: string) {
@@ -21,10 +8,7 @@ export async function inBrowser(root: string) {
   await build({ ...config, esbuild: { tsconfigRaw }, build: { target: 'es2022', minify: true } });
   const headers = { 'Content-Security-Policy': "default-src 'self'" };
   const server = await preview({ ...config, preview: { host: '127.0.0.1', port: 0, headers } });
-  const browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: ['--disable-gpu', '--disable-quic'],
-  });
+  const browser = await launchChromium();
   try {
     const page = await browser.newPage();
     const printed = new Promise<string>((resolve, reject) => {
