@@ -1,4 +1,4 @@
-import { appendFile, mkdir, readFile, truncate } from 'node:fs/promises';
+import { appendFile, readFile, truncate } from 'node:fs/promises';
 import { join } from 'node:path';
 import { inject, injectable } from 'inversify';
 import type { Contract, Registry } from 'inversify-companion';
@@ -6,7 +6,8 @@ import { type FamilyCodec, jsonCodec } from 'inversify-companion/json';
 import { Events, type OrderEvent } from './events.js';
 import { Settings } from './settings.js';
 
-const NEWLINE = 10;
+/** Each event begins so, and holds it nowhere else. */
+const OPENING = '{"type":';
 
 /** Every event, one on each line of a file. One process writes it. */
 @injectable()
@@ -28,20 +29,20 @@ export class EventLog {
 
   /** Reads all events, and leaves the file ready for the next. It gives none unless it can give all. */
   async open(): Promise<OrderEvent[]> {
-    await mkdir(this.settings.folder, { recursive: true });
     const bytes = await readFile(this.#file, { flag: 'a+' });
     const events: OrderEvent[] = [];
-    for (let start = 0, number = 1; start < bytes.length; number++) {
-      const end = bytes.indexOf(NEWLINE, start) + 1 || bytes.length;
-      const line = bytes.subarray(start, end);
-      const isWhole = line.at(-1) === NEWLINE;
-      if (!isWhole && !isJson(line)) {
-        await this.#setAside(line, start, number);
-        break;
+    // In Latin-1 each byte is one character. An editor may have ended the lines in any way.
+    const lines = bytes.toString('latin1').matchAll(/([^\r\n]*)(\r\n|\r|\n|$)/g);
+    let number = 0;
+    for (const { 1: text = '', 2: ending, index } of lines) {
+      const line = Buffer.from(text, 'latin1');
+      number++;
+      if (!line.toString().trim()) continue;
+      if (!ending && isCutShort(line)) await this.#setAside(line, index, number);
+      else {
+        events.push(this.#parse(line, number));
+        if (!ending) await appendFile(this.#file, '\n');
       }
-      if (line.toString().trim()) events.push(this.#parse(line, number));
-      if (!isWhole) await appendFile(this.#file, '\n');
-      start = end;
     }
     return events;
   }
@@ -57,7 +58,7 @@ export class EventLog {
   /** No client was told that this event had been stored, so the service can go on without it. */
   async #setAside(line: Buffer, start: number, number: number): Promise<void> {
     const aside = `${this.#file}.cut`;
-    await appendFile(aside, Buffer.concat([line, Buffer.of(NEWLINE)]), { flush: true });
+    await appendFile(aside, Buffer.concat([line, Buffer.from('\n')]), { flush: true });
     await truncate(this.#file, start);
     this.settings.print(
       `Line ${number} of the log was cut short, as by a crash. It is now in events.jsonl.cut.`,
@@ -65,11 +66,13 @@ export class EventLog {
   }
 }
 
-function isJson(line: Buffer): boolean {
+/** Whether it is the beginning of one event. A crash may also leave zero bytes after that. */
+function isCutShort(line: Buffer): boolean {
+  const text = line.toString().replaceAll('\0', ' ').trim();
   try {
     JSON.parse(line.toString().trim());
-    return true;
-  } catch {
     return false;
+  } catch {
+    return OPENING.startsWith(text) || text.lastIndexOf(OPENING) === 0;
   }
 }
