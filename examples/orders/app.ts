@@ -1,10 +1,14 @@
 import { Container } from 'inversify';
 import { enableModules, start } from 'inversify-companion';
+import { jsonCodec } from 'inversify-companion/json';
 import { billing } from './features/billing/index.js';
 import { ordering } from './features/ordering/index.js';
 import { receipts } from './features/receipts/index.js';
 import { refunds } from './features/refunds/index.js';
+import { Commands } from './kernel/commands.js';
+import { Events } from './kernel/events.js';
 import { kernel } from './kernel/index.js';
+import { Jobs } from './kernel/jobs.js';
 import { Settings } from './kernel/settings.js';
 
 export const features = new Map(Object.entries({ ordering, billing, receipts, refunds }));
@@ -21,5 +25,12 @@ export async function createApp(
   container.load(kernel);
   for (const [name, feature] of features) if (!without.includes(name)) container.load(feature);
   await start(container);
+  const faults = [
+    ...jsonCodec(container.get(Commands.registry)).verify(),
+    ...jsonCodec(container.get(Events.registry)).verify(),
+    ...jsonCodec(container.get(Jobs.registry)).verify(),
+  ];
+  if (faults.length)
+    throw new AggregateError(faults, faults.map(({ message }) => message).join('\n'));
   return container;
 }
