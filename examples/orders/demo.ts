@@ -6,9 +6,10 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { OrderBook } from './features/ordering/handlers.js';
+import { Outbox } from './kernel/outbox.js';
 import { Settings } from './kernel/settings.js';
 import { send, type Service, startService } from './service.js';
-import { Broker, BullScheduler } from './transport/bullmq.js';
+import { Broker, BullCarrier } from './transport/bullmq.js';
 
 const OLD_EVENT = '{"type":"placed.v1","orderId":"a1","email":"ann@example.com","euros":19.99}\n';
 const COMMANDS = [
@@ -35,12 +36,12 @@ export async function demo(redis: string | undefined): Promise<void> {
         `${command.type} ${command.orderId}: ${response.status} ${await response.text()}`,
       );
     }
+    await finishJobs(first, workers);
     await first.close();
 
     console.log('\nAfter a crash in the middle of a line:');
     await appendFile(log, '{"type":"cancelled","ord');
     const second = await startService(settings, broker);
-    if (broker) await finishJobs(second, workers);
     for (const [id, { status, total }] of second.container.get(OrderBook)) {
       console.log(`Order ${id}: ${status}, ${total.toString()}`);
     }
@@ -56,17 +57,13 @@ function forkWorker(folder: string, { url, prefix }: Broker): ChildProcess {
   return fork(new URL('../../scripts/example.js', import.meta.url), args);
 }
 
-/** Waits until the workers have done every job, stops them, and removes the demo's queues. */
+/** Waits until every job is done. Then it stops the workers, and removes the demo's queues. */
 async function finishJobs({ container }: Service, workers: readonly ChildProcess[]): Promise<void> {
-  const queues = [...container.get(BullScheduler).queues.values()];
-  const running = (): ChildProcess[] =>
-    workers.filter((each) => each.exitCode === null && !each.signalCode);
-  for (const queue of queues) {
-    while (running().length && (await queue.getJobCountByTypes('waiting', 'active', 'delayed')))
-      await pause(50);
-  }
-  for (const worker of running()) {
-    if (worker.kill()) await once(worker, 'exit');
-  }
-  for (const queue of queues) await queue.obliterate({ force: true });
+  const isRunning = (worker: ChildProcess): boolean =>
+    worker.exitCode === null && !worker.signalCode;
+  while (container.get(Outbox).waiting.size && workers.every(isRunning)) await pause(50);
+  if (!workers.length) return;
+  for (const worker of workers.filter(isRunning)) if (worker.kill()) await once(worker, 'exit');
+  for (const queue of container.get(BullCarrier).queues.values())
+    await queue.obliterate({ force: true });
 }

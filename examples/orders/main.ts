@@ -48,9 +48,9 @@ async function main(): Promise<void> {
   } else if (role === 'work' && broker) {
     const container = await createApp(settings, without);
     const workers = startWorkers(container, broker);
-    console.log(`Working on ${workers.map(({ name }) => name).join(', ')}`);
+    console.log(`Working on ${workers.names.join(', ')}`);
     await interrupted();
-    await Promise.all(workers.map((worker) => worker.close()));
+    await workers.close();
     await stop(container);
   } else throw new Error(USAGE);
 }

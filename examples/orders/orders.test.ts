@@ -2,13 +2,14 @@ import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Validator } from '@seriousme/openapi-schema-validator';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { run } from '../run.fixture.js';
 import { OrderBook } from './features/ordering/handlers.js';
 import { Attempt } from './kernel/jobs.js';
+import { Outbox } from './kernel/outbox.js';
 import { Provider } from './kernel/provider.js';
 import { Settings } from './kernel/settings.js';
-import { send, startService } from './service.js';
+import { send, type Service, startService } from './service.js';
 
 const total = { cents: 500, currency: 'EUR' };
 const place = (orderId: string) => ({ type: 'place', orderId, email: 'a@example.com', total });
@@ -22,18 +23,23 @@ async function withLog(content: string | Buffer) {
   const lines: string[] = [];
   async function start() {
     const service = await startService(new Settings(folder, (line) => lines.push(line)));
-    onTestFinished(() => service.close());
-    return service;
+    let closing: Promise<void> | undefined;
+    const close = () => (closing ??= service.close());
+    onTestFinished(close);
+    return { ...service, close };
   }
-  return { file, lines, start };
+  return { folder, file, lines, start };
 }
+
+const jobsDone = ({ container }: Service) =>
+  vi.waitUntil(() => !container.get(Outbox).waiting.size, 10_000);
 
 test('the demo places orders, runs the jobs, replays and exits', () => {
   const { status, stderr, lines } = run('orders');
   expect([status, stderr]).toEqual([0, '']);
   expect(lines.filter((line) => /^(Charged|Refunded|Order|Events|Line)/.test(line))).toEqual([
-    'Charged 19.99 EUR for a1',
     'Events replayed: 1',
+    'Charged 19.99 EUR for a1',
     'Charged 5.00 USD for b2',
     'Refunded 19.99 EUR for a1',
     'Line 4 of the log was cut short, as by a crash. It is now in events.jsonl.cut.',
@@ -93,6 +99,7 @@ test('each attempt has a container of its own, under the retry policy of its job
     return provider;
   });
   expect((await send(service, place('a'))).status).toBe(200);
+  await jobsDone(service);
   expect(attempts).toEqual(['charge-a 1', 'charge-a 2', 'charge-a 3', 'receipt-a 1']);
   expect(service.container.isBound(Attempt)).toBe(false);
 });
@@ -122,8 +129,81 @@ test.each([
   [`${stored('a')}\n{"type":\n${stored('b')}\n`, /line 2 .*not JSON/],
   [`${stored('a')}\n\n{"type":\n`, /line 3 .*not JSON/],
   [`${stored('a')}\n{"type":"shipped"}`, /line 2 .*Unknown tag "shipped"/],
+  [`${stored('a')}\u2028${stored('b')}`, /line 1 .*not JSON/],
+  [`${stored('a')}${stored('b')}`, /line 1 .*not JSON/],
 ])('other damage stops the replay before any handler runs: %#', async (content, message) => {
   const { start, file, lines } = await withLog(content);
   await expect(start()).rejects.toThrow(message);
   expect([lines, await readFile(file, 'utf8')]).toEqual([[], content]);
+});
+
+test('a log whose lines end in CR alone is read whole', async () => {
+  const { start } = await withLog(`${stored('a')}\r${stored('b')}\r`);
+  const first = await start();
+  await send(first, place('c'));
+  await first.close();
+  expect([...(await start()).container.get(OrderBook).keys()]).toEqual(['a', 'b', 'c']);
+});
+
+test('a finished job is not run again, though the provider has forgotten its key', async () => {
+  const { start, folder, lines } = await withLog(`${stored('a')}\n${stored('ab')}\n`);
+  // A crash cut "charge-ab" short, so that job is not known to be finished. Nor is "charge-a".
+  await writeFile(join(folder, 'finished.txt'), '\n"receipt-a"\n"charge-a');
+  const first = await start();
+  await jobsDone(first);
+  await first.close();
+  expect(lines.splice(0).filter((line) => /^(Charged|Sent)/.test(line))).toHaveLength(3);
+
+  await rm(join(folder, 'provider'), { recursive: true });
+  expect((await start()).container.get(Outbox).waiting.size).toBe(0);
+  expect(lines).toEqual(['Events replayed: 2']);
+});
+
+test('a command is answered while the provider is down, and its failed job can be run again', async () => {
+  const { start, folder, lines } = await withLog('');
+  await writeFile(join(folder, 'outage'), '');
+  const service = await start();
+  const failed = async (): Promise<unknown> => (await fetch(`${service.url}/jobs/failed`)).json();
+  const retry = async (key: string) =>
+    (await fetch(`${service.url}/jobs/failed/${key}/retry`, { method: 'POST' })).status;
+
+  expect((await send(service, place('a'))).status).toBe(200);
+  expect([await failed(), await retry('charge-a')]).toEqual([[], 404]);
+  await vi.waitUntil(() => lines.includes('Gave up on charge-a: The provider is down.'), 10_000);
+  await rm(join(folder, 'outage'));
+  expect(await failed()).toEqual([{ key: 'charge-a', failure: 'The provider is down.' }]);
+
+  expect(await retry('charge-a')).toBe(202);
+  await jobsDone(service);
+  expect([await failed(), lines.filter((line) => line.startsWith('Charged')).length]).toEqual([
+    [],
+    1,
+  ]);
+});
+
+test('a body that is too large, too long in a field or no JSON gets an error in JSON', async () => {
+  const { start, file } = await withLog('');
+  const { url } = await start();
+  const post = async (body: BodyInit) => {
+    const init = {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body,
+      duplex: 'half',
+    };
+    const response = await fetch(`${url}/commands`, init);
+    return [response.status, await response.json()] as unknown;
+  };
+  const withEmail = (length: number) =>
+    JSON.stringify({ ...place('a'), email: `${'a'.repeat(length)}@example.com` });
+  const tooLarge = [413, { message: 'A body may have 16384 bytes at most.' }];
+
+  expect(await post(withEmail(20_000))).toEqual(tooLarge);
+  expect(await post(new Blob([withEmail(20_000)]).stream())).toEqual(tooLarge);
+  expect(await post(withEmail(300))).toMatchObject([400, { issues: [{ path: ['email'] }] }]);
+  expect(await post('{"type":')).toEqual([
+    400,
+    { message: expect.stringContaining('JSON') as unknown },
+  ]);
+  expect(await readFile(file, 'utf8')).toBe('');
 });

@@ -1,11 +1,12 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { Queue } from 'bullmq';
+import { Redis } from 'ioredis';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { run, runner } from '../run.fixture.js';
 import { send } from './service.js';
@@ -26,7 +27,11 @@ async function launch(command: string, args: string[], ready: RegExp) {
   createInterface(child.stdout).on('line', (line) => lines.push(line));
   const said = (pattern: RegExp) =>
     vi.waitUntil(() => lines.find((line) => pattern.test(line)), patiently);
-  return { lines, kill, said, first: await said(ready) };
+  const end = () => {
+    child.kill('SIGTERM');
+    return closed;
+  };
+  return { lines, kill, end, said, first: await said(ready) };
 }
 
 async function freePort(): Promise<number> {
@@ -41,23 +46,34 @@ async function cluster() {
   const folder = mkdtempSync(join(tmpdir(), 'orders-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const port = String(await freePort());
-  await launch(
-    'redis-server',
-    ['--bind', '127.0.0.1', '--port', port, '--save', '', '--dir', folder],
-    /Ready to accept/,
-  );
+  const startRedis = () =>
+    launch(
+      'redis-server',
+      ['--bind', '127.0.0.1', '--port', port, '--save', '', '--dir', folder],
+      /Ready to accept/,
+    );
+  const redis = await startRedis();
+  const file = join(folder, 'finished.txt');
   const url = `redis://127.0.0.1:${port}`;
   const start = (ready: RegExp, ...args: string[]) =>
     launch(process.execPath, [runner, 'orders', ...args, '--data', folder, '--redis', url], ready);
   const open = (name: string) => {
     const queue = new Queue(name, { connection: { url }, prefix: 'orders' });
+    queue.on('error', () => undefined);
     onTestFinished(() => queue.close());
     return queue;
   };
   return {
     url,
+    folder,
+    redis,
+    startRedis,
+    finished: (count: number) =>
+      vi.waitUntil(
+        () => existsSync(file) && readFileSync(file, 'utf8').split('\n').length - 1 === count,
+        patiently,
+      ),
     payments: open('payments'),
-    mail: open('mail'),
     work: (...args: string[]) => start(/^Working/, 'work', ...args),
     serve: async () => {
       const service = await start(/^Listening/, 'serve', '--port', '0');
@@ -74,7 +90,7 @@ const place = (orderId: string) => ({
 });
 
 test('1,000 jobs take effect once each, though one of three workers is killed mid-job', async () => {
-  const { work, serve, payments, mail } = await cluster();
+  const { work, serve, payments, finished } = await cluster();
   // The provider acts for the victim, but never answers it.
   const [service, victim, ...survivors] = await Promise.all([
     serve(),
@@ -87,9 +103,7 @@ test('1,000 jobs take effect once each, though one of three workers is killed mi
   await victim.said(/^Charged/);
   await victim.kill();
 
-  const completed = async () =>
-    (await payments.getCompletedCount()) + (await mail.getCompletedCount());
-  await vi.waitUntil(async () => (await completed()) === 1000, patiently);
+  await finished(1000);
   await Promise.all(survivors.map(({ kill }) => kill()));
   const starting = (pattern: RegExp, ...workers: { lines: string[] }[]) =>
     workers.flatMap(({ lines }) => lines.filter((line) => pattern.test(line))).sort();
@@ -111,7 +125,7 @@ test('1,000 jobs take effect once each, though one of three workers is killed mi
 });
 
 test('an older worker leaves a job that it does not know, and a newer one completes it', async () => {
-  const { work, serve, payments } = await cluster();
+  const { work, serve, payments, finished } = await cluster();
   const [service, older] = await Promise.all([serve(), work('--without', 'refunds')]);
   await send(service, place('a'));
   await send(service, { type: 'cancel', orderId: 'a' });
@@ -127,10 +141,7 @@ test('an older worker leaves a job that it does not know, and a newer one comple
 
   const newer = await work();
   await newer.said(/^Refunded 1.00 EUR for a$/);
-  await vi.waitUntil(
-    async () => (await payments.getJobState('refund-a')) === 'completed',
-    patiently,
-  );
+  await finished(3);
 });
 
 test('a job with bad data is kept among the failed ones, with the path', async () => {
@@ -157,4 +168,81 @@ test('says so if Redis is not there', async () => {
     status: 1,
     stderr: expect.stringMatching(/^Cannot reach Redis: .*ECONNREFUSED[^\n]*\n$/) as unknown,
   });
+});
+
+test('a finished job leaves Redis, and is never added again', async () => {
+  const { work, serve, payments, finished, folder, url } = await cluster();
+  // The jobs finish while the service is down, and the provider then forgets them.
+  const first = await serve();
+  await send(first, place('a'));
+  await vi.waitUntil(async () => (await payments.getWaitingCount()) === 1, patiently);
+  await first.kill();
+  const worker = await work();
+  await worker.said(/^Charged/);
+  await vi.waitUntil(async () => (await payments.getJobState('charge-a')) === 'unknown', patiently);
+  rmSync(join(folder, 'provider', 'charge-a'));
+
+  const second = await serve();
+  await finished(2);
+  const redis = new Redis(url);
+  onTestFinished(() => redis.disconnect());
+  await vi.waitUntil(
+    async () => !(await redis.keys('*-a')).length && !(await redis.exists('orders:finished')),
+    patiently,
+  );
+
+  await second.kill();
+  await send(await serve(), place('b'));
+  await finished(4);
+  expect(worker.lines.filter((line) => line.startsWith('Charged'))).toEqual([
+    'Charged 1.00 EUR for a',
+    'Charged 1.00 EUR for b',
+  ]);
+});
+
+test('commands are answered while Redis is down, and their jobs run when it is back, though it lost all', async () => {
+  const { work, serve, payments, finished, redis, startRedis } = await cluster();
+  const service = await serve();
+  await send(service, place('a'));
+  await vi.waitUntil(async () => (await payments.getWaitingCount()) === 1, patiently);
+  await redis.kill();
+
+  for (const id of ['b', 'c']) expect((await send(service, place(id))).status).toBe(200);
+  await service.said(/^Jobs wait in the outbox/);
+  await startRedis();
+  const worker = await work();
+  await finished(6);
+  expect(worker.lines.filter((line) => line.startsWith('Charged'))).toHaveLength(3);
+});
+
+test('a worker outlasts an outage of Redis, and the service can be stopped during one', async () => {
+  const { work, serve, finished, redis, startRedis } = await cluster();
+  const [service] = await Promise.all([serve(), work()]);
+  await redis.kill();
+  await send(service, place('a'));
+  await service.said(/^Jobs wait in the outbox/);
+  const again = await startRedis();
+  await finished(2);
+
+  await again.kill();
+  await send(service, place('b'));
+  expect(await service.end()).toEqual([0, null]);
+});
+
+test('a job that has used up its attempts is reported, and can be run again', async () => {
+  const { work, serve, finished, folder } = await cluster();
+  writeFileSync(join(folder, 'outage'), '');
+  const [service, worker] = await Promise.all([serve(), work('--without', 'receipts')]);
+  await send(service, place('a'));
+  await service.said(/^Gave up on charge-a: The provider is down.$/);
+  expect(await (await fetch(`${service.url}/jobs/failed`)).json()).toEqual([
+    { key: 'charge-a', failure: 'The provider is down.' },
+  ]);
+
+  rmSync(join(folder, 'outage'));
+  expect(
+    (await fetch(`${service.url}/jobs/failed/charge-a/retry`, { method: 'POST' })).status,
+  ).toBe(202);
+  await finished(1);
+  expect(worker.lines).toContain('Charged 1.00 EUR for a');
 });

@@ -1,14 +1,16 @@
 import { once } from 'node:events';
+import { mkdir } from 'node:fs/promises';
 import { serve } from '@hono/node-server';
 import type { Container } from 'inversify';
 import { stop } from 'inversify-companion';
 import { createApp } from './app.js';
 import { Bus } from './kernel/bus.js';
-import { Scheduler } from './kernel/jobs.js';
+import { Carrier } from './kernel/jobs.js';
+import { Outbox } from './kernel/outbox.js';
 import type { Settings } from './kernel/settings.js';
-import { Broker, BullScheduler } from './transport/bullmq.js';
+import { Broker, BullCarrier } from './transport/bullmq.js';
 import { routes } from './transport/http.js';
-import { InProcessScheduler } from './transport/in-process.js';
+import { InProcessCarrier } from './transport/in-process.js';
 
 export interface Service {
   readonly container: Container;
@@ -25,24 +27,30 @@ export async function startService(
   const container = await createApp(settings);
   if (broker) {
     container.bind(Broker).toConstantValue(broker);
-    container.bind(BullScheduler).toSelf().inSingletonScope();
-    container.bind(Scheduler).toService(BullScheduler);
-  } else container.bind(Scheduler).to(InProcessScheduler).inSingletonScope();
+    container.bind(BullCarrier).toSelf().inSingletonScope();
+    container.bind(Carrier).toService(BullCarrier);
+  } else container.bind(Carrier).to(InProcessCarrier).inSingletonScope();
   const release = async (): Promise<void> => {
     await stop(container);
     await container.unbindAllAsync();
   };
 
   try {
+    await mkdir(settings.folder, { recursive: true });
+    await container.get(Outbox).open();
     settings.print(`Events replayed: ${await container.get(Bus).replay()}`);
     const server = serve({ fetch: routes(container).fetch, hostname: '127.0.0.1', port });
     await once(server, 'listening');
     const address = server.address();
+    const closing = new AbortController();
+    const delivering = container.get(Outbox).deliver(container.get(Carrier), closing.signal);
     return {
       container,
       url: `http://127.0.0.1:${typeof address === 'object' && address ? address.port : port}`,
       async close() {
         await once(server.close(), 'close');
+        closing.abort();
+        await delivering;
         await release();
       },
     };

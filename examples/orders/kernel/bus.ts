@@ -16,7 +16,7 @@ export class Bus {
 
   async replay(): Promise<number> {
     const events = await this.log.open();
-    for (const event of events) await this.#publish(event);
+    for (const event of events) this.#publish(event);
     return events.length;
   }
 
@@ -30,12 +30,11 @@ export class Bus {
   async #execute(command: Command): Promise<OrderEvent> {
     const event = getFor(this.container, commandHandlerOf, command).handle(command);
     await this.log.append(event);
-    await this.#publish(event);
+    this.#publish(event);
     return event;
   }
 
-  async #publish(event: OrderEvent): Promise<void> {
-    for (const handler of getAllFor(this.container, eventHandlerOf, event))
-      await handler.handle(event);
+  #publish(event: OrderEvent): void {
+    for (const handler of getAllFor(this.container, eventHandlerOf, event)) handler.handle(event);
   }
 }

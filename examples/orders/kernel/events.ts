@@ -7,9 +7,9 @@ export abstract class OrderEvent extends dataClass({ orderId }) {
   declare private readonly event: never;
 }
 
-/** It also gets the stored events at start, so it must do no harm if it sees one again. */
+/** It also gets the stored events at start, so it changes only memory, and leaves the rest to a job. */
 export interface EventHandler<E> {
-  handle(event: E): void | Promise<void>;
+  handle(event: E): void;
 }
 interface Handling extends ServiceContract<OrderEvent> {
   readonly service: EventHandler<this['T']>;

@@ -5,6 +5,7 @@ import { commandHandlerOf, Commands } from './commands.js';
 import { EventLog } from './event-log.js';
 import { eventHandlerOf, Events } from './events.js';
 import { jobHandlerOf, JobRunner, Jobs } from './jobs.js';
+import { Outbox } from './outbox.js';
 import { Provider } from './provider.js';
 
 export const kernel = new ContainerModule((options) => {
@@ -19,5 +20,6 @@ export const kernel = new ContainerModule((options) => {
   options.bind(Bus).toSelf().inSingletonScope();
   options.bind(EventLog).toSelf().inSingletonScope();
   options.bind(JobRunner).toSelf().inSingletonScope();
+  options.bind(Outbox).toSelf().inSingletonScope();
   options.bind(Provider).toSelf();
 });

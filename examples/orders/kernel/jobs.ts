@@ -34,9 +34,15 @@ interface Handling extends ServiceContract<Job> {
 export const Jobs = family<JobContract>('jobs');
 export const jobHandlerOf = perType<Handling>(Jobs, 'job handler');
 
-/** Takes jobs, and sees that they are run. */
-export abstract class Scheduler {
-  abstract schedule(job: Job): Promise<void>;
+/** How a job stands. */
+export type Progress = 'under way' | 'finished' | { readonly failure: string };
+
+/** Gets jobs run: in this process, or through a queue. */
+export abstract class Carrier {
+  /** Starts a job, unless it has been started. It is asked again and again, until the job is finished. */
+  abstract carry(job: Job): Promise<Progress>;
+  /** Drops all trace of a job that has finished or failed, so that `carry` would start it anew. */
+  abstract forget(job: Job): Promise<void>;
 }
 
 /** One run of one job. It is bound only in that run's own container. */

@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { inject, injectable } from 'inversify';
@@ -7,7 +7,8 @@ import { Settings } from './settings.js';
 
 /**
  * Stands in for a payment or mail provider. Like a real one it takes an idempotency key, and acts
- * only the first time that it sees it. That is what makes it safe to run a job again.
+ * only the first time that it sees it. That is what makes it safe to run a job again. It is
+ * down for as long as the folder has a file named `outage`.
  */
 @injectable()
 export class Provider {
@@ -18,6 +19,7 @@ export class Provider {
 
   async perform(action: string): Promise<void> {
     const { folder, print, latencyMs } = this.settings;
+    if (existsSync(join(folder, 'outage'))) throw new Error('The provider is down.');
     mkdirSync(join(folder, 'provider'), { recursive: true });
     try {
       writeFileSync(join(folder, 'provider', this.attempt.key), action, { flag: 'wx' });

@@ -3,7 +3,14 @@ import { type Container, inject, injectable, preDestroy } from 'inversify';
 import type { Registry } from 'inversify-companion';
 import { type FamilyCodec, jsonCodec } from 'inversify-companion/json';
 import { Redis } from 'ioredis';
-import { type Job, type JobContract, JobRunner, Jobs, type Scheduler } from '../kernel/jobs.js';
+import {
+  type Carrier,
+  type Job,
+  type JobContract,
+  JobRunner,
+  Jobs,
+  type Progress,
+} from '../kernel/jobs.js';
 import { Settings } from '../kernel/settings.js';
 
 /** Where the queues are. Services with different prefixes can share one Redis. */
@@ -15,6 +22,11 @@ export class Broker {
 
   get options(): { connection: { url: string }; prefix: string } {
     return { connection: { url: this.url }, prefix: this.prefix };
+  }
+
+  /** A set of the jobs that workers have finished, and that the service has yet to hear of. */
+  get finished(): string {
+    return `${this.prefix}:finished`;
   }
 
   /** BullMQ would wait for Redis for ever, which hides a wrong address. */
@@ -32,9 +44,10 @@ export class Broker {
 }
 
 @injectable()
-export class BullScheduler implements Scheduler {
+export class BullCarrier implements Carrier {
   readonly queues = new Map<string, Queue>();
   readonly #codec: FamilyCodec<Job>;
+  readonly #redis: Redis;
 
   constructor(
     @inject(Jobs.registry) private readonly jobs: Registry<JobContract>,
@@ -42,32 +55,65 @@ export class BullScheduler implements Scheduler {
     @inject(Broker) private readonly broker: Broker,
   ) {
     this.#codec = jsonCodec(jobs);
+    // In an outage a command fails soon, and the outbox reports that.
+    this.#redis = new Redis(broker.url, { maxRetriesPerRequest: 1, retryStrategy: () => 500 });
+    this.#redis.on('error', ignore);
   }
 
-  async schedule(job: Job): Promise<void> {
-    const { queue: name, retry } = this.jobs.ofInstance(job);
-    const queue = this.queues.get(name) ?? new Queue(name, this.broker.options);
-    this.queues.set(name, queue);
-    await queue.add(this.jobs.nameOf(job), this.#codec.encode(job), {
-      // BullMQ ignores an id that it holds already, so a replay adds only the jobs that are missing.
-      jobId: this.runner.keyOf(job),
-      attempts: retry.attempts,
-      backoff: { type: 'exponential', delay: retry.pauseMs },
-    });
+  async carry(job: Job): Promise<Progress> {
+    const key = this.runner.keyOf(job);
+    // A new Queue would wait for Redis for ever.
+    await this.#redis.ping();
+    // A worker notes a job as finished before BullMQ drops it, so the state is asked for first.
+    const state = await this.#queueOf(job).getJobState(key);
+    if (state === 'completed' || (await this.#redis.sismember(this.broker.finished, key)))
+      return 'finished';
+    if (state === 'failed')
+      return { failure: (await this.#queueOf(job).getJob(key))?.failedReason ?? '' };
+
+    if (state === 'unknown') {
+      const { attempts, pauseMs } = this.jobs.ofInstance(job).retry;
+      const backoff = { type: 'exponential', delay: pauseMs };
+      const options = { jobId: key, attempts, backoff, removeOnComplete: true };
+      await this.#queueOf(job).add(this.jobs.nameOf(job), this.#codec.encode(job), options);
+    }
+    return 'under way';
+  }
+
+  async forget(job: Job): Promise<void> {
+    const key = this.runner.keyOf(job);
+    await this.#queueOf(job).remove(key);
+    await this.#redis.srem(this.broker.finished, key);
   }
 
   @preDestroy()
   async close(): Promise<void> {
     await Promise.all([...this.queues.values()].map((queue) => queue.close()));
+    this.#redis.disconnect();
+  }
+
+  #queueOf(job: Job): Queue {
+    const name = this.jobs.ofInstance(job).queue;
+    const queue =
+      this.queues.get(name) ??
+      new Queue(name, { connection: this.#redis, prefix: this.broker.prefix }).on('error', ignore);
+    this.queues.set(name, queue);
+    return queue;
   }
 }
 
+function ignore(): void {}
+
 /** Starts a worker for each queue that this container's jobs name. */
-export function startWorkers(container: Container, broker: Broker): Worker[] {
+export function startWorkers(
+  container: Container,
+  broker: Broker,
+): { names: string[]; close(): Promise<void> } {
   const jobs = container.get(Jobs.registry);
   const codec = jsonCodec(jobs);
   const runner = container.get(JobRunner);
   const { print } = container.get(Settings);
+  const redis = new Redis(broker.url, { maxRetriesPerRequest: null }).on('error', ignore);
 
   async function handle(delivery: Delivery<unknown>, token?: string): Promise<void> {
     if (!jobs.has(delivery.name)) {
@@ -80,14 +126,22 @@ export function startWorkers(container: Container, broker: Broker): Worker[] {
     // No retry can mend bad data. BullMQ keeps the job among the failed ones.
     if (!result.ok) throw new UnrecoverableError(result.error.message);
     await runner.run(result.value, delivery.attemptsMade + 1);
+    await redis.sadd(broker.finished, runner.keyOf(result.value));
   }
 
   // A job whose worker has been silent for five seconds goes to another.
   const timing = { lockDuration: 5000, stalledInterval: 2500, maxStalledCount: 5 };
-  const queues = new Set(jobs.entries().map(({ descriptor }) => descriptor.queue));
-  return [...queues].map((queue) =>
+  const names = [...new Set(jobs.entries().map(({ descriptor }) => descriptor.queue))];
+  const workers = names.map((queue) =>
     new Worker(queue, handle, { ...broker.options, ...timing, concurrency: 4 })
       .on('failed', (delivery, error) => print(`${String(delivery?.id)} failed: ${error.message}`))
       .on('error', (error) => print(`Worker error: ${error.message}`)),
   );
+  return {
+    names,
+    async close() {
+      await Promise.all(workers.map((worker) => worker.close()));
+      redis.disconnect();
+    },
+  };
 }

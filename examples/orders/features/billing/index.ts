@@ -2,7 +2,8 @@ import { ContainerModule, inject, injectable } from 'inversify';
 import { bindDescriptors } from 'inversify-companion';
 import { dataClass } from 'inversify-companion/json';
 import { type EventHandler, eventHandlerOf } from '../../kernel/events.js';
-import { Job, type JobHandler, jobHandlerOf, Jobs, Scheduler } from '../../kernel/jobs.js';
+import { Job, type JobHandler, jobHandlerOf, Jobs } from '../../kernel/jobs.js';
+import { Outbox } from '../../kernel/outbox.js';
 import { Provider } from '../../kernel/provider.js';
 import { money } from '../../kernel/values.js';
 import { OrderPlaced } from '../ordering/events.js';
@@ -14,9 +15,9 @@ class ChargeCard extends dataClass(Job, { total: money }) {
 
 @injectable()
 class ScheduleCharge implements EventHandler<OrderPlaced> {
-  constructor(@inject(Scheduler) private readonly scheduler: Scheduler) {}
-  handle({ orderId, total }: OrderPlaced): Promise<void> {
-    return this.scheduler.schedule(new ChargeCard({ orderId, total }));
+  constructor(@inject(Outbox) private readonly outbox: Outbox) {}
+  handle({ orderId, total }: OrderPlaced): void {
+    this.outbox.add(new ChargeCard({ orderId, total }));
   }
 }
 

@@ -2,7 +2,8 @@ import { ContainerModule, inject, injectable } from 'inversify';
 import { bindDescriptors } from 'inversify-companion';
 import { dataClass } from 'inversify-companion/json';
 import { type EventHandler, eventHandlerOf } from '../../kernel/events.js';
-import { Job, type JobHandler, jobHandlerOf, Jobs, Scheduler } from '../../kernel/jobs.js';
+import { Job, type JobHandler, jobHandlerOf, Jobs } from '../../kernel/jobs.js';
+import { Outbox } from '../../kernel/outbox.js';
 import { Provider } from '../../kernel/provider.js';
 import { money } from '../../kernel/values.js';
 import { OrderCancelled } from '../ordering/events.js';
@@ -14,9 +15,9 @@ class RefundCard extends dataClass(Job, { amount: money }) {
 
 @injectable()
 class ScheduleRefund implements EventHandler<OrderCancelled> {
-  constructor(@inject(Scheduler) private readonly scheduler: Scheduler) {}
-  handle({ orderId, refund }: OrderCancelled): Promise<void> {
-    return this.scheduler.schedule(new RefundCard({ orderId, amount: refund }));
+  constructor(@inject(Outbox) private readonly outbox: Outbox) {}
+  handle({ orderId, refund }: OrderCancelled): void {
+    this.outbox.add(new RefundCard({ orderId, amount: refund }));
   }
 }
 
