@@ -90,7 +90,8 @@ async function sizeOf(contents, plugins = []) {
 }
 
 const FIRST = "export { bindDescriptors, family } from 'inversify-companion';";
-const CODEC = `${FIRST} export { jsonCodec, jsonDescriptor } from 'inversify-companion/json';`;
+const CODEC = `${FIRST} export { dataClass, jsonCodec } from 'inversify-companion/json';`;
+const INVERSIFY = "export { Container, inject, injectable } from 'inversify';";
 const withoutJsonSchema = {
   name: 'without JSON Schema',
   setup: ({ onResolve }) =>
@@ -114,6 +115,8 @@ export const d$: JsonDescriptor<C$, z.infer<typeof s$>> = {
   dataClasses: () => typeCheck(dataClasses),
   effectClasses: () => typeCheck(effectClasses),
   size: () => sizeOf(FIRST),
+  shipped: () => sizeOf(FIRST + INVERSIFY),
+  codecShipped: () => sizeOf(CODEC + INVERSIFY),
   codecSize: () => sizeOf(CODEC),
   bareCodecSize: () => sizeOf(CODEC, [withoutJsonSchema]),
 };

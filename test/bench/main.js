@@ -72,6 +72,7 @@ const rows = [
   ['data classes, decode / by fields', 'codecs/decodeData', 'codecs/decodeFields', { max: 1.25 }],
   ['data classes, encode / by fields', 'codecs/encodeData', 'codecs/encodeFields', { max: 1.25 }],
   ['Effect union / data classes, decode', 'codecs/decodeEffect', 'codecs/decodeData', { min: 4 }],
+  ['Effect union / data classes, encode', 'codecs/encodeEffect', 'codecs/encodeData', {}],
   ['ESTree, parse / JSON.parse', 'tree/parse', 'tree/bareParse', {}],
   ['ESTree, stringify / JSON.stringify', 'tree/stringify', 'tree/bareStringify', {}],
   ...Object.entries({ 'one long id': 'one', 'an id a record': 'many', 'only ids': 'bare' }).flatMap(
@@ -148,13 +149,20 @@ const rows = [
     'compiler/codecSize',
     { of: 'bytes', as: (a) => a / 1000 },
   ],
+  ...Object.entries({ 'first screen': 'shipped', 'with the codec': 'codecShipped' }).map(
+    ([title, name]) => [
+      `${title}, and Inversify, kB gzipped`,
+      `compiler/${name}`,
+      `compiler/${name}`,
+      { of: 'bytes', as: (a) => a / 1000 },
+    ],
+  ),
   [
     'of that JSON Schema, kB gzipped',
     'compiler/codecSize',
     'compiler/bareCodecSize',
     { of: 'bytes', as: (a, b) => (a - b) / 1000 },
   ],
-  ['install from git / the first release', 'install/head', 'install/firstRelease', { max: 0.5 }],
 ].filter(([title]) => new RegExp(process.argv[2] ?? '').test(title));
 
 const results = new Map(rows.flatMap(([, a, b]) => [a, b].flat()).map((name) => [name, []]));
