@@ -119,6 +119,13 @@ test('a service that a fake put aside comes back, and stop still ends it', async
   expect(container.get(storeOf(Base))).not.toBe(before);
 });
 
+test('but not if the container was stopped meanwhile', async () => {
+  const { container } = host();
+  const before = container.get(storeOf(Base));
+  await withFakes(container, [fake(Things, Base, {})], () => stop(container));
+  expect(container.get(storeOf(Base))).not.toBe(before);
+});
+
 test('what has to be disposed of is kept until then', async () => {
   const container = new Container();
   let disposed = 0;

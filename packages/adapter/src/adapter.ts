@@ -224,19 +224,6 @@ export class Adapter {
   remove({ id }: Pick<Binding, 'id'>): void {
     this.#context.bindingService.removeById(id);
   }
-
-  /**
-   * Frees an identifier in this container, and gives what was visible under it to `aside` instead.
-   * `rebind` would lose it, and deactivate a singleton that a `restore` then brings back.
-   */
-  moveAside(identifier: ServiceIdentifier, aside: symbol): void {
-    const bindings = this.visible(identifier);
-    for (const binding of this.own(identifier)) this.remove(binding);
-    for (const binding of bindings) {
-      this.insert({ ...binding, id: Symbol(), serviceIdentifier: aside });
-    }
-    this.reset();
-  }
 }
 
 function contextOf(container: Container): PluginContext {
@@ -248,4 +235,16 @@ function contextOf(container: Container): PluginContext {
   }
   container.register(Plugin as never);
   return context as PluginContext;
+}
+
+/**
+ * Frees an identifier in a container, and gives what was visible under it to `aside` instead.
+ * `rebind` would lose it, and deactivate a singleton that a `restore` then brings back.
+ */
+export function moveAside(adapter: Adapter, identifier: ServiceIdentifier, aside: symbol): void {
+  const bindings = adapter.visible(identifier);
+  for (const binding of adapter.own(identifier)) adapter.remove(binding);
+  for (const binding of bindings)
+    adapter.insert({ ...binding, id: Symbol(), serviceIdentifier: aside });
+  adapter.reset();
 }

@@ -1,6 +1,6 @@
 // All that the library knows of Inversify beyond its documented API. Nothing outside this package
 // reads a binding's fields, a decorator's metadata or a plugin's context. `support.ts` checks it.
-export { Adapter, type Binder } from './adapter.js';
+export { Adapter, type Binder, moveAside } from './adapter.js';
 export {
   acceptsDefault,
   type Binding,

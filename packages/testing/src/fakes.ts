@@ -5,6 +5,7 @@ import {
   isAsyncRefusal,
   isContainer,
   isThenable,
+  moveAside,
 } from '@inversify-companion/adapter';
 import type { ServiceIdentifier } from 'inversify';
 import {
@@ -99,7 +100,7 @@ export function withFakes<Result>(
 function setAside(adapter: Adapter, identifier: ServiceIdentifier): (() => object) | undefined {
   if (!adapter.visible(identifier).length) return undefined;
   const aside = Symbol(`the real ${String(identifier)}`);
-  adapter.moveAside(identifier, aside);
+  moveAside(adapter, identifier, aside);
   return () => {
     try {
       return adapter.container.get<object>(aside);

@@ -1,6 +1,6 @@
 import type { Scope } from '../state/scope.js';
 import type { Build } from './build.js';
-import type { Cell } from './cell.js';
+import { type Cell, cellOf } from './cell.js';
 import { type Extent, type Method, methodsLeft } from './methods.js';
 
 const owners = /* @__PURE__ */ new WeakMap<Scope, Builds>();
@@ -19,23 +19,27 @@ export class Builds {
   readonly #kept = new Set<Build>();
   /** Those of the kept ones that no longer fill their cells. */
   readonly #retired = new Set<Build>();
-  /** Those that only a snapshot may bring back, since their cells are not bound. */
-  readonly #shelved = new Set<WeakRef<Build>>();
-  #sweepAt = 16;
+  /** The time of the last `stop`, on the scope's clock. */
+  stoppedAt = 0;
   /** The clean-up methods that have run. They go by the object, since two sources may return the same one. */
   readonly #cleanedUp = new WeakMap<object, Set<unknown>>();
 
-  constructor(scope: Scope) {
+  constructor(private readonly scope: Scope) {
     scope.listen((binding) => {
-      // As with Inversify's own singletons, a restore forgets what was built since the snapshot.
       const time = binding ? undefined : scope.restoredTime();
       if (time === undefined) return;
-      for (const build of this.all()) if (build.begunAt > time) this.retire(build);
+      for (const build of this.all()) {
+        // As with Inversify's own singletons, a restore forgets what was built since the snapshot.
+        const missedAStop = !this.#kept.has(build) && build.begunAt < this.stoppedAt;
+        if (build.begunAt > time || missedAStop) this.retire(build);
+      }
     });
   }
 
+  /** A snapshot may have brought a cell back, with a build that was let go of when the cell was unbound. */
   all(): Build[] {
-    return [...new Set([...this.#kept, ...this.#sweep()])];
+    const bound = this.scope.adapter.allOwn().flatMap((binding) => cellOf(binding)?.build ?? []);
+    return [...new Set([...this.#kept, ...bound.filter(({ cell }) => cell.builds === this)])];
   }
 
   /** Those of some cells, without a look at all the others. */
@@ -73,12 +77,9 @@ export class Builds {
 
   /** Lets go of a build that nothing needs. Call it when its cell is unbound, or a clean-up is over. */
   review(build: Build): void {
-    const fillsCell = build.cell.build === build;
-    if (!this.#isSpent(build) || (fillsCell && build.cell.isBound)) return;
+    if (!this.#isSpent(build) || (build.cell.build === build && build.cell.isBound)) return;
+    this.#kept.delete(build);
     this.#retired.delete(build);
-    if (!this.#kept.delete(build) || !fillsCell) return;
-    this.#shelved.add(new WeakRef(build));
-    if (this.#shelved.size >= this.#sweepAt) this.#sweepAt = 16 + 2 * this.#sweep().length;
   }
 
   /** Holds on to a build that has gained a handler to run, or a failure to report. */
@@ -115,15 +116,5 @@ export class Builds {
     if (cell.build !== build) return;
     cell.build = undefined;
     cell.source?.passedOnBy.splice(cell.source.passedOnBy.indexOf(build), 1);
-  }
-
-  /** The shelved builds that still fill a cell. It drops the rest. */
-  #sweep(): Build[] {
-    return [...this.#shelved].flatMap((reference) => {
-      const build = reference.deref();
-      if (build && build.cell.build === build) return build;
-      this.#shelved.delete(reference);
-      return [];
-    });
   }
 }

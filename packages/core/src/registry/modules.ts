@@ -9,9 +9,10 @@ import {
 import type { Build } from '../building/build.js';
 import { buildsOf } from '../building/builds.js';
 import { type Cell, cellOf } from '../building/cell.js';
+import type { Member } from '../model/members.js';
 import { answerModules } from '../state/destination.js';
 import { giveNotice } from '../state/notices.js';
-import { type BoundSet, sets } from '../state/rosters.js';
+import { sets } from '../state/rosters.js';
 import { type Scope, scopeOf, watchers } from '../state/scope.js';
 import { release } from '../teardown/deactivation.js';
 import { dispose, reportFailures } from '../teardown/stop.js';
@@ -107,18 +108,13 @@ function announce(scope: Scope, leaving: readonly Binding[]): () => void {
   };
 }
 
-function setsIn(bindings: readonly Binding[]): BoundSet[] {
-  return bindings.flatMap((binding) => sets.in(binding) ?? []);
+function membersIn(bindings: readonly Binding[]): Member[] {
+  return bindings.flatMap((binding) => sets.in(binding)?.members ?? []);
 }
 
 /** The cells of a module's members, of the sources that only they use, and of their services. */
 function cellsGoingWith(scope: Scope, leaving: readonly Binding[]): Set<Cell> {
-  const leavingSets = setsIn(leaving);
-  const sources = unsharedSources(
-    scope,
-    leavingSets.flatMap(({ members }) => members),
-    new Set(leavingSets),
-  );
+  const sources = unsharedSources(scope, membersIn(leaving), new Set(leaving));
   const services = watchers
     .inherited(scope.adapter)
     .flatMap(({ followers }) => followers(scope, leaving));
@@ -127,6 +123,5 @@ function cellsGoingWith(scope: Scope, leaving: readonly Binding[]): Set<Cell> {
 
 /** A source is bound in the container, not by the module, because two modules may share it. */
 function dropSources(scope: Scope, gone: readonly Binding[]): void {
-  const members = setsIn(gone).flatMap((set) => set.members);
-  for (const binding of unsharedSources(scope, members)) unbindCell(scope, binding);
+  for (const binding of unsharedSources(scope, membersIn(gone))) unbindCell(scope, binding);
 }

@@ -16,8 +16,8 @@ import type { Member } from '../model/members.js';
 import { Provider, type Recipe } from '../model/sources.js';
 import { classRecipe } from '../recipes/class-recipe.js';
 import { parametersOf } from '../recipes/parameters.js';
-import type { BoundSet } from '../state/rosters.js';
 import type { Scope } from '../state/scope.js';
+import { recordsWith } from '../state/set-index.js';
 import { bindCell } from './bind-cell.js';
 
 /** A source is bound under this, so that two families share its one descriptor. A ready object needs none. */
@@ -65,15 +65,15 @@ export function sourceCellOf(scope: Scope, family: AnyFamily, member: Member): C
   return cell;
 }
 
-/** The bindings of these members' sources, except those that a set which is not `leaving` shares. */
+/** The bindings of these members' sources, except those that a set shares whose record is not `leaving`. */
 export function unsharedSources(
-  { adapter, rosters }: Scope,
+  scope: Scope,
   members: readonly Member[],
-  leaving: ReadonlySet<BoundSet> = new Set(),
+  leaving: ReadonlySet<Binding> = new Set(),
 ): Binding[] {
   return [...new Set(members.map(({ source }) => source))]
-    .filter((source) => rosters.setsWith(source).every((set) => leaving.has(set)))
-    .flatMap((source) => adapter.own(identifierOfSource(source)).filter(cellOf));
+    .filter((source) => recordsWith(scope, source).every((record) => leaving.has(record)))
+    .flatMap((source) => scope.adapter.own(identifierOfSource(source)).filter(cellOf));
 }
 
 function recipeOf(source: Provider | AnyType, member: string): Recipe {

@@ -5,7 +5,10 @@ import type { Contract } from '../model/descriptor.js';
 import { type AnyFamily, type AnySet, type DescriptorSet, requireSet } from '../model/family.js';
 import type { Member } from '../model/members.js';
 import type { AnyEntry } from '../model/typing.js';
+import { forgetCached } from '../state/notices.js';
+import { sets } from '../state/rosters.js';
 import { type Scope, scopeOf } from '../state/scope.js';
+import { recordsWith } from '../state/set-index.js';
 import { noteDeactivations } from '../teardown/clean-up.js';
 import { dispose, reportFailures } from '../teardown/stop.js';
 import { unbindCell } from './bind-cell.js';
@@ -65,17 +68,18 @@ function takeOut(scope: Scope, { family, members }: AnySet): Promise<unknown> {
   unlist(scope, family, leaving);
   for (const binding of unsharedSources(scope, leaving)) unbindCell(scope, binding);
   // Inversify's plans would keep the classes.
-  scope.forgetCached();
+  forgetCached(adapter);
   return Promise.all(unbinding);
 }
 
 /** Takes the members' classes out of each of the family's sets that lists them. */
-function unlist({ adapter, rosters }: Scope, family: AnyFamily, members: readonly Member[]): void {
+function unlist(scope: Scope, family: AnyFamily, members: readonly Member[]): void {
+  const { adapter } = scope;
   const prototypes = new Set(members.map(({ type }) => type.prototype));
-  const listing = new Set([...prototypes].flatMap((prototype) => rosters.setsWith(prototype)));
-  for (const set of listing) {
-    const record = rosters.recordOf(set);
-    if (set.family !== family || !record) continue;
+  const listing = new Set([...prototypes].flatMap((prototype) => recordsWith(scope, prototype)));
+  for (const record of listing) {
+    const set = sets.in(record);
+    if (set?.family !== family) continue;
     const staying = set.members.filter(({ type }) => !prototypes.has(type.prototype));
     if (staying.length) {
       // In place, so that the rest keep their order. No listener hears of that by itself.

@@ -35,3 +35,11 @@ export function readNotice(adapter: Adapter): readonly Binding[] | undefined {
   notice?.readBy.add(adapter);
   return notice?.leaving;
 }
+
+/** Makes Inversify and every registry forget what they have cached, although no binding has changed. */
+export function forgetCached(adapter: Adapter): void {
+  // The notice's own coming and going is what tells the registries.
+  const withdraw = giveNotice(adapter, []);
+  adapter.reset();
+  withdraw();
+}

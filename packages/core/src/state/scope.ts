@@ -5,7 +5,7 @@ import {
   replaceConstant,
 } from '@inversify-companion/adapter';
 import type { Container, ResolutionContext } from 'inversify';
-import { giveNotice, readNotice } from './notices.js';
+import { readNotice } from './notices.js';
 import { Records } from './records.js';
 import { Rosters, sets } from './rosters.js';
 
@@ -99,14 +99,6 @@ export class Scope {
   /** What Inversify hands to a handler or a dynamic value when this container itself is asked. */
   context(): ResolutionContext {
     return this.container.get(this.#contextId);
-  }
-
-  /** Makes Inversify and every registry forget what they have cached, although no binding has changed. */
-  forgetCached(): void {
-    // The notice's own coming and going is what tells the registries.
-    const withdraw = giveNotice(this.adapter, []);
-    this.adapter.reset();
-    withdraw();
   }
 
   /** Advances the clock, so that `restore` can tell which builds came after its snapshot. */

@@ -6,6 +6,7 @@ import { traced } from '../building/tracing.js';
 import { inTurn, isCalledByCleanUp } from '../building/turns.js';
 import { eagerly } from '../recipes/eagerly.js';
 import { managedScopeOf } from '../state/managed.js';
+import { forgetCached } from '../state/notices.js';
 import type { Scope } from '../state/scope.js';
 import { cleanUp, lastFirst } from './clean-up.js';
 import { releasesOf } from './deactivation.js';
@@ -27,7 +28,10 @@ export async function stop(container: AnyContainer): Promise<void> {
   const isOurs = (build: Build): boolean =>
     build.cell.role !== 'ready' || build.cell.build !== build;
   const scope = managedScopeOf(container, 'stop()');
-  reportFailures(await dispose(scope, () => buildsOf(scope).all().filter(isOurs)));
+  const builds = buildsOf(scope);
+  const disposed = await dispose(scope, () => builds.all().filter(isOurs));
+  builds.stoppedAt = scope.tick();
+  reportFailures(disposed);
 }
 
 /**
@@ -67,7 +71,7 @@ async function disposeNow(scope: Scope, chosen: () => Build[]): Promise<Build[]>
 
   // Only now, so that no clean-up rebuilds a descriptor that is already disposed of.
   for (const build of handled) build.cell.builds.forget(build);
-  if (handled.length) scope.forgetCached();
+  if (handled.length) forgetCached(scope.adapter);
   return handled;
 }
 
