@@ -104,13 +104,15 @@ const functions = /* @__PURE__ */ new WeakMap<object, WeakRef<object>>();
  * has resolved, so this one must not keep the function alive.
  */
 export function identifierFor(resolve: () => unknown): ServiceIdentifier {
-  const identifier = emptyClass();
+  const identifier = emptyFunction();
   functions.set(identifier, new WeakRef(resolve));
   return identifier;
 }
 
-function emptyClass(): ServiceIdentifier & object {
-  return class Companion {};
+/** Made apart, so that it shares no scope with what it must not keep. It is much lighter than a class. */
+function emptyFunction(): ServiceIdentifier & object {
+  const Companion = (): undefined => undefined;
+  return Companion;
 }
 
 /** The function behind a binding that `Adapter.bindFunction` made. */

@@ -73,10 +73,10 @@ export class Survey {
     const { family, members, problems } = item;
     try {
       const cell = cellOf(this.scope.adapter.chosen(identifier));
-      const hasBegun = !cell || walk.fill(cell) !== undefined;
+      const build = cell && walk.fill(cell);
       problems.push(...walk.problems.splice(0));
-      if (hasBegun) {
-        const built = await this.scope.container.getAsync(identifier);
+      if (build ?? !cell) {
+        const built = await (build ? build.value : this.scope.container.getAsync(identifier));
         if (family) problems.push(...unmetDemands(built, family, members));
       }
     } catch (cause) {
