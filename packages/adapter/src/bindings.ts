@@ -112,7 +112,8 @@ export function identifierFor(resolve: () => unknown): ServiceIdentifier {
 /** Made apart, so that it shares no scope with what it must not keep. It is much lighter than a class. */
 function emptyFunction(): ServiceIdentifier & object {
   const Companion = (): undefined => undefined;
-  return Companion;
+  // Inversify takes any function as an identifier, though its types want a class.
+  return Companion as unknown as ServiceIdentifier & object;
 }
 
 /** The function behind a binding that `Adapter.bindFunction` made. */
