@@ -107,7 +107,7 @@ type Problem<Descriptor> = Descriptor extends JsonDescriptor<unknown> | undefine
       : TakesFields<Class> extends true
         ? never
         : 'The constructor of a data class must take one object of its fields'
-    : 'Every descriptor must be a JsonDescriptor, with schema, decode and encode, or describe a data class';
+    : 'Every descriptor must be a JsonDescriptor, with schema, decode and encode, or describe a data class; for an open view, the contract must say so, as Contract<BaseDataClass> does';
 
 /** `decode` is a method, so that a contract need not know `Data`; that leaves this to check. */
 type Mismatch<Descriptor> = Descriptor extends {

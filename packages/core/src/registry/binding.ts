@@ -46,7 +46,7 @@ export function bindDescriptors(container: unknown, set: unknown): unknown {
   const registry = bindRegistry(scope, family);
   for (const member of members) bindMember(binder, scope, family, member);
   sets.add(binder, { family, members, rosters: scope.rosters });
-  noteBound(members);
+  noteBound(family, members);
   return registry;
 }
 

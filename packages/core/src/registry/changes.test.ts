@@ -131,6 +131,7 @@ describe('the advice for a reloaded class works', () => {
     );
 
     await unbindDescriptors(container, old.set);
+    expect(thrown(() => registry.of(old.Box)).message).toContain('If its set was unbound');
     bindDescriptors(container, fresh.set);
     expect(registry.nameOf(new fresh.Box())).toBe('box');
     expect(thrown(() => registry.ofInstance(new old.Box())).message).toMatch(

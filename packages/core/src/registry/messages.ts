@@ -3,6 +3,7 @@ import { isSingleton } from '@inversify-companion/adapter';
 import { CompanionError, show, showSome, TWO_COPIES } from '@inversify-companion/errors';
 import { cellOf } from '../building/cell.js';
 import type { AnyType } from '../model/descriptor.js';
+import type { AnyFamily } from '../model/family.js';
 import { type Member, SECOND_COPY } from '../model/members.js';
 import type { Scope } from '../state/scope.js';
 import type { Directory } from './directory.js';
@@ -11,11 +12,13 @@ import { suggest } from './suggestion.js';
 export const REPLACE_SET =
   'take the old set out with unbindDescriptors() or by unloading its module, and then bind the new one';
 
-/** The prototype of each class that was ever bound, to tell a stale class from a new one. */
-const everBound = /* @__PURE__ */ new WeakSet<object>();
+/** The prototype of each class that was ever bound in a family, to tell a stale class from a new one. */
+const everBound = /* @__PURE__ */ new WeakMap<AnyFamily, WeakSet<object>>();
 
-export function noteBound(members: readonly Member[]): void {
-  for (const { type } of members) everBound.add(type.prototype as object);
+export function noteBound(family: AnyFamily, members: readonly Member[]): void {
+  const prototypes = everBound.get(family) ?? new WeakSet();
+  everBound.set(family, prototypes);
+  for (const { type } of members) prototypes.add(type.prototype as object);
 }
 
 export function noDescriptor(directory: Directory, type: AnyType): CompanionError {
@@ -34,14 +37,15 @@ export function noDescriptor(directory: Directory, type: AnyType): CompanionErro
     problem += ` Its ${isParent ? 'parent' : 'ancestor'} ${show(ancestor)} has one.`;
     remedy += `, or call nearest(${name}) to use ${show(ancestor)}'s`;
   }
+  const wasBound = everBound.get(directory.family)?.has(type.prototype as object);
   const namesake = type.name && directory.members().find((member) => show(member.type) === name);
   if (namesake) {
     problem += ` The member ${namesake.label} is another class named ${name}. ${SECOND_COPY}`;
-    remedy = everBound.has(type.prototype as object)
+    remedy = wasBound
       ? 'This one was a member before, so its instances are stale. Encode them while their class is ' +
         'still bound, and decode them once the new one is'
       : `If this one is newer, ${REPLACE_SET}. If it is a second copy, load its module only once. Otherwise: ${remedy}`;
-  }
+  } else if (wasBound) remedy += '. If its set was unbound or its module unloaded, load that again';
   return new CompanionError('NO_DESCRIPTOR', `${problem}\n${remedy}.`, { family, type, ancestor });
 }
 

@@ -1,12 +1,13 @@
-import { invalid } from '@inversify-companion/errors';
+import { invalid, show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import { showInstance } from '../base/errors.js';
-import { classOf, type Fields, isObject } from '../base/values.js';
+import { classOf, type Fields, isObject, isPlain } from '../base/values.js';
 import type { DataInstance, SharedChanges } from './data-typing.js';
 import { Model } from './model.js';
 
 /**
- * A new instance of the value's own data class, with some fields changed. The copy is shallow.
+ * A new instance of the value's own data class, with some fields changed. The copy is shallow. A
+ * change to `undefined` clears a field, or gives it its default.
  *
  * @example
  * ```ts
@@ -31,6 +32,11 @@ export function copyWith(value: unknown, changes: unknown): unknown {
     throw new CompanionError('INVALID_ARGUMENT', message);
   }
   if (!isObject(changes)) throw invalid('copyWith()', 'an object of changes', changes);
+  const stray = Object.keys(changes).find((key) => !(key in (value as Fields)));
+  if (stray !== undefined && isPlain(changes)) {
+    const message = `copyWith() cannot change ${show(stray)}: ${show(type)} has no such field. Its fields: ${model.properties.join(', ')}.`;
+    throw new CompanionError('INVALID_ARGUMENT', message, { type });
+  }
   const values: Fields = {};
   for (const name of model.properties)
     values[name] = (name in changes ? changes : (value as Fields))[name];

@@ -113,6 +113,14 @@ describe('copyWith', () => {
     expect(copyWith(new Open({ n: 1, rest: { a: 1 } }), { n: 2 }).rest).toEqual({ a: 1 });
   });
 
+  test('refuses a misspelt key that the compiler lets through', () => {
+    const changes = { color: 'red', side: 1 };
+    expect(() => copyWith(square, changes)).toThrow(
+      '"color": Square has no such field. Its fields: nodeId, colour, side.',
+    );
+    expect(copyWith(square, group).nodeId).toBe('g');
+  });
+
   test('needs an instance of a data class, and changes', () => {
     expect(() => copyWith(unchecked({ side: 1 }), {})).toThrow('not a plain object');
     expect(() => copyWith(unchecked(new Date()), {})).toThrow('not an instance of Date');

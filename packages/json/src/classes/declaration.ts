@@ -72,7 +72,12 @@ function shapesIn(fields: unknown, subject: string): [string, Shape][] {
   }
   if (isPlainObject(fields) && !isSchema(fields))
     return fieldsOf(fields, subject).map(({ property, shape }) => [property, shape]);
-  throw invalid(subject, '"fields" to be an object of shapes, such as { id: z.string() }', fields);
+  const wanted = '"fields" to be an object of shapes, such as { id: z.string() }';
+  if (!isSchema(fields)) throw invalid(subject, wanted, fields);
+  throw new CompanionError(
+    'INVALID_ARGUMENT',
+    `${subject} needs ${wanted}, not one schema. For a z.object, pass its .shape.`,
+  );
 }
 
 /** In an object literal, `__proto__: shape` makes the shape its prototype. */

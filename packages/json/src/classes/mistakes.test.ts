@@ -137,6 +137,16 @@ test('a data class that is no member is told to be a value object', () => {
   expect(() => decode({ type: 'offer', price: { cents: 1 } })).toThrow(remedy);
   expect(() => encode(new Offer({ price: new Money({ cents: 1 }) }))).toThrow(remedy);
   expect(verify().join()).toContain(remedy);
+  expect(String(thrown(() => encode(new Offer({ price: new Money({ cents: 1 }) }))))).not.toContain(
+    'MoneyDescriptor',
+  );
+});
+
+test.each([z.string, String])('a function that is no schema is told so: %o', (text) => {
+  class Note extends dataClass({ text: unchecked(text) }) {}
+  expect(codecOf({ note: Note }).verify().join()).toContain(
+    'the shape is a schema, such as z.string()',
+  );
 });
 
 test.each<[string, () => unknown]>([
@@ -157,7 +167,7 @@ test.each<[string, () => unknown]>([
     'give { into } to dataClass()',
     () => jsonDescriptor(Base, { otherKeys: unchecked({ into: 'rest' }) }),
   ],
-  ['an object of shapes, such as', () => dataClass(unchecked(z.object({ n })))],
+  ['pass its .shape', () => dataClass(unchecked(z.object({ n })))],
   ['an object of shapes, such as', () => dataClass(unchecked(Base))],
   ['an object of options', () => dataClass({ n }, unchecked('snake_case'))],
   ['a data class, or the options', () => jsonDescriptor(unchecked(Date))],

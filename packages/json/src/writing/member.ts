@@ -47,7 +47,12 @@ export function writeExpected(value: unknown, writer: Writer, expected: Expected
   } catch (cause) {
     const codes: unknown[] = ['NO_DESCRIPTOR', 'UNNAMED_CLASS'];
     if (!(cause instanceof CompanionError) || !codes.includes(cause.code)) throw cause;
-    return new Refusal(cause.message + hintFor(writer.members, expected), cause);
+    // Where no member could fit, the registry's advice to add one is the less likely remedy.
+    const hint = hintFor(writer.members, expected);
+    return new Refusal(
+      hint ? `${cause.message.replace(/\n.*/s, '')}${hint}` : cause.message,
+      cause,
+    );
   }
   // The nearest member may lie above the class that is expected.
   return isExpected(member.descriptor.type, expected) ? writeAs(member, value, writer) : misfit();
