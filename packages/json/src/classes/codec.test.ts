@@ -194,3 +194,25 @@ test('they work with withDefaults, assertComplete and fakes', () => {
     expect(codec.encode(codec.decode(squareJson))).toEqual(squareJson);
   });
 });
+
+test('kept keys must be a plain object, and only the tag itself is left out of them', () => {
+  class Open extends dataClass({}, { otherKeys: { into: 'rest' } }) {}
+  expect(
+    unwritable(() =>
+      codecOf({ open: Open }).encode(new Open({ rest: unchecked(new Map([['a', 1]])) })),
+    ),
+  ).toMatch(/^rest: .*Expected a plain object/);
+
+  const beside = codecOf({ open: Open }, { tag: { field: 't', content: 'c' } });
+  expect(beside.decode({ t: 'open', c: { t: 1 } }, Open).rest).toEqual({ t: 1 });
+  const nested = codecOf(
+    { open: Open },
+    {
+      tag: {
+        read: ({ c }: { c: { t: string } }) => ({ name: c.t, content: c, path: ['c'] }),
+        write: (t: string, content: object) => ({ c: { t, ...content } }),
+      },
+    },
+  );
+  expect(nested.decode({ c: { t: 'open', a: 1 } }, Open).rest).toEqual({ a: 1 });
+});

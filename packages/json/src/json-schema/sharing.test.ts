@@ -253,3 +253,24 @@ test('no two codecs put different schemas under one name', () => {
   });
   expect(shared).toBeGreaterThan(100);
 });
+
+test('a name that a schema library made up is not shared, and a choice of two types keeps both', () => {
+  const treeOf = (leaf: z.ZodType) => {
+    const tree: z.ZodType = z.lazy(() => z.union([leaf, z.array(tree)]));
+    return codec.of({ trees: z.array(tree) }).input;
+  };
+  const [numbers, strings] = [treeOf(z.int()), treeOf(z.string())];
+  expect(new Set([...namesIn(numbers), ...namesIn(strings)]).size).toBe(2);
+  expect([[1, [2]], [null]].map((trees) => checkerOf(numbers, 'draft-07')({ trees }))).toEqual([
+    true,
+    false,
+  ]);
+});
+
+test("zod's own nullable enum needs no anyOf either", () => {
+  expect(
+    schemaOf(codec.of({ e: z.enum(['a']).nullable().describe('An e.') }).input).properties,
+  ).toEqual({
+    e: { type: ['string', 'null'], enum: ['a', null], description: 'An e.' },
+  });
+});

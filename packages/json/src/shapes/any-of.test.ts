@@ -105,3 +105,13 @@ test('and refuses a circular value', () => {
   circle.x = circle;
   expect(unwritable(() => codec.of(tree).encode(circle))).toContain('circular');
 });
+
+test('a schema that returns a promise is reported as such, whichever shape it is', () => {
+  const slow = z.string().refine(() => Promise.resolve(true));
+  expect(refused(() => codec.of(anyOf(z.number(), slow)).decode('a')).code).toBe('ASYNC_SCHEMA');
+});
+
+test('only the earlier shapes are rivals of the one that writes', () => {
+  const { decode, encode } = codec.of(anyOf(z.string(), isoDate));
+  expect(decode(encode('1970-01-01T00:00:00.000Z'))).toBe('1970-01-01T00:00:00.000Z');
+});

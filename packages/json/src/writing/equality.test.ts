@@ -1,0 +1,77 @@
+// What `readBack: 'equal'` takes for the same value, and what not.
+import type { JsonDescriptor } from 'inversify-companion/json';
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+import { type Options, shopCodec, unwritable } from '../fields.fixture.js';
+
+class Holder {
+  constructor(readonly held: unknown) {}
+}
+class Point {
+  readonly x = 1;
+}
+class Pixel extends Point {}
+
+/** Writes a holder of `original`, which is read back as a holder of `read`. */
+function write(original: unknown, read: unknown, options?: Options) {
+  const holder: JsonDescriptor<Holder> = {
+    type: Holder,
+    schema: z.unknown(),
+    decode: () => new Holder(read),
+    encode: () => ({}),
+  };
+  return shopCodec({ ...options, readBack: 'equal' })
+    .of(holder)
+    .encode(new Holder(original));
+}
+
+test.each<[string, unknown, unknown]>([
+  ['held', [1], [1, undefined]],
+  ['held', { 0: 1, length: 1 }, [1]],
+  ['held', new Point(), { x: 1 }],
+  ['held', { x: 1 }, new Point()],
+  ['held', new Pixel(), new Point()],
+  ['held', [1], new Set([1])],
+  ['held', new Uint8Array([1]), new Set([1])],
+  ['held[1]', new Set([1, 2]), new Set([1, 3])],
+  ['held', new URL('https://example.com/a'), new URL('https://example.com/b')],
+  ['held.added', {}, { added: 1 }],
+  ['held', 1, String],
+  ['held', String, 1],
+  ['held', '', {}],
+  ['held', {}, 1],
+])('a difference is found at %s: %o and %o', (place, original, read) => {
+  expect(unwritable(() => write(original, read))).toContain(`${place}: It would be read back`);
+});
+
+test('the message shows what lies inside a collection', () => {
+  expect(unwritable(() => write(new Set([1, 2]), new Set([1, 3])))).toContain('read back as 3,');
+});
+
+test.each<[unknown, unknown]>([
+  [{}, { absent: undefined }],
+  [() => 1, () => 2],
+  [new URL('https://example.com/a'), new URL('https://example.com/a')],
+])('no difference is found between %o and %o', (original, read) => {
+  expect(write(original, read)).toEqual({});
+});
+
+test('a subclass passes for its class only under `nearest`, and no other class does', () => {
+  const lookAlike = new (class {
+    readonly x = 1;
+  })();
+  expect(write(new Pixel(), new Point(), { nearest: true })).toEqual({});
+  expect(unwritable(() => write(lookAlike, new Point(), { nearest: true }))).toContain('held: ');
+});
+
+test('a getter that throws, or that makes a new object, is passed over', () => {
+  class Wary {
+    get fails(): never {
+      throw new Error('Not now.');
+    }
+    get copy(): object {
+      return {};
+    }
+  }
+  expect(write(new Wary(), new Wary())).toEqual({});
+});
