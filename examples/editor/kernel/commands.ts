@@ -21,8 +21,12 @@ export const commands = new ContainerModule(({ bind }) => {
   bind(handlerOf(Put)).toConstantValue(({ shape }, drawing) =>
     drawing.edit((all) => [...new Map([...all, shape].map((each) => [each.id, each])).values()]),
   );
-  bind(handlerOf(Duplicate)).toDynamicValue(({ get }) => ({ figure }, drawing) => {
-    const copy = copyWith(figure, { id: get(Ids).next(), x: figure.x + 30, y: figure.y + 30 });
+  bind(handlerOf(Duplicate)).toDynamicValue((context) => ({ figure }, drawing) => {
+    const copy = copyWith(figure, {
+      id: context.get(Ids).next(),
+      x: figure.x + 30,
+      y: figure.y + 30,
+    });
     drawing.edit((all) => [...all, copy]);
   });
   bind(handlerOf(Remove)).toConstantValue(({ id }, drawing) =>

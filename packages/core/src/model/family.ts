@@ -32,6 +32,7 @@ export interface Family<C extends Contract = Contract> {
    * descriptor may stand alone, and so may a class whose statics are its descriptor.
    */
   with<Members extends MembersShape<C>>(
+    this: void,
     members: Checked<C, Members>,
   ): DescriptorSet<C, EntriesOf<C, Members>>;
 }
@@ -46,7 +47,10 @@ export interface DescriptorSet<
   /** The members' names and classes, in order. */
   readonly members: readonly Pick<E, 'name' | 'type'>[];
   /** A new set with the members of this one, then those of `other`. */
-  and<Other extends AnyEntry>(other: DescriptorSet<C, Other>): DescriptorSet<C, E | Other>;
+  and<Other extends AnyEntry>(
+    this: void,
+    other: DescriptorSet<C, Other>,
+  ): DescriptorSet<C, E | Other>;
 }
 
 /**

@@ -2,6 +2,7 @@ import { Container } from 'inversify';
 import { family, getFor, getForAsync, perType, type ServiceContract } from 'inversify-companion';
 import { expectTypeOf, test } from 'vitest';
 
+// eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- its subclasses give it
 abstract class Query<Result> {
   declare readonly result: Result;
 }

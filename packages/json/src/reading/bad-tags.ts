@@ -58,7 +58,10 @@ export function hintFor({ format }: Members, expected: readonly AnyType[]): stri
   );
   if (!stray) return '';
   // `z.string` without its brackets passes for a class.
-  if (/^([a-z]|(String|Number|Boolean)$)/.test(show(stray)) && !/^class\b/.test(String(stray))) {
+  if (
+    /^([a-z]|(String|Number|Boolean)$)/.test(show(stray)) &&
+    !/^class\b/.test(Function.prototype.toString.call(stray))
+  ) {
     return ` ${show(stray)} was taken for a class of family "${registry.family.label}". For plain data, the shape is a schema, such as z.string().`;
   }
   const untagged = dataClassOf(stray)
