@@ -7,6 +7,12 @@ export interface Match {
   readonly inherited: unknown;
 }
 
+export interface Cache {
+  readonly all: WeakMap<object, unknown>;
+  /** The one that was used last, which spares a look into `all`. */
+  latest: unknown;
+}
+
 /**
  * What a registry has answered since the last change of bindings. A question about an instance is
  * keyed by its prototype, and one about a class by the class. Where any class may be asked about,
@@ -25,7 +31,7 @@ export class Answers {
   readonly entriesUnder = new WeakMap<object, readonly Entry<unknown, AnyDescriptor>[]>();
   entries: readonly Entry<unknown, AnyDescriptor>[] | undefined;
   /** What others, such as a codec, have worked out from these answers. */
-  readonly others = new WeakMap<object, unknown>();
+  readonly others: Cache = { all: new WeakMap(), latest: undefined };
   /** The descriptors that `find` has tried, at the places of their entries. */
   readonly tried: (AnyDescriptor | undefined)[] = [];
 }

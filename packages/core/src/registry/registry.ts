@@ -2,12 +2,12 @@ import { isAsyncRefusal, isSingleton } from '@inversify-companion/adapter';
 import { CompanionError, invalid } from '@inversify-companion/errors';
 import { cellOf } from '../building/cell.js';
 import { buildFailed } from '../building/failures.js';
-import type { Scope } from '../state/scope.js';
 import { isSameClass, isUnder, requireClass } from '../model/classes.js';
 import type { AnyDescriptor, AnyType, Entry } from '../model/descriptor.js';
 import type { AnyFamily } from '../model/family.js';
 import { checked } from '../model/members.js';
-import { Answers, type Match } from './answers.js';
+import type { Scope } from '../state/scope.js';
+import { Answers, type Cache, type Match } from './answers.js';
 import { type Context, Directory } from './directory.js';
 import { noBranch, noDescriptor, notStarted, unknownName, unnamedClass } from './messages.js';
 
@@ -154,7 +154,7 @@ export class AnyRegistry {
   };
 
   /** A place to keep things until a binding changes. A child's registry cannot tell when that is, so it has none. */
-  readonly cache = (): WeakMap<object, unknown> | undefined => {
+  readonly cache = (): Cache | undefined => {
     return this.#child ? undefined : this.#answers.others;
   };
 

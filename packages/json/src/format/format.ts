@@ -48,7 +48,7 @@ export interface JsonOptions<Stranger, Json> {
 /** What core's registry offers beyond its public type. An older copy of the library lacks it. */
 interface RegistryInternals {
   aliasesOf(type: unknown): string[];
-  cache(): WeakMap<object, unknown> | undefined;
+  cache(): { readonly all: WeakMap<object, unknown>; latest: unknown } | undefined;
   keeps(type: unknown): boolean;
 }
 

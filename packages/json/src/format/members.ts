@@ -44,11 +44,15 @@ export class Members {
 
   static of(format: Format): Members {
     const cache = format.registry.cache?.();
-    let members = cache?.get(format) as Members | undefined;
+    if (!cache) return new Members(format, true);
+    const latest = cache.latest as Members | undefined;
+    if (latest?.format === format) return latest;
+    let members = cache.all.get(format) as Members | undefined;
     if (!members) {
-      members = new Members(format, !cache);
-      cache?.set(format, members);
+      members = new Members(format, false);
+      cache.all.set(format, members);
     }
+    cache.latest = members;
     return members;
   }
 
