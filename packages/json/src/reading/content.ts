@@ -5,10 +5,9 @@ import type { At } from '../base/descriptor.js';
 import { briefly, passing, passOn, showInstance } from '../base/errors.js';
 import type { Key } from '../base/schema.js';
 import { isInstance } from '../base/values.js';
-import type { AnyDescriptor, Member, Reader } from '../format/members.js';
+import { type AnyDescriptor, checkerOf, type Member, type Reader } from '../format/members.js';
 import type { Place } from '../format/place.js';
 import { FAILED, Report } from '../format/report.js';
-import { shapeIn } from '../format/shape.js';
 import { incomplete } from '../format/wiring.js';
 import { Nested } from './nested.js';
 import { validated } from './validation.js';
@@ -56,8 +55,7 @@ function build(
   member?: Member,
   inside?: readonly Key[],
 ): unknown {
-  const standard = reader.schema['~standard'];
-  const shape = shapeIn(standard);
+  const { standard, shape } = member?.checker ?? checkerOf(reader);
   const data = shape
     ? shape.read(json, holder, at, member, inside)
     : validated(standard, json, holder, at);
