@@ -46,6 +46,7 @@ interface PluginContext {
   };
 }
 
+type Ask = (this: unknown, identifier: unknown) => Iterable<Binding> | undefined;
 type Unbind = (identifier: unknown) => Promise<void>;
 
 /** One container's bindings and handlers, which its own methods do not show. */
@@ -95,6 +96,28 @@ export class Adapter {
   /** Its own bindings, then each ancestor's. */
   inherited(identifier: unknown): Binding[] {
     return [...this.#context.bindingService.getChained(identifier)];
+  }
+
+  /**
+   * The same, in one list for each container. Inversify shows no way to a parent, so for a moment
+   * this listens in on how it asks each one. That is slow, so keep it for rare cases.
+   */
+  byContainer(identifier: unknown): Binding[][] {
+    const shared = Object.getPrototypeOf(this.#context.bindingService) as {
+      getNonParentBindings: Ask;
+    };
+    const ask = shared.getNonParentBindings;
+    const lists: Binding[][] = [];
+    shared.getNonParentBindings = function (id) {
+      lists.push([...(ask.call(this, id) ?? [])]);
+      return lists.at(-1);
+    };
+    try {
+      this.inherited(identifier);
+      return lists;
+    } finally {
+      shared.getNonParentBindings = ask;
+    }
   }
 
   /** The bindings that a need could be resolved by, before their constraints are asked. */

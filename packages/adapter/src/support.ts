@@ -113,6 +113,10 @@ function checkContext(parent: Adapter, child: Adapter): void {
   parent.container.bind('a').toConstantValue(1);
   child.container.bind('a').toConstantValue(2);
   expectSame(child.inherited('a').map(constantOf), [2, 1]);
+  expectSame(
+    child.byContainer('a').map(({ length }) => length),
+    [1, 1],
+  );
   expectSame([...child.identifiers(), child.allOwn().length], ['a', 1]);
   child.container.snapshot();
   replaceConstant(only(child, 'a'), 3);

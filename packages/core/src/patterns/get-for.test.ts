@@ -56,6 +56,14 @@ test("a binding for a name counts for nothing, and does not hide a parent's", as
   ]).toEqual(['for Ann', 'for Ann']);
 });
 
+test('nor does it keep the nearer of two ancestors from winning', () => {
+  const { parent, child, grandchild } = line();
+  parent.bind(handlerOf(Move)).toConstantValue('parent');
+  child.bind(handlerOf(Move)).toConstantValue('child');
+  grandchild.bind(handlerOf(Move)).toConstantValue('named').whenNamed('x');
+  expect(getFor(grandchild, handlerOf, new Move())).toBe('child');
+});
+
 test('none, or several, is an error that names the class', async () => {
   const { parent, child } = line();
   expect(thrown(() => getFor(child, handlerOf, new Move()))).toMatchObject({

@@ -87,7 +87,7 @@ function choose(adapter: Adapter, serviceOf: unknown, value: unknown, subject: s
   const kind = requireKind(serviceOf, subject);
   for (const identifier of identifiersFor(kind, value, subject)) {
     const nearest = adapter.visible(identifier).filter(acceptsDefault);
-    const found = nearest.length ? nearest : adapter.inherited(identifier).filter(acceptsDefault);
+    const found = nearest.length ? nearest : hiddenFor(adapter, identifier);
     const [binding] = found;
     if (found.length > 1) throw tooMany(kind, value, identifier, found.length);
     if (binding) return { binding, isHidden: !nearest.length };
@@ -96,6 +96,14 @@ function choose(adapter: Adapter, serviceOf: unknown, value: unknown, subject: s
   const type = constructorOf(Object.getPrototypeOf(value));
   const message = `${type ? show(type) : 'This value'} has no ${label}. Bind one for its class, or for a base class.`;
   throw new CompanionError('NO_SERVICE', message, { family: family.label, ...(type && { type }) });
+}
+
+/** The bindings of the nearest container that has any for a bare request. */
+function hiddenFor(adapter: Adapter, identifier: symbol): Binding[] {
+  const all = adapter.inherited(identifier).filter(acceptsDefault);
+  if (all.length < 2) return all;
+  const lists = adapter.byContainer(identifier).map((bindings) => bindings.filter(acceptsDefault));
+  return lists.find(({ length }) => length) ?? [];
 }
 
 function tooMany(
