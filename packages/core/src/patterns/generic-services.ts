@@ -26,6 +26,9 @@ export class GenericServices {
   /** For each scope, the classes that it covers, by the identifiers of their service and descriptor. */
   readonly #covered = new WeakMap<Scope, Map<unknown, AnyType>>();
 
+  /** The class of each service that it has bound. */
+  readonly #classes = new WeakMap<Cell, AnyType>();
+
   constructor(
     private readonly family: AnyFamily,
     private readonly identify: (type: AnyType) => symbol,
@@ -85,7 +88,10 @@ export class GenericServices {
   #affected(scope: Scope, covered: Map<unknown, AnyType>, changed?: Binding): Iterable<AnyType> {
     if (!changed || watchers.in(changed)) {
       const members = this.#rosters(scope).flatMap((roster) => roster.members());
-      return new Set([...covered.values(), ...members.map(({ type }) => type)]);
+      // A restore may bring back the service of a member that an ancestor has lost since.
+      const cells = changed ? [] : scope.adapter.allOwn().flatMap((each) => cellOf(each) ?? []);
+      const restored = cells.flatMap((cell) => this.#classes.get(cell) ?? []);
+      return new Set([...covered.values(), ...restored, ...members.map(({ type }) => type)]);
     }
     const set = sets.in(changed);
     if (set) return set.family === this.family ? set.members.map(({ type }) => type) : [];
@@ -130,6 +136,7 @@ export class GenericServices {
     const recipe = (): Recipe => this.recipeFor(type, label);
     const cell = new Cell({ scope, label, identifier, role: 'service', recipe });
     served.set(cell, descriptor);
+    this.#classes.set(cell, type);
     const isUsers = (request: Request): boolean =>
       scope.adapter.own(identifier).some((other) => !cellOf(other) && other.isSatisfiedBy(request));
     bindCell(scope.container, cell, (request) => !isUsers(request));

@@ -46,6 +46,17 @@ test("a child's generic follows what its parent binds, unbinds and restores late
   expect(child.get(storeOf(A)).descriptor.type).toBe(A);
 });
 
+test("a child's restore does not bring back the service of a member that its parent has lost", async () => {
+  const { parent, child } = parentAndChild();
+  const set = Things.with({ a: A });
+  bindDescriptors(parent, set);
+  bindGeneric(child, storeOf);
+  child.snapshot();
+  await unbindDescriptors(parent, set);
+  child.restore();
+  expect(child.isBound(storeOf(A))).toBe(false);
+});
+
 test('getAllFor is right after the program has made the same chained call itself', () => {
   const { parent, child } = parentAndChild();
   parent.bind(handlerOf(A)).toConstantValue('parent');
