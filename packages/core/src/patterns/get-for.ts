@@ -92,10 +92,9 @@ function choose(adapter: Adapter, serviceOf: unknown, value: unknown, subject: s
     if (found.length > 1) throw tooMany(kind, value, identifier, found.length);
     if (binding) return { binding, isHidden: !nearest.length };
   }
-  const { family, label } = kind;
-  const type = constructorOf(Object.getPrototypeOf(value));
-  const message = `${type ? show(type) : 'This value'} has no ${label}. Bind one for its class, or for a base class.`;
-  throw new CompanionError('NO_SERVICE', message, { family: family.label, ...(type && { type }) });
+  const facts = factsOf(kind, value);
+  const message = `${facts.type ? show(facts.type) : 'This value'} has no ${kind.label}. Bind one for its class, or for a base class.`;
+  throw new CompanionError('NO_SERVICE', message, facts);
 }
 
 /** The bindings of the nearest container that has any for a bare request. */
@@ -107,15 +106,16 @@ function hiddenFor(adapter: Adapter, identifier: symbol): Binding[] {
 }
 
 function tooMany(
-  { family, label }: ServiceKind,
+  kind: ServiceKind,
   value: unknown,
   identifier: symbol,
   count: number,
 ): CompanionError {
+  const message = `One ${kind.label} is wanted, but ${count} are bound as ${labelOf(identifier)}. Remove all but one, or call getAllFor().`;
+  return new CompanionError('TOO_MANY_SERVICES', message, factsOf(kind, value));
+}
+
+function factsOf({ family }: ServiceKind, value: unknown): { family: string; type?: object } {
   const type = constructorOf(Object.getPrototypeOf(value));
-  const message = `One ${label} is wanted, but ${count} are bound as ${labelOf(identifier)}. Remove all but one, or call getAllFor().`;
-  return new CompanionError('TOO_MANY_SERVICES', message, {
-    family: family.label,
-    ...(type && { type }),
-  });
+  return { family: family.label, ...(type && { type }) };
 }
