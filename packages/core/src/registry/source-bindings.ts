@@ -65,7 +65,7 @@ export function sourceCellOf(scope: Scope, family: AnyFamily, member: Member): C
   return cell;
 }
 
-/** The bindings of these members' sources, except those that a set shares whose record is not `leaving`. */
+/** The bindings of these members' sources, except those that a staying set shares. `leaving` has the records of the sets that go. */
 export function unsharedSources(
   scope: Scope,
   members: readonly Member[],

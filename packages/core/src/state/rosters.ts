@@ -5,7 +5,7 @@ import { Roster } from '../model/roster.js';
 import { Records } from './records.js';
 
 /** The members of one set, as they are bound in one container. */
-export interface BoundSet {
+interface BoundSet {
   readonly family: AnyFamily;
   readonly members: readonly Member[];
   /** Those of that container. */

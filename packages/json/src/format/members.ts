@@ -15,7 +15,7 @@ export type AnyDescriptor = JsonDescriptor<unknown>;
 export type Reader = Pick<AnyDescriptor, 'schema' | 'decode'>;
 
 /** What checks a reader's data: one of the library's shapes, or else a schema library. */
-export interface Checker {
+interface Checker {
   readonly standard: Schema<unknown>['~standard'];
   readonly shape: Shape | undefined;
 }
