@@ -1,40 +1,91 @@
 import { isClass, lineage } from './classes.js';
 import type { AnyType } from './descriptor.js';
 
-/** A descriptor that is a class's own static side. Unless the class has a `create`, that calls its constructor. */
+/** Under this key, the descriptor of a class alone gives that class. It is not listed, so a copy lacks it. */
+export const HOLDER = /* @__PURE__ */ Symbol('the class whose statics these are');
+
+type Callable = (...args: unknown[]) => unknown;
+
+/**
+ * A descriptor that is a live view of a class's statics, each as an own property, so that a spread
+ * has them all. Unless the class has a `create`, that calls its constructor.
+ */
 export function staticsOf(type: AnyType): object {
-  const construct = (...args: unknown[]): unknown => Reflect.construct(type as () => void, args);
-  // The descriptor's prototypes mirror the class's ancestors, so that `mustOverride` still applies.
-  const descriptor = lineage(type)
-    .filter((ancestor) => isClass(ancestor))
-    .reduceRight<object>(
-      (inherited, ancestor) => Object.create(inherited, forwarded(ancestor, type)) as object,
-      { create: construct },
-    );
-  return Object.defineProperty(descriptor, 'type', { value: type, enumerable: true });
+  const own = Object.defineProperty({}, 'type', { value: type, enumerable: true });
+  const read = readerOf(type);
+  const isViewed = (key: PropertyKey): boolean =>
+    (key === 'create' || isStatic(type, key)) &&
+    !Object.hasOwn(own, key) &&
+    Object.isExtensible(own);
+  const viewedKeys = (): (string | symbol)[] =>
+    [...new Set([...lineage(type).flatMap(Reflect.ownKeys), 'create'])].filter(isViewed);
+  const viewOf = (key: PropertyKey): PropertyDescriptor => ({
+    get: () => read(key),
+    set: (value) => Reflect.set(type, key, value),
+    enumerable: true,
+    configurable: true,
+  });
+  return new Proxy(own, {
+    get(_, key): unknown {
+      if (key === HOLDER) return type;
+      return isViewed(key) ? read(key) : Reflect.get(own, key);
+    },
+    set: (_, key, value) => Reflect.set(isViewed(key) && key in type ? type : own, key, value),
+    has: (_, key) => isViewed(key) || key in own,
+    ownKeys: () => [...viewedKeys(), ...Reflect.ownKeys(own)],
+    getOwnPropertyDescriptor: (_, key) =>
+      isViewed(key) ? viewOf(key) : Reflect.getOwnPropertyDescriptor(own, key),
+    // A frozen proxy may show only what its target has.
+    preventExtensions() {
+      for (const key of viewedKeys()) Object.defineProperty(own, key, viewOf(key));
+      return Reflect.preventExtensions(own);
+    },
+  });
 }
 
-/** Every function has these, and they are no part of a contract unless the class declares them. */
-const BUILT_IN: readonly PropertyKey[] = ['length', 'name', 'prototype', 'arguments', 'caller'];
-
-/** Live views of the statics that `holder` declares, as `type` sees them. */
-function forwarded(holder: AnyType, type: AnyType): PropertyDescriptorMap {
-  const properties = Reflect.ownKeys(holder).flatMap((key): [PropertyKey, PropertyDescriptor][] => {
-    const own = Object.getOwnPropertyDescriptor(holder, key) as PropertyDescriptor;
-    const isMethod = typeof own.value === 'function' && !own.enumerable;
-    if (BUILT_IN.includes(key) && !own.enumerable && !own.get && !isMethod) return [];
-    if (key === 'type') return [];
-    const read = (): unknown => Reflect.get(type, key);
-    // A method runs with the class as `this`, which `new this()` and private statics need.
-    const call = (...args: unknown[]): unknown =>
-      Reflect.apply(read() as () => unknown, type, args);
-    const write = (next: unknown): boolean => Reflect.set(type, key, next);
-    return [
-      [
-        key,
-        { get: isMethod ? () => call : read, set: write, enumerable: true, configurable: true },
-      ],
-    ];
+/** What every function has, such as `name` and `call`, is a static only if a class declares it. */
+function isStatic(type: AnyType, key: PropertyKey): boolean {
+  if (key !== 'prototype' && !(key in Function.prototype)) return key in type;
+  return lineage(type).some((holder) => {
+    const found = isClass(holder) && Object.getOwnPropertyDescriptor(holder, key);
+    return found && (found.enumerable || !('value' in found) || typeof found.value === 'function');
   });
-  return Object.fromEntries(properties);
+}
+
+/** Reads a static. A function runs with the class as `this`, which `new this()` and private statics need. */
+function readerOf(type: AnyType): (key: PropertyKey) => unknown {
+  const construct: Callable = (...args) => Reflect.construct(type as () => void, args);
+  const onClass: ProxyHandler<Callable> = {
+    apply: (method, _, args: unknown[]) => Reflect.apply(method, type, args),
+  };
+  const methods = new WeakMap<object, unknown>();
+  return (key) => {
+    if (key === 'create' && !(key in type)) return construct;
+    const value: unknown = Reflect.get(type, key);
+    if (typeof value !== 'function') return value;
+    if (!methods.has(value))
+      methods.set(value, needsThis(value) ? new Proxy(value as Callable, onClass) : value);
+    return methods.get(value);
+  };
+}
+
+const ARROW = /^(async +)?(\(|[\w$]+ *=>)/;
+const MAY_USE_THIS = /\b(this|super)\b|\[(native code|bytecode)\]/;
+
+/** Any other function keeps its identity: a class, an arrow, and one whose code has no `this`. */
+function needsThis(value: object): boolean {
+  const code = Function.prototype.toString.call(value);
+  return !isConstructor(value) && !ARROW.test(code) && MAY_USE_THIS.test(code);
+}
+
+/** A plain `function` has a prototype too, but that can be replaced, is empty and extends nothing. */
+function isConstructor(value: object): boolean {
+  if (!isClass(value)) return false;
+  if (!Object.getOwnPropertyDescriptor(value, 'prototype')?.writable) return true;
+  // A generator has a tag, and its prototype is that of its results.
+  if (Symbol.toStringTag in value) return false;
+  return (
+    Reflect.ownKeys(value.prototype as object).some((key) => key !== 'constructor') ||
+    lineage(value.prototype).length > 2
+  );
 }
