@@ -1,5 +1,13 @@
 import type * as Inversify from 'inversify';
-import { bindDescriptors, family, provide, verify } from 'inversify-companion';
+import {
+  bindDescriptors,
+  expectForEach,
+  family,
+  getFor,
+  perType,
+  provide,
+  verify,
+} from 'inversify-companion';
 import { setContainer } from 'inversify-companion/statics';
 import { withFakes } from 'inversify-companion/testing';
 import { expect, test } from 'vitest';
@@ -73,4 +81,38 @@ test("rewording Inversify's errors changes nothing", async () => {
   container.rebind('db').toDynamicValue(() => Promise.resolve('late'));
   expect(() => values.of(URL)).toThrow(expect.objectContaining({ code: 'NOT_STARTED' }) as Error);
   expect([await verify(container), values.of(URL).db]).toEqual([[], 'late']);
+});
+
+/** A new copy of Inversify, in which the prototypes of the services behind a container are frozen. */
+async function frozen() {
+  const { Container } = await importCopy<typeof Inversify>('inversify frozen', original);
+  function Freezer(_: unknown, context: Record<string, object>) {
+    for (const name of ['binding', 'activation', 'deactivation', 'planResultCache'])
+      Object.freeze(Object.getPrototypeOf(context[`${name}Service`]));
+    return { [Symbol.for('@inversifyjs/plugin/isPlugin')]: true, load: () => undefined };
+  }
+  new Container().register(Freezer as never);
+  return Container;
+}
+
+test("only the rare case writes to a prototype of Inversify's", async () => {
+  const Container = await frozen();
+  const before = Object.getOwnPropertyDescriptors(Container.prototype);
+  const parent = new Container();
+  const child = new Container({ parent });
+  const grandchild = new Container({ parent: child });
+  const handlerOf = perType(set.family, 'handler');
+  const handlerIn = (container: Inversify.Container) =>
+    getFor(container, handlerOf, new URL('https://example.com'));
+  parent.bind('db').toConstantValue('postgres');
+  bindDescriptors(parent, set);
+  parent.bind(handlerOf(URL)).toConstantValue('parent');
+  grandchild.bind(handlerOf(URL)).toConstantValue('named').whenNamed('x');
+  expect(handlerIn(grandchild)).toBe('parent');
+  child.bind(handlerOf(URL)).toConstantValue('child');
+  expectForEach(child, handlerOf, 'one');
+  expect([handlerIn(child), await verify(child)]).toEqual(['child', []]);
+  expect(Object.getOwnPropertyDescriptors(Container.prototype)).toEqual(before);
+
+  expect(() => handlerIn(grandchild)).toThrow('read only');
 });

@@ -11,6 +11,7 @@ import {
 } from './bindings.js';
 import { isMultiple, type Need } from './needs.js';
 import { ignore } from './promises.js';
+import { unsupported } from './unsupported.js';
 
 /** A container, or the options of a ContainerModule. */
 export type Binder = Pick<Container, 'bind'>;
@@ -100,7 +101,8 @@ export class Adapter {
 
   /**
    * The same, in one list for each container. Inversify shows no way to a parent, so for a moment
-   * this listens in on how it asks each one. That is slow, so keep it for rare cases.
+   * this listens in on how it asks each one. Nothing else writes to a prototype of Inversify's, so
+   * keep it for the rare case, and out of the checks in `support.ts`: it checks itself.
    */
   byContainer(identifier: unknown): Binding[][] {
     const shared = Object.getPrototypeOf(this.#context.bindingService) as {
@@ -113,8 +115,8 @@ export class Adapter {
       return lists.at(-1);
     };
     try {
-      this.inherited(identifier);
-      return lists;
+      if (this.inherited(identifier).length === lists.flat().length) return lists;
+      throw unsupported('how it asks a parent', new Error('some bindings have no container'));
     } finally {
       shared.getNonParentBindings = ask;
     }

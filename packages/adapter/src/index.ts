@@ -28,6 +28,7 @@ export {
   isPreDestroyFirst,
 } from './containers.js';
 export { type Injections, injectionsOf } from './metadata.js';
+export { nearestBindings, resolveHidden } from './nearest.js';
 export {
   identifierOf,
   isInjectable,

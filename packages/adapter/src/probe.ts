@@ -18,17 +18,7 @@ export function resolveAll(
 ): unknown[] {
   // The probe is filed under `parent`, where only this name tells it from the user's bindings.
   const name = Symbol('descriptor');
-  const { Probe, takeValues } = probeFor(needs);
-  const binding = {
-    id: name,
-    serviceIdentifier: name,
-    type: 'Instance',
-    scope: 'Transient',
-    implementationType: Probe,
-    isSatisfiedBy: (request: Request) => request.name === name,
-    // Keeps the probe off Inversify's generated resolvers, which await before they assign.
-    onActivation: ignore,
-  };
+  const { binding, takeValues } = probeFor(needs, name, (request) => request.name === name);
   const uncover = adapter.own(parent).map((rival) => cover(fieldsOf(rival), name));
   try {
     whileBound(adapter, binding, parent, () => adapter.container.get(parent as symbol, { name }));
@@ -39,8 +29,12 @@ export function resolveAll(
   }
 }
 
-/** A class that has a property for each need, and that records what is injected into them. */
-function probeFor(needs: readonly Need[]): { Probe: object; takeValues: () => unknown[] } {
+/** The binding of a class that has a property for each need, and that records what is injected into them. */
+function probeFor(
+  needs: readonly Need[],
+  id: symbol,
+  isSatisfiedBy: (request: Request) => boolean,
+): { binding: BindingFields; takeValues: () => unknown[] } {
   const values = new Array<unknown>(needs.length);
   const recorder: ProxyHandler<object> = {
     set(_, index, value) {
@@ -54,11 +48,24 @@ function probeFor(needs: readonly Need[]): { Probe: object; takeValues: () => un
   }
   const managed = [...needs.entries()].filter(([, need]) => need.kind !== UNMANAGED);
   defineInjections(Probe, { properties: new Map(managed) });
+  const binding = {
+    id,
+    serviceIdentifier: id,
+    type: 'Instance',
+    scope: 'Transient',
+    implementationType: Probe,
+    isSatisfiedBy,
+    // Keeps the probe off Inversify's generated resolvers, which await before they assign.
+    onActivation: ignore,
+  };
   // Inversify's plans for the needs keep the class, which must not keep the values.
-  return { Probe, takeValues: () => values.splice(0) };
+  return { binding, takeValues: () => values.splice(0) };
 }
 
-/** Makes a function that resolves one binding of an ancestor, though a nearer binding hides it. */
+/**
+ * Makes a function that resolves one binding of an ancestor, though a nearer binding hides it.
+ * Inversify keeps a part of every plan that it makes, so all calls of the function share one.
+ */
 export function forwarderOf(adapter: Adapter, binding: Binding): () => unknown {
   const alias = Symbol('inherited');
   // The binding itself must hold the singleton, so what Inversify writes goes through to it.
@@ -66,7 +73,14 @@ export function forwarderOf(adapter: Adapter, binding: Binding): () => unknown {
   const view = new Proxy(fieldsOf(binding), {
     get: (fields, key): unknown => overrides[key] ?? Reflect.get(fields, key),
   });
-  return () => whileBound(adapter, view, alias, () => resolveAll(adapter, [needOf(alias)]))[0];
+  const asker = Symbol('forwarder');
+  const probe = probeFor([needOf(alias)], asker, () => true);
+  return () => {
+    whileBound(adapter, view, alias, () =>
+      whileBound(adapter, probe.binding, asker, () => adapter.container.get(asker)),
+    );
+    return probe.takeValues()[0];
+  };
 }
 
 /**
@@ -79,6 +93,7 @@ function whileBound<T>(
   identifier: unknown,
   action: () => T,
 ): T {
+  if (adapter.withId(binding.id)) return action();
   const { serviceIdentifier } = binding;
   binding.serviceIdentifier = identifier;
   adapter.insert(binding);

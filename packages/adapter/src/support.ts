@@ -1,6 +1,6 @@
 // Inversify's internals change without notice, even within a major version. Before the library
 // touches a container, it tries each thing that it relies on, once, on a scratch container.
-import { CompanionError, reasonOf } from '@inversify-companion/errors';
+import { CompanionError } from '@inversify-companion/errors';
 import type { Container } from 'inversify';
 import { Adapter } from './adapter.js';
 import {
@@ -19,8 +19,7 @@ import { defineInjections } from './metadata.js';
 import { identifierOf, isRequired, MULTIPLE, type Need, needOf, UNMANAGED } from './needs.js';
 import { resolveAll } from './probe.js';
 import { ignore } from './promises.js';
-
-const TESTED = '7.11, and 8.0 to 8.3';
+import { TESTED, unsupported } from './unsupported.js';
 
 /** What the checks learn about one installed Inversify. */
 interface Traits {
@@ -69,13 +68,7 @@ function check(Scratch: ContainerClass): Traits {
     try {
       return trial(new Adapter(new Scratch()));
     } catch (cause) {
-      throw new CompanionError(
-        'UNSUPPORTED_INVERSIFY',
-        `This version of Inversify has changed ${subject} (${reasonOf(cause)}). ` +
-          `inversify-companion is tested with Inversify ${TESTED}. Install one of those, or a ` +
-          'newer inversify-companion.',
-        { cause },
-      );
+      throw unsupported(subject, cause);
     }
   };
   attempt('what it hands to a plugin', (parent) =>
@@ -113,10 +106,6 @@ function checkContext(parent: Adapter, child: Adapter): void {
   parent.container.bind('a').toConstantValue(1);
   child.container.bind('a').toConstantValue(2);
   expectSame(child.inherited('a').map(constantOf), [2, 1]);
-  expectSame(
-    child.byContainer('a').map(({ length }) => length),
-    [1, 1],
-  );
   expectSame([...child.identifiers(), child.allOwn().length], ['a', 1]);
   child.container.snapshot();
   replaceConstant(only(child, 'a'), 3);

@@ -1,4 +1,8 @@
-import { type AnyContainer, type ModuleOptions, requestFor } from '@inversify-companion/adapter';
+import {
+  type AnyContainer,
+  type ModuleOptions,
+  nearestBindings,
+} from '@inversify-companion/adapter';
 import { CompanionError, invalid, reasonOf, show } from '@inversify-companion/errors';
 import { checks } from '../building/survey.js';
 import type { Member } from '../model/members.js';
@@ -8,8 +12,9 @@ import { type PerType, requireKind, type ServiceContract, type ServiceKind } fro
 
 /**
  * Makes `verify` and `start` report each member of the family that lacks its service, also one that
- * is bound later. `'one'` wants exactly one for the member's own class. `'some'` wants at least one,
- * and counts those of its base classes. They count the bindings, and build no service.
+ * is bound later. `'one'` wants exactly one for the member's own class, where a child's overrides
+ * its parent's, as in `getFor`. `'some'` wants at least one, and counts those of its base classes.
+ * They count the bindings, and build no service.
  *
  * @example
  * ```ts
@@ -49,8 +54,7 @@ function problemsOf(
   { adapter }: Scope,
 ): CompanionError[] {
   const countOf = (identifier: symbol): number =>
-    adapter.inherited(identifier).filter((each) => each.isSatisfiedBy(requestFor(identifier)))
-      .length;
+    nearestBindings(adapter, identifier).bindings.length;
   const own = countOf(identifiers.of(member.type));
   const hasAny = identifiers.along(member.type.prototype).some(countOf);
   if (count === 'one' ? own === 1 : hasAny) return [];
@@ -59,8 +63,8 @@ function problemsOf(
   const name = show(member.type);
   if (own) {
     const message =
-      `${member.label} must have one ${label}, but ${own} are bound for ${name} in this ` +
-      'container and its parents. Remove all but one.';
+      `${member.label} must have one ${label}, but ${own} are bound for ${name} in one ` +
+      'container. Remove all but one.';
     return [new CompanionError('TOO_MANY_SERVICES', message, facts)];
   }
   let remedy = `Bind one for ${name}`;

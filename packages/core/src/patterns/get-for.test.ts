@@ -1,13 +1,18 @@
-import { Container } from 'inversify';
+import { type BindingConstraints, Container } from 'inversify';
 import {
+  bindDescriptors,
+  type CompanionError,
+  expectForEach,
   family,
   getAllFor,
   getAllForAsync,
   getFor,
   getForAsync,
   perType,
+  verify,
 } from 'inversify-companion';
 import { expect, test, vi } from 'vitest';
+import { isCollected } from '../memory.fixture.js';
 import { thrown } from '../zoo.fixture.js';
 
 class Command {}
@@ -108,4 +113,89 @@ test('baseFirst turns the classes round, but not the services of one class', asy
   expect(thrown(() => getAllFor(child, handlerOf, new Move(), true as never)).code).toBe(
     'INVALID_ARGUMENT',
   );
+});
+
+test.each(['own', 'hidden'])('an error from a when() is reported: %s', async (where) => {
+  const { parent, child } = line();
+  const failure = new Error('no flags yet');
+  parent.bind(handlerOf(Command)).toConstantValue('base');
+  parent
+    .bind(handlerOf(Move))
+    .toConstantValue('own')
+    .when(() => {
+      throw failure;
+    });
+  if (where === 'hidden') child.bind(handlerOf(Move)).toConstantValue('named').whenNamed('x');
+  for (const get of [getFor, getAllFor])
+    expect(() => get(child, handlerOf, new Move())).toThrow(failure);
+  for (const get of [getForAsync, getAllForAsync])
+    await expect(get(child, handlerOf, new Move())).rejects.toThrow(failure);
+});
+
+test.each([
+  [['parent'], ['child'], [], 'child'],
+  [['parent', 'parent'], ['child'], [], 'child'],
+  [['parent'], ['child'], ['named'], 'child'],
+  [['parent'], ['child', 'child'], [], 'TOO_MANY_SERVICES'],
+  [['parent'], ['child', 'child'], ['named'], 'TOO_MANY_SERVICES'],
+  [[], [], ['named'], 'NO_SERVICE'],
+])("expectForEach('one') agrees with getFor: %j, %j, %j", async (top, middle, named, answer) => {
+  const { parent, child, grandchild } = line();
+  const Commands = family('commands');
+  const runnerOf = perType(Commands, 'runner');
+  bindDescriptors(parent, Commands.with({ move: Move }));
+  for (const each of top) parent.bind(runnerOf(Move)).toConstantValue(each);
+  for (const each of middle) child.bind(runnerOf(Move)).toConstantValue(each);
+  for (const each of named) grandchild.bind(runnerOf(Move)).toConstantValue(each).whenNamed('x');
+  expectForEach(grandchild, runnerOf, 'one');
+  const codes = (await verify(grandchild)).map(({ code }) => code);
+  const got = await getForAsync(grandchild, runnerOf, new Move()).catch(
+    (error: unknown) => (error as CompanionError).code,
+  );
+  expect([got, codes]).toEqual([answer, answer === 'child' ? [] : [answer]]);
+});
+
+test('a hidden service is planned once, and still follows every change', () => {
+  const { parent, child } = line();
+  // Inversify asks a dependency's constraint whenever it plans, and keeps a part of each such plan.
+  const planned = vi.fn((request: BindingConstraints) => request.getAncestor() !== undefined);
+  child.bind('user').toConstantValue('Ann').when(planned);
+  parent.bind(handlerOf(Move)).toResolvedValue((user: string) => `for ${user}`, ['user']);
+  child.bind(handlerOf(Move)).toConstantValue('named').whenNamed('x');
+  const both = () => [
+    getFor(child, handlerOf, new Move()),
+    getAllFor(child, handlerOf, new Move()),
+  ];
+  both();
+  planned.mockClear();
+  for (let call = 0; call < 20; call++) expect(both()).toEqual(['for Ann', ['for Ann']]);
+  expect(planned).not.toHaveBeenCalled();
+
+  child.rebind('user').toConstantValue('Bob');
+  expect(both()).toEqual(['for Bob', ['for Bob']]);
+  parent.rebind(handlerOf(Move)).toConstantValue('new');
+  expect(both()).toEqual(['new', ['new']]);
+});
+
+test('a hidden service may ask for itself while it is built', () => {
+  const { parent, child } = line();
+  let depth = 0;
+  parent
+    .bind(handlerOf(Move))
+    .toDynamicValue(() => (depth++ < 2 ? [getFor(child, handlerOf, new Move())] : 'core'));
+  child.bind(handlerOf(Move)).toConstantValue('named').whenNamed('x');
+  expect(getFor(child, handlerOf, new Move())).toEqual([['core']]);
+});
+
+test('a hidden service is freed when it is unbound', async () => {
+  const { parent, child } = line();
+  child.bind(handlerOf(Move)).toConstantValue('named').whenNamed('x');
+  const once = () => {
+    parent.bind(handlerOf(Move)).toConstantValue({});
+    const service = getFor(child, handlerOf, new Move()) as object;
+    parent.unbind(handlerOf(Move));
+    return new WeakRef(service);
+  };
+  expect(await isCollected(once())).toBe(true);
+  expect(child.isBound(handlerOf(Move), { name: 'x' })).toBe(true);
 });

@@ -1,12 +1,12 @@
 import {
-  acceptsDefault,
   type Adapter,
   adapterOf,
   type AnyContainer,
   type Binding,
-  forwarderOf,
   isAsyncRefusal,
   isThenable,
+  nearestBindings,
+  resolveHidden,
 } from '@inversify-companion/adapter';
 import { CompanionError, show } from '@inversify-companion/errors';
 import { labelOf } from '../building/failures.js';
@@ -49,7 +49,7 @@ export function getFor(container: unknown, serviceOf: unknown, value: unknown): 
   const identifier = binding.serviceIdentifier;
   let service: unknown;
   try {
-    service = isHidden ? forwarderOf(adapter, binding)() : adapter.container.get(identifier);
+    service = isHidden ? resolveHidden(adapter, binding) : adapter.container.get(identifier);
   } catch (cause) {
     throw isAsyncRefusal(adapter.container, cause)
       ? builtAsynchronously(identifier, 'getForAsync', cause)
@@ -73,36 +73,26 @@ export async function getForAsync(
   const adapter = adapterOf(container, 'getForAsync()');
   const { binding, isHidden } = choose(adapter, serviceOf, value, 'getForAsync()');
   return await (isHidden
-    ? forwarderOf(adapter, binding)()
+    ? resolveHidden(adapter, binding)
     : adapter.container.getAsync(binding.serviceIdentifier));
 }
 
 interface Choice {
   readonly binding: Binding;
-  /** Whether `get` cannot reach it, since a nearer container has bindings for a name or a tag. */
   readonly isHidden: boolean;
 }
 
 function choose(adapter: Adapter, serviceOf: unknown, value: unknown, subject: string): Choice {
   const kind = requireKind(serviceOf, subject);
   for (const identifier of identifiersFor(kind, value, subject)) {
-    const nearest = adapter.visible(identifier).filter(acceptsDefault);
-    const found = nearest.length ? nearest : hiddenFor(adapter, identifier);
-    const [binding] = found;
-    if (found.length > 1) throw tooMany(kind, value, identifier, found.length);
-    if (binding) return { binding, isHidden: !nearest.length };
+    const { bindings, isHidden } = nearestBindings(adapter, identifier);
+    const [binding] = bindings;
+    if (bindings.length > 1) throw tooMany(kind, value, identifier, bindings.length);
+    if (binding) return { binding, isHidden };
   }
   const facts = factsOf(kind, value);
   const message = `${facts.type ? show(facts.type) : 'This value'} has no ${kind.label}. Bind one for its class, or for a base class.`;
   throw new CompanionError('NO_SERVICE', message, facts);
-}
-
-/** The bindings of the nearest container that has any for a bare request. */
-function hiddenFor(adapter: Adapter, identifier: symbol): Binding[] {
-  const all = adapter.inherited(identifier).filter(acceptsDefault);
-  if (all.length < 2) return all;
-  const lists = adapter.byContainer(identifier).map((bindings) => bindings.filter(acceptsDefault));
-  return lists.find(({ length }) => length) ?? [];
 }
 
 function tooMany(

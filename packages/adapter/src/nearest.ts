@@ -1,0 +1,44 @@
+import type { Adapter } from './adapter.js';
+import { type Binding, requestFor } from './bindings.js';
+import { forwarderOf } from './probe.js';
+
+export interface Nearest {
+  readonly bindings: readonly Binding[];
+  /** Whether `get` cannot reach them, since a nearer container has bindings for a name or a tag. */
+  readonly isHidden: boolean;
+}
+
+/** The bindings of the nearest container that has any for a bare request. A constraint may throw. */
+export function nearestBindings(adapter: Adapter, identifier: symbol): Nearest {
+  const accepts = (binding: Binding): boolean => binding.isSatisfiedBy(requestFor(identifier));
+  const visible = adapter.visible(identifier);
+  const bindings = visible.filter(accepts);
+  if (bindings.length || !visible.length) return { bindings, isHidden: false };
+  const above = adapter.inherited(identifier).slice(visible.length).filter(accepts);
+  if (above.length < 2) return { bindings: above, isHidden: true };
+  const together = adapter
+    .byContainer(identifier)
+    .find((list) => list.includes(above[0] as Binding));
+  return { bindings: above.filter((binding) => together?.includes(binding)), isHidden: true };
+}
+
+const forwarders = /* @__PURE__ */ new WeakMap<Adapter, Map<Binding, () => unknown>>();
+
+/** Resolves a hidden binding in this container, to a value or a promise. */
+export function resolveHidden(adapter: Adapter, binding: Binding): unknown {
+  const known = forwarders.get(adapter) ?? watchedForwarders(adapter);
+  const resolve = known.get(binding) ?? forwarderOf(adapter, binding);
+  known.set(binding, resolve);
+  return resolve();
+}
+
+/** A forwarder's plan would keep its binding alive, so the plans are dropped when that is unbound. */
+function watchedForwarders(adapter: Adapter): Map<Binding, () => unknown> {
+  const known = new Map<Binding, () => unknown>();
+  forwarders.set(adapter, known);
+  adapter.listen((changed) => {
+    if (!changed) known.clear();
+    else if (known.has(changed)) adapter.reset();
+  });
+  return known;
+}
