@@ -55,19 +55,21 @@ export interface TypeDescriptor<T, Args extends readonly unknown[] = []> extends
 }
 
 /**
- * What every descriptor of a family must offer, as a function of the described type `this['T']`.
+ * What every descriptor of a family must offer, besides `type`. List the demands in an interface that
+ * extends this one. There, `this['T']` is the described type.
  *
  * @example
  * ```ts
- * interface ErrorContract extends Contract<Error> {
- *   readonly descriptor: TypeDescriptor<this['T'], [message: string]>;
+ * interface ErrorStatics extends Contract<Error> {
+ *   readonly status: number;
+ *   create(message: string): this['T'];
  * }
  * ```
  */
 export interface Contract<Base = unknown> {
   /** The described type: `Base`, or the member that a look-up asks about. */
   readonly T: this extends { readonly applied: infer T extends Base } ? T : Base;
-  /** The descriptor of `this['T']`. */
+  /** Declare this to give the descriptor's whole type instead. The contract's other keys then demand nothing. */
   readonly descriptor: TypeInfo<this['T']>;
 }
 
@@ -80,12 +82,48 @@ export interface Contract<Base = unknown> {
  * ```
  */
 // `T` goes in through `applied`: intersecting `T` itself would give `Animal & Dog`, not `Dog`.
-export type DescriptorOf<C extends Contract, T = C['T']> = (C & {
-  readonly applied: T;
-})['descriptor'];
+export type DescriptorOf<C extends Contract, T = C['T']> = Applied<C, T>['descriptor'] &
+  Listed<C, Applied<C, T>>;
 
-/** One member of a family, as `entries()` lists it. */
-export interface Entry<T, Descriptor, Name extends string = string> {
+/** The descriptor of a member about which nothing more is known. */
+export type SomeDescriptor<C extends Contract> = C['descriptor'] & Listed<C, C>;
+
+type Applied<C, T> = C & { readonly applied: T };
+
+/**
+ * The keys that `C` lists, with their types in `Source`. Where `C` is generic, the compiler judges
+ * an index by the constraint of `C`, while it would let nothing be assigned to a conditional type.
+ */
+type Listed<C extends Contract, Source> = {
+  some: Omit<Source, Reserved>;
+  none: unknown;
+}[Lists<C>];
+
+type Reserved = keyof Contract | 'applied' | '~descriptor';
+
+/** Going through `infer` keeps a family or a registry assignable to one of a wider contract. */
+type Lists<C> = C extends infer Known extends Contract
+  ? [ListedKeys<Known>] extends [never]
+    ? 'none'
+    : 'some'
+  : 'none';
+
+/** None, if `C` has declared a `descriptor` of its own. */
+type ListedKeys<C extends Contract> = [Inherited<C>, keyof C['descriptor']] extends [
+  C['descriptor'],
+  keyof Inherited<C>,
+]
+  ? Exclude<keyof C, Reserved>
+  : never;
+
+/** A contract of the library's that asks for more than `type` repeats that under `~descriptor`. */
+type Inherited<C extends Contract> = '~descriptor' extends keyof C
+  ? NonNullable<C['~descriptor']>
+  : TypeInfo<C['T']>;
+
+/** One member of a family, as `entries()` lists it. `Class` is the class's own type, where a set knows it. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- `of` infers it, and nothing else must depend on it
+export interface Entry<T, Descriptor, Name extends string = string, Class = unknown> {
   /** The member's key in its set. */
   readonly name: Name;
   /** The described class. */

@@ -1,6 +1,6 @@
 import { show } from '@inversify-companion/errors';
 import { requireClass } from '../model/classes.js';
-import type { AnyType, Contract, Type } from '../model/descriptor.js';
+import type { AnyType, Contract, SomeDescriptor, Type } from '../model/descriptor.js';
 import { type Family, requireFamily } from '../model/family.js';
 import { checked } from '../model/members.js';
 import { staticsOf } from '../model/statics.js';
@@ -32,7 +32,7 @@ export function fromStatics<Class extends Type<unknown>>(
 export function fromStatics<C extends Contract>(
   loaded: unknown,
   family: Family<C>,
-): readonly [Type<C['T']>, C['descriptor']];
+): readonly [Type<C['T']>, SomeDescriptor<C>];
 export function fromStatics(value: unknown, family?: unknown): readonly [AnyType, unknown] {
   const type = requireClass(value, 'fromStatics()');
   const descriptor = staticsOf(type);

@@ -35,6 +35,8 @@ export interface JsonDescriptor<T, Data = unknown> extends TypeInfo<T> {
 export interface JsonContract<Base = unknown> extends Contract<Base> {
   /** The descriptor of `this['T']`. */
   readonly descriptor: JsonDescriptor<this['T']>;
+  /** For the compiler only. It lets a contract that extends this one list more demands. */
+  readonly '~descriptor'?: JsonDescriptor<this['T']>;
 }
 
 /** Where a nested value lies in the validated data: a key, or a path of keys. */
