@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { compile } from './compile.fixture.js';
+import { mistakes, prelude } from './first-mistakes.fixture.js';
 
 const positional =
   'class One extends dataClass({ n: z.int() }) { constructor(n: number) { super({ n }); } }';
@@ -64,6 +65,16 @@ const compiled = compile(
 
 test.each(Object.keys(cases))('the compiler says: %s', (sentence) => {
   expect(compiled.get(sentence)?.errors).toEqual([expect.stringContaining(sentence)]);
+});
+
+const first = compile(
+  'first-mistakes',
+  Object.fromEntries(mistakes.map(([code]) => [code, prelude + code])),
+);
+
+test.each(mistakes)('the first lines about %s say: %s', (code, words) => {
+  const openings = first.get(code)?.errors.map((error) => error.split('\n').slice(0, 3).join());
+  expect(openings).toEqual([expect.stringContaining(words)]);
 });
 
 // Inference can depend on what the compiler has seen before, so this has a program of its own.

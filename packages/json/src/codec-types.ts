@@ -119,8 +119,18 @@ type Mismatch<Descriptor> = Descriptor extends {
     : "A descriptor's schema does not give what its decode takes"
   : never;
 
-/** A constraint would not do: the exact view's uncallable overloads satisfy any. */
-export type JsonRegistry<C extends Contract, Descriptor> = {
-  readonly family: Family<C>;
-  tryNamed(name: unknown): Descriptor | undefined;
-} & ([Problem<Descriptor>] extends [never] ? unknown : Problem<Descriptor>);
+type Problems<Descriptor> = 0 extends 1 & Descriptor
+  ? Problem<Descriptor>
+  : unknown extends Descriptor
+    ? 'jsonCodec() takes a registry: pass what bindDescriptors(container, set) returns'
+    : Problem<Descriptor>;
+
+/**
+ * A registry that is also `Further`, or else a sentence for the compiler to print. A constraint
+ * would not do: the exact view's uncallable overloads satisfy any.
+ */
+export type JsonRegistry<C extends Contract, Descriptor, Further = unknown> = [
+  Problems<Descriptor>,
+] extends [never]
+  ? { readonly family: Family<C>; tryNamed(name: unknown): Descriptor | undefined } & Further
+  : NoInfer<Problems<Descriptor>>;

@@ -36,7 +36,7 @@ import { encodeOutput, stringifyOutput } from './writing/output.js';
  * ```
  */
 export function jsonCodec<C extends Contract, Descriptor, Stranger extends C['T'] = never>(
-  registry: JsonRegistry<C, Descriptor> & (unknown extends C['T'] ? never : unknown),
+  registry: JsonRegistry<C, Descriptor, unknown extends C['T'] ? never : unknown>,
   options?: JsonOptions<Stranger, unknown> & { readonly tag?: BuiltInLayout },
 ): FamilyCodec<C['T']>;
 /** The same, for a layout of your own, or a family whose contract names no base class. */

@@ -16,7 +16,7 @@ import { ambientContainer } from './ambient.js';
  * @example
  * ```ts
  * interface Named extends Contract<Model> {
- *   readonly descriptor: TypeInfo<this['T']> & { readonly table: string };
+ *   readonly table: string;
  * }
  * const Models = family<Named>('models');
  * abstract class Model {

@@ -56,7 +56,7 @@ export function fake<C extends Contract, T extends C['T']>(
  *
  * @example
  * ```ts
- * interface Timed extends Contract<Date> { readonly descriptor: TypeDescriptor<this['T']>; }
+ * interface Timed extends Contract<Date> { create(): this['T']; }
  * const Dates = family<Timed>('dates');
  * const container = new Container();
  * const dates = bindDescriptors(container, Dates.with({ date: [Date, { type: Date, create: () => new Date() }] }));

@@ -1,6 +1,6 @@
 import { brand, CompanionError, fromAnotherCopy, invalid, show } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
-import type { AnyType, Contract, DescriptorOf, Entry, Type } from './descriptor.js';
+import type { AnyType, Contract, DescriptorOf, Entry, SomeDescriptor, Type } from './descriptor.js';
 import { Identifiers } from './identifiers.js';
 import { entriesOf, type Member, memberOf, namesIn } from './members.js';
 import type { Registry } from './views.js';
@@ -15,9 +15,9 @@ interface FamilyOptions<C extends Contract = Contract> {
 }
 
 /** A contract's property names; any name where the contract asks for `type` alone. */
-type PropertyOf<C extends Contract> = keyof C['descriptor'] extends 'type'
+type PropertyOf<C extends Contract> = keyof SomeDescriptor<C> extends 'type'
   ? string
-  : keyof C['descriptor'] & string;
+  : keyof SomeDescriptor<C> & string;
 
 /** The key under which a group of descriptors is bound. It holds no members itself. */
 export interface Family<C extends Contract = Contract> {
@@ -31,7 +31,7 @@ export interface Family<C extends Contract = Contract> {
    * Makes a set from `{ name: [Class, source] }`. Each key is that member's stable name. A ready
    * descriptor may stand alone, and so may a class whose statics are its descriptor.
    */
-  with<Members extends MembersShape<C>>(
+  with<Members extends MembersShape<C> | readonly unknown[]>(
     this: void,
     members: Checked<C, Members>,
   ): DescriptorSet<C, EntriesOf<C, Members>>;
@@ -52,6 +52,13 @@ export interface DescriptorSet<
     other: DescriptorSet<C, Other>,
   ): DescriptorSet<C, E | Other>;
 }
+
+/** A set. A family in its place has a label, and then this is a sentence for the compiler to print. */
+export type SetArgument<C extends Contract, E extends AnyEntry, Label> = Label extends string
+  ? 'This is a family: pass a set of its members, as in Family.with({ dog: Dog })'
+  : unknown extends Label
+    ? DescriptorSet<C, E>
+    : { readonly label: Label } & DescriptorSet<C, E>;
 
 /**
  * Declares a family. Keep it in a file that imports none of its members.

@@ -1,5 +1,5 @@
 // The type-level checks of sets and of the exact view. Nothing here exists at run time.
-import type { Contract, DescriptorOf, Entry, Type } from './descriptor.js';
+import type { Contract, DescriptorOf, Entry, SomeDescriptor, Type } from './descriptor.js';
 import type { MemberOptions } from './members.js';
 import type { Provided } from './sources.js';
 
@@ -25,7 +25,8 @@ export type Widened<T> = T extends Primitive ? ReturnType<T['valueOf']> : T;
  */
 type MemberShape<C extends Contract> = readonly [
   type: Type<unknown>,
-  source: C['descriptor'] | LiteralHints<C> | Provided<C['descriptor'] | LiteralHints<C>> | object,
+  source:
+    SomeDescriptor<C> | LiteralHints<C> | Provided<SomeDescriptor<C> | LiteralHints<C>> | object,
   options?: MemberOptions,
 ];
 
@@ -103,9 +104,23 @@ type Problems<C extends Contract, Members, Defaults> = {
   [Key in keyof Members]: 0 extends 1 & Members[Key]
     ? never
     : Members[Key] extends readonly [infer Class, infer Source, unknown?]
-      ? Problem<C, NameOf<Key>, InstanceOf<Class>, Yielded<Source>>
+      ? ProblemOfPair<C, NameOf<Key>, Class, Source>
       : ProblemAlone<C, NameOf<Key>, Members[Key], Defaults>;
 };
+
+type ProblemOfPair<
+  C extends Contract,
+  Name extends string,
+  Class,
+  Source,
+  Found = [Class] extends [Type<unknown>]
+    ? Problem<C, Name, InstanceOf<Class>, Yielded<Source>>
+    : `Member ${Name}: write [Class, descriptor], with the class first`,
+> = [Found] extends [never]
+  ? never
+  : IsSource<Class> extends true
+    ? `Member ${Name}: write [Class, descriptor], with the class first`
+    : Found;
 
 type ProblemAlone<
   C extends Contract,
@@ -113,17 +128,24 @@ type ProblemAlone<
   Member,
   Defaults,
 > = Member extends ReadyDescriptor
-  ? Problem<C, Name, InstanceOf<Member['type']>, Member>
+  ? Member['type'] extends Type<unknown>
+    ? Problem<C, Name, InstanceOf<Member['type']>, Member>
+    : NoMember<Name>
   : // In a computed list, a member may be a pair or not.
     Member extends readonly [infer Class, infer Source, unknown?]
-    ? Problem<C, Name, InstanceOf<Class>, Yielded<Source>>
+    ? ProblemOfPair<C, Name, Class, Source>
     : [Defaults, Member] extends [true, Type<unknown>]
       ? InstanceOf<Member> extends C['T']
         ? never
         : `Member ${Name}: its class is outside the family`
       : IsSource<Member> extends true
         ? `Member ${Name}: write [Class, descriptor], not the descriptor alone`
-        : Problem<C, Name, InstanceOf<Member>, StaticsOf<Member>>;
+        : Member extends Type<unknown>
+          ? Problem<C, Name, InstanceOf<Member>, StaticsOf<Member>>
+          : NoMember<Name>;
+
+type NoMember<Name extends string> =
+  `Member ${Name}: write the class itself, [Class, descriptor], or a descriptor whose 'type' is the class`;
 
 /** A class whose own `type` is `any` is no descriptor class. */
 type IsSource<Member> = Member extends SourceAlone
@@ -138,7 +160,7 @@ export type MembersShape<C extends Contract, Alone = DescriptorShape<C>> = Reado
 >;
 
 type DescriptorShape<C extends Contract> =
-  C['descriptor'] | LiteralHints<C> | ReadyDescriptor | Provided<unknown>;
+  SomeDescriptor<C> | LiteralHints<C> | ReadyDescriptor | Provided<unknown> | object;
 
 /**
  * `Members` if all is well; otherwise each offender's type is its problem, so that the compiler
@@ -146,16 +168,20 @@ type DescriptorShape<C extends Contract> =
  */
 export type Checked<C extends Contract, Members, Defaults = false> =
   // While inline functions still wait for their parameter types, `Members` is only its constraint.
-  [string, MembersShape<C, never>] extends [keyof Members, Members]
+  [string, MembersShape<C, never>] extends [keyof Exclude<Members, readonly unknown[]>, Members]
     ? Members
-    : [Problems<C, Members, Defaults>[keyof Members]] extends [never]
-      ? Members
-      : NoInfer<{ [Key in keyof Members]: OrElse<Problems<C, Members, Defaults>[Key], unknown> }>;
+    : [Members] extends [readonly unknown[]]
+      ? 0 extends 1 & Members
+        ? Members
+        : 'Give each member a name, as in { dog: Dog }, rather than a list'
+      : [Problems<C, Members, Defaults>[keyof Members]] extends [never]
+        ? Members
+        : NoInfer<{ [Key in keyof Members]: OrElse<Problems<C, Members, Defaults>[Key], unknown> }>;
 
 /** The members as a union of entries, which is all that the exact view needs to know. */
 export type EntriesOf<C extends Contract, Members, Defaults = false> = {
   [Key in keyof Members]: Members[Key] extends readonly [infer Class, infer Source, unknown?]
-    ? Entry<InstanceOf<Class>, Yielded<Source>, NameOf<Key>>
+    ? Entry<InstanceOf<Class>, Yielded<Source>, NameOf<Key>, Class>
     : EntryAlone<C, NameOf<Key>, Members[Key], Defaults>;
 }[keyof Members];
 
@@ -163,11 +189,12 @@ export type EntriesOf<C extends Contract, Members, Defaults = false> = {
 type EntryAlone<C extends Contract, Name extends string, Member, Defaults> = 0 extends 1 & Member
   ? Entry<InstanceOf<Member>, DescriptorOf<C, InstanceOf<Member>>, Name>
   : [Member] extends [ReadyDescriptor]
-    ? Entry<InstanceOf<Member['type']>, Member, Name>
+    ? Entry<InstanceOf<Member['type']>, Member, Name, Member['type']>
     : Entry<
         InstanceOf<Member>,
         Defaults extends true ? DescriptorOf<C, InstanceOf<Member>> : StaticsOf<Member>,
-        Name
+        Name,
+        Member
       >;
 
 /** The entries that a value of static type `T` could turn out to have. */
@@ -178,6 +205,26 @@ export type Under<E, T> = E extends Entry<T, unknown> ? E : never;
  * is slow, so it only sees the few entries that `Under` leaves.
  */
 export type Exactly<E, T> = AtOrAbove<Under<E, T>, T>;
+
+/** Of several entries whose instances have one shape, those that were listed with this very class, if any. */
+export type Narrowed<Found, Class> = [Found] extends [OneOf<Found>]
+  ? Found
+  : Class extends unknown
+    ? OrElse<ListedWith<Found, Class>, Found>
+    : never;
+
+type ListedWith<E, Class> =
+  E extends Entry<unknown, unknown, string, infer Own>
+    ? Identical<Own, Class> extends true
+      ? E
+      : never
+    : never;
+
+/** Stricter than `Same`: an optional parameter is a difference. */
+/* eslint-disable @typescript-eslint/no-unnecessary-type-parameters -- the compiler compares these for identity */
+type Identical<A, B> =
+  (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
+/* eslint-enable @typescript-eslint/no-unnecessary-type-parameters */
 
 type AtOrAbove<E, T> =
   E extends Entry<infer Own, unknown> ? ([T] extends [Own] ? E : never) : never;
@@ -195,9 +242,22 @@ export type Related<E, T> =
   E extends Entry<infer Own, unknown> ? (T extends Own ? E : Under<E, T>) : never;
 
 /** `Argument` if a look-up found an entry; otherwise a sentence for the compiler to print. */
-export type IfMember<Found, Argument> = [Found] extends [never]
-  ? 'This class is not a member of the set that was bound'
+export type IfMember<Found, Argument, Sentence> = [Found] extends [never]
+  ? NoInfer<Sentence>
   : Argument;
+
+type NotAMember = 'This class is not a member of the set that was bound';
+
+export type NoClass<Given> = unknown extends Given
+  ? NotAMember
+  : Given extends Type<unknown>
+    ? NotAMember
+    : 'of() takes a class: for an instance call ofInstance(value), and for a name call named(name)';
+
+export type NoInstance<Given> =
+  Given extends Type<unknown>
+    ? 'ofInstance() takes an instance: for a class call of(Class)'
+    : NotAMember;
 
 /** One branch for each member, given the narrowed value and its descriptor. */
 export type Branches<E extends AnyEntry> = {
@@ -237,9 +297,16 @@ type IsConcrete<Value> = Value extends typeof Concrete
       ? true
       : false;
 
-/** The export names of the concrete classes under `Base` that have no entry in `E`. */
-export type Forgotten<Exports, Base, E> = {
-  [Key in keyof Exports]: IsConcrete<Exports[Key]> extends true
+/** `Identical` cannot see `abstract`. */
+type IsBase<Class, BaseClass> =
+  IsConcrete<BaseClass> extends true ? Identical<Class, BaseClass> : false;
+
+/** The export names of the concrete classes below `Base` that have no entry in `E`. */
+export type Forgotten<Exports, Base, E, BaseClass> = {
+  [Key in keyof Exports]: [IsConcrete<Exports[Key]>, IsBase<Exports[Key], BaseClass>] extends [
+    true,
+    false,
+  ]
     ? InstanceOf<Exports[Key]> extends Base
       ? [Exactly<E, InstanceOf<Exports[Key]>>] extends [never]
         ? NameOf<Key>

@@ -1,4 +1,4 @@
-import type { Contract, DescriptorOf, Entry, Type } from './descriptor.js';
+import type { Contract, DescriptorOf, Entry, SomeDescriptor, Type } from './descriptor.js';
 import type { Family } from './family.js';
 import type {
   AnyEntry,
@@ -6,6 +6,9 @@ import type {
   Exactly,
   Holding,
   IfMember,
+  Narrowed,
+  NoClass,
+  NoInstance,
   Opens,
   Primitive,
   Related,
@@ -33,13 +36,13 @@ export interface Registry<C extends Contract = Contract> {
   /** The descriptor of the value's real class, whatever its static type or own fields say. */
   ofInstance<T extends C['T']>(this: void, value: T): DescriptorOf<C, T>;
   /** The descriptor of this class (or this object's class), or else of its nearest ancestor. */
-  nearest(this: void, typeOrInstance: Type<C['T']> | (C['T'] & object)): C['descriptor'];
+  nearest(this: void, typeOrInstance: Type<C['T']> | (C['T'] & object)): SomeDescriptor<C>;
   /** The descriptor with this name or alias. */
-  named(this: void, name: string): C['descriptor'];
+  named(this: void, name: string): SomeDescriptor<C>;
   /** Like `named`, but `undefined` for anything that is not a known name. */
-  tryNamed(this: void, name: unknown): C['descriptor'] | undefined;
+  tryNamed(this: void, name: unknown): SomeDescriptor<C> | undefined;
   /** The first descriptor, in binding order, that passes the test. It builds those that it tries. */
-  find(this: void, test: (descriptor: C['descriptor']) => boolean): C['descriptor'] | undefined;
+  find(this: void, test: (descriptor: SomeDescriptor<C>) => boolean): SomeDescriptor<C> | undefined;
   /** Whether exactly this class, or this name or alias, has a descriptor. */
   has(this: void, typeOrName: Type<unknown> | string): boolean;
   /** The member name of this class, or of this object's class. */
@@ -59,11 +62,14 @@ interface ExactLookUps<C extends Contract, E extends AnyEntry> extends Pick<
   'family' | 'has' | 'nameOf'
 > {
   /** The descriptor of exactly this class. A class outside the set does not compile. */
-  of<T>(this: void, type: IfMember<Exactly<E, T>, Type<T>>): Exactly<E, T>['descriptor'];
+  of<T, Class = unknown>(
+    this: void,
+    type: IfMember<Exactly<E, T>, Type<T> & Class, NoClass<Class>>,
+  ): Narrowed<Exactly<E, T>, Class>['descriptor'];
   /** The descriptor of the value's real class, whatever its static type or own fields say. */
   ofInstance<T>(
     this: void,
-    value: IfMember<Holding<E, Widened<T>>, T>,
+    value: IfMember<Holding<E, Widened<T>>, T, NoInstance<T>>,
   ): Holding<E, Widened<T>>['descriptor'];
   /** The descriptor of this class, or else of its nearest described ancestor. */
   nearest<T extends C['T']>(this: void, type: Type<T>): Related<E, T>['descriptor'];

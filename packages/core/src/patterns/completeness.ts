@@ -30,10 +30,11 @@ export function assertComplete<
   Exports extends object,
   Base,
   Except extends readonly Type<unknown>[] | [] = [],
+  BaseClass = Type<Base>,
 >(
   set: DescriptorSet<C, E>,
-  exports: Complete<Exports, Forgotten<Exports, Base, E | AsEntry<Except[number]>>>,
-  base: Type<Base>,
+  exports: Complete<Exports, Forgotten<Exports, Base, E | AsEntry<Except[number]>, BaseClass>>,
+  base: Type<Base> & BaseClass,
   options?: { readonly except?: Except },
 ): void;
 export function assertComplete(

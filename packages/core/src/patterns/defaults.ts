@@ -30,7 +30,7 @@ type Shared<Class, T> = Pick<Class, Exclude<keyof Class, 'prototype'>> &
  * @example
  * ```ts
  * interface Documented extends Contract<Error> {
- *   readonly descriptor: TypeInfo<this['T']> & { readonly page: string };
+ *   readonly page: string;
  * }
  * const set = withDefaults(
  *   family<Documented>('errors'),

@@ -6,7 +6,7 @@ import {
 } from '@inversify-companion/adapter';
 import { Cell } from '../building/cell.js';
 import type { Contract } from '../model/descriptor.js';
-import { AnyFamily, type DescriptorSet, requireSet } from '../model/family.js';
+import { AnyFamily, requireSet, type SetArgument } from '../model/family.js';
 import { checked, type Member } from '../model/members.js';
 import type { Recipe } from '../model/sources.js';
 import type { AnyEntry } from '../model/typing.js';
@@ -34,9 +34,9 @@ import { identifierOfSource, sourceCellOf } from './source-bindings.js';
  * values.of(URL).tag; // => 'a'
  * ```
  */
-export function bindDescriptors<C extends Contract, E extends AnyEntry>(
+export function bindDescriptors<C extends Contract, E extends AnyEntry, Label = unknown>(
   container: AnyContainer | ModuleOptions,
-  set: DescriptorSet<C, E>,
+  set: SetArgument<C, E, Label>,
 ): string extends E['name'] ? Registry<C> : ExactRegistry<C, E>;
 export function bindDescriptors(container: unknown, set: unknown): unknown {
   const { scope, binder } = destinationOf(container, 'bindDescriptors()');

@@ -2,7 +2,7 @@ import { type AnyContainer, replaceConstant } from '@inversify-companion/adapter
 import { buildsOf } from '../building/builds.js';
 import { type Cell, cellOf } from '../building/cell.js';
 import type { Contract } from '../model/descriptor.js';
-import { type AnyFamily, type AnySet, type DescriptorSet, requireSet } from '../model/family.js';
+import { type AnyFamily, type AnySet, requireSet, type SetArgument } from '../model/family.js';
 import type { Member } from '../model/members.js';
 import type { AnyEntry } from '../model/typing.js';
 import { forgetCached } from '../state/notices.js';
@@ -27,9 +27,9 @@ import { unsharedSources } from './source-bindings.js';
  * values.has(URL); // => false
  * ```
  */
-export async function unbindDescriptors<C extends Contract, E extends AnyEntry>(
+export async function unbindDescriptors<C extends Contract, E extends AnyEntry, Label = unknown>(
   container: AnyContainer,
-  set: DescriptorSet<C, E>,
+  set: SetArgument<C, E, Label>,
 ): Promise<void> {
   const scope = scopeOf(container, 'unbindDescriptors()');
   const leaving = requireSet(set, 'unbindDescriptors()');

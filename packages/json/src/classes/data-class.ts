@@ -10,7 +10,14 @@ import { readAbsent } from '../reading/input.js';
 import { isSchema } from '../shapes/shape-of.js';
 import type { FieldShapes, FieldValues, Flat } from '../shapes/typing.js';
 import { requireNoMethod } from './building.js';
-import type { DataClass, DataOptions, Defaulted, Extensible, FieldsOf } from './data-typing.js';
+import type {
+  DataClass,
+  DataOptions,
+  Defaulted,
+  Extensible,
+  FieldsArgument,
+  FieldsOf,
+} from './data-typing.js';
 import { type Declaration, declare, NOTHING_DECLARED } from './declaration.js';
 import type { Known } from './descriptor-typing.js';
 import { Model } from './model.js';
@@ -28,8 +35,8 @@ import { Model } from './model.js';
  * codec.parse('{"type":"note","text":"Hi"}'); // => new Note({ text: 'Hi' })
  * ```
  */
-export function dataClass<F extends FieldShapes, Into extends string = never>(
-  fields: F,
+export function dataClass<F extends FieldShapes, Into extends string = never, Standard = unknown>(
+  fields: FieldsArgument<F, Standard>,
   options?: DataOptions<keyof F, Into>,
 ): DataClass<Flat<FieldValues<F, Known<Into>>>, Defaulted<F> | Known<Into>>;
 /**
@@ -40,9 +47,10 @@ export function dataClass<
   Base extends abstract new (...args: never) => object,
   F extends FieldShapes,
   Into extends string = never,
+  Standard = unknown,
 >(
   base: Base & NoInfer<Extensible<Base, FieldValues<F>>>,
-  fields: F,
+  fields: FieldsArgument<F, Standard>,
   options?: DataOptions<keyof F | keyof FieldsOf<InstanceType<Base>>, Into>,
 ): DataClass<Flat<FieldValues<F, Known<Into>>>, Defaulted<F> | Known<Into>, Base>;
 export function dataClass(...args: unknown[]): unknown {

@@ -54,6 +54,13 @@ export type Defaulted<F> = {
     : never;
 }[keyof F];
 
+/** The fields. One schema in their place has a `~standard`, and then this is a sentence for the compiler to print. */
+export type FieldsArgument<F, Standard> = unknown extends Standard
+  ? F
+  : Standard extends { readonly version: 1 }
+    ? 'Give an object of shapes, not one schema: for a z.object, pass its .shape'
+    : { readonly '~standard': Standard };
+
 /** The options of `dataClass`. A subclass inherits `jsonKeys` and `otherKeys`. */
 export type DataOptions<Property, Into extends string> = StoringOptions<Property> & {
   /** What becomes of the keys that no field lists. By default they are dropped. */
@@ -64,7 +71,9 @@ export type DataOptions<Property, Into extends string> = StoringOptions<Property
 export type Extensible<
   Base,
   Values,
-  Problem = BaseProblem<Base> | Clash<InstanceOf<Base>, Values>,
+  // The compiler forgets the keys if one field is not a shape, and that is then the error to show.
+  Problem =
+    BaseProblem<Base> | (string extends keyof Values ? never : Clash<InstanceOf<Base>, Values>),
 > = [Problem] extends [never] ? unknown : Problem;
 
 type BaseProblem<Base> =

@@ -7,7 +7,11 @@ export type AnyShape =
   | { readonly '~standard': object }
   | Type<unknown>
   | { readonly type: unknown; readonly schema: unknown; decode(...args: never): unknown }
-  | FieldShapes;
+  | FieldShapes
+  | [NoArray];
+
+/** No shape is an array. This is there for the compiler to print. */
+type NoArray = 'For an array, write listOf(shape)';
 
 /**
  * A shape whose values are `T`, as `listOf` and the like return. A field that names its own class

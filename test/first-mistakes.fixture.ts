@@ -1,0 +1,36 @@
+// What a newcomer writes by mistake, and the words that the compiler's first lines must hold.
+export const prelude = `
+import { Container } from 'inversify';
+import { bindDescriptors, type Contract, family, unbindDescriptors } from 'inversify-companion';
+import { dataClass, jsonCodec, listOf } from 'inversify-companion/json';
+import { z } from 'zod';
+class Dog { static readonly noise = 'Woof!'; readonly tricks = 0; }
+class Fish { readonly fins = 2; }
+class DogDescriptor { readonly type = Dog; readonly noise = 'Woof!'; }
+interface Noisy extends Contract { readonly noise: string; }
+const Animals = family<Noisy>('animals');
+const set = Animals.with({ dog: Dog });
+const animals = bindDescriptors(new Container(), set);
+`;
+
+export const mistakes = [
+  ['Animals.with({ fish: Fish })', "Member fish: its descriptor lacks 'noise'"],
+  ['animals.of(new Dog())', 'for an instance call ofInstance(value)'],
+  ["animals.of('dog')", 'for a name call named(name)'],
+  ['animals.ofInstance(Dog)', 'for a class call of(Class)'],
+  [
+    'Animals.with({ dog: [DogDescriptor, Dog] })',
+    'Member dog: write [Class, descriptor], with the class first',
+  ],
+  ['Animals.with({ dog: [new DogDescriptor(), Dog] })', 'with the class first'],
+  ['Animals.with([Dog])', 'Give each member a name, as in { dog: Dog }'],
+  ['Animals.with({ dog: new Dog() })', 'Member dog: write the class itself'],
+  ['bindDescriptors(new Container(), Animals)', 'pass a set of its members, as in Family.with('],
+  ['unbindDescriptors(new Container(), Animals)', 'pass a set of its members'],
+  ['jsonCodec(set)', 'pass what bindDescriptors(container, set) returns'],
+  ['jsonCodec(Animals)', 'pass what bindDescriptors(container, set) returns'],
+  ['jsonCodec(animals)', 'Every descriptor must be a JsonDescriptor'],
+  ['dataClass(z.object({ name: z.string() }))', 'for a z.object, pass its .shape'],
+  ['dataClass({ names: [z.string()] })', 'For an array, write listOf(shape)'],
+  ['listOf([Dog])', 'For an array, write listOf(shape)'],
+] as const;
