@@ -21,7 +21,7 @@ class D${n} implements Described<C${n}> { readonly type = C${n}; readonly label 
 )}
 `;
 const lookUps = `
-interface Things extends Contract<Base> { readonly descriptor: Described<this['T']> }
+interface Things extends Contract<Base> { readonly label: string; create(): this['T'] }
 const things = bindDescriptors(new Container(), family<Things>('things').with({
 ${lines(1000, (n) => `m${n}: [C${n}, D${n}],`)}
 }));

@@ -1,0 +1,60 @@
+// The installed declarations, as the oldest and the newest compiler see them.
+import { spawnSync } from 'node:child_process';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
+import { mistakes, prelude } from '../first-mistakes.fixture.js';
+import { install, sh } from '../install.fixture.js';
+import { folderAmongTools, tool } from './project.fixture.js';
+
+const folder = folderAmongTools();
+beforeAll(() => install(folder, inject('tarball'), 'inversify@8.3.0'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const s3 = createRequire(import.meta.url)('@aws-sdk/client-s3') as object;
+const commands = Object.keys(s3).filter((name) => /^\w+Command$/.test(name));
+
+describe.each(['ts59', 'ts7'])('%s', (compiler) => {
+  /** Compiles one program to main.js, and gives each error as its lines. */
+  function errorsIn(source: string): string[][] {
+    const compilerOptions = {
+      strict: true,
+      skipLibCheck: true,
+      module: 'nodenext',
+      types: ['node'],
+    };
+    writeFileSync(
+      join(folder, 'tsconfig.json'),
+      JSON.stringify({ compilerOptions, files: ['main.ts'] }),
+    );
+    writeFileSync(join(folder, 'main.ts'), source);
+    const { stdout, stderr } = spawnSync(process.execPath, [tool(`${compiler}/bin/tsc`)], {
+      cwd: folder,
+      encoding: 'utf8',
+    });
+    return (stdout + stderr)
+      .split(/^(?=\S)/m)
+      .filter(Boolean)
+      .map((error) => error.split('\n'));
+  }
+
+  test('each first mistake gets its sentence in the first lines', () => {
+    const errors = errorsIn(prelude + mistakes.map(([code]) => `${code};`).join('\n'));
+    expect(errors.map((lines) => lines.slice(0, 3).join())).toEqual(
+      mistakes.map(([, words]): unknown => expect.stringContaining(words)),
+    );
+  });
+
+  test("of(Class) is exact for each of S3's commands", () => {
+    expect(commands.length).toBeGreaterThan(110);
+    const source = readFileSync(join(import.meta.dirname, 'checks/s3.ts'), 'utf8')
+      .replace('/* members */', commands.map((name) => `${name}: s3.${name},`).join('\n'))
+      .replace(
+        '/* look-ups */',
+        commands.map((name) => `same(commands.of(s3.${name}).type, s3.${name}, true);`).join('\n'),
+      );
+    expect(errorsIn(source)).toEqual([]);
+    expect(sh(folder, process.execPath, 'main.js')).toBe('ok\n');
+  });
+});
