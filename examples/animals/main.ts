@@ -3,10 +3,10 @@ import { Container, inject, injectable } from 'inversify';
 import {
   bindDescriptors,
   type Contract,
+  type DescriptorOf,
   family,
   type Registry,
   type Type,
-  type TypeDescriptor,
 } from 'inversify-companion';
 
 class Kennel {
@@ -28,19 +28,18 @@ class Dog extends Animal {
   }
 }
 class Cat extends Animal {
+  static readonly noise = 'Meow!';
   readonly lives = 9;
 }
 
-interface AnimalDescriptor<A extends Animal> extends TypeDescriptor<A, [name: string]> {
+interface AnimalStatics extends Contract<Animal> {
   readonly noise: string;
+  create(name: string): this['T'];
 }
-interface AnimalContract extends Contract<Animal> {
-  readonly descriptor: AnimalDescriptor<this['T']>;
-}
-const Animals = family<AnimalContract>('animals');
+const Animals = family<AnimalStatics>('animals');
 
 @injectable()
-class DogDescriptor implements AnimalDescriptor<Dog> {
+class DogDescriptor implements DescriptorOf<AnimalStatics, Dog> {
   readonly type = Dog;
   readonly noise = 'Woof!';
   constructor(@inject(Kennel) private readonly kennel: Kennel) {}
@@ -49,17 +48,9 @@ class DogDescriptor implements AnimalDescriptor<Dog> {
   }
 }
 
-class CatDescriptor implements AnimalDescriptor<Cat> {
-  readonly type = Cat;
-  readonly noise = 'Meow!';
-  create(name: string): Cat {
-    return new Cat(name);
-  }
-}
-
 @injectable()
 class Shelter {
-  constructor(@inject(Animals.registry) private readonly animals: Registry<AnimalContract>) {}
+  constructor(@inject(Animals.registry) private readonly animals: Registry<AnimalStatics>) {}
   adopt<A extends Animal>(type: Type<A>, name: string): A {
     return this.animals.of(type).create(name);
   }
@@ -68,10 +59,8 @@ class Shelter {
 const container = new Container();
 container.bind(Kennel).toSelf().inSingletonScope();
 container.bind(Shelter).toSelf();
-const animals = bindDescriptors(
-  container,
-  Animals.with({ dog: [Dog, DogDescriptor], cat: [Cat, CatDescriptor] }),
-);
+// The dog needs a service, so it has a descriptor class. The cat's statics and constructor are enough.
+const animals = bindDescriptors(container, Animals.with({ dog: [Dog, DogDescriptor], cat: Cat }));
 
 console.log(`A dog says ${animals.of(Dog).noise}`);
 

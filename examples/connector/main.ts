@@ -36,6 +36,7 @@ class Child3Descriptor extends BaseDescriptor<Child3> {
   readonly type = Child3;
 }
 
+// Here every descriptor must be of one class, so the contract gives the whole type.
 interface Connectable extends Contract {
   readonly descriptor: BaseDescriptor<this['T']>;
 }

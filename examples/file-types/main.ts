@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Container } from 'inversify';
-import { bindDescriptors, type Contract, family, type TypeDescriptor } from 'inversify-companion';
+import { bindDescriptors, type Contract, family } from 'inversify-companion';
 
 interface Document {
   summary(): string;
@@ -30,12 +30,10 @@ class MarkdownFile implements Document {
   }
 }
 
-interface FileType<F> extends TypeDescriptor<F, [text: string]> {
+interface FileContract extends Contract<Document> {
   readonly extension: string;
   readonly description: string;
-}
-interface FileContract extends Contract<Document> {
-  readonly descriptor: FileType<this['T']>;
+  create(text: string): this['T'];
 }
 
 // The classes' own statics and constructors are the descriptors, and the compiler checks them.

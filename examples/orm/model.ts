@@ -1,19 +1,18 @@
 import { PGlite } from '@electric-sql/pglite';
 import type { Newable } from 'inversify';
-import { type Contract, family, openGeneric, type TypeDescriptor } from 'inversify-companion';
+import { type Contract, type DescriptorOf, family, openGeneric } from 'inversify-companion';
 import { serviceOf } from 'inversify-companion/statics';
 import { Repository } from './repository.js';
 
 export type Fields<M> = Omit<M, 'id'>;
 
-export interface Table<M> extends TypeDescriptor<M> {
+interface ModelContract extends Contract<Model> {
   readonly table: string;
   /** The SQL type of each field. */
-  readonly columns: Readonly<Record<keyof Fields<M>, 'text' | 'integer'>>;
+  readonly columns: Readonly<Record<keyof Fields<this['T']>, 'text' | 'integer'>>;
+  create(): this['T'];
 }
-interface ModelContract extends Contract<Model> {
-  readonly descriptor: Table<this['T']>;
-}
+export type Table<M> = DescriptorOf<ModelContract, M>;
 
 export const Models = family<ModelContract>('models');
 export const repositoryOf = openGeneric(Models, Repository, [PGlite]);

@@ -8,7 +8,6 @@ import {
   family,
   fromStatics,
   type Registry,
-  type TypeDescriptor,
 } from 'inversify-companion';
 import { z } from 'zod';
 
@@ -18,13 +17,11 @@ type Settings = z.infer<typeof settings>;
 interface Processor {
   process(values: number[]): number[];
 }
-interface ProcessorDescriptor<P> extends TypeDescriptor<P, [settings: Settings]> {
+interface ProcessorContract extends Contract<Processor> {
   readonly description: string;
   /** Each parameter's name, with its default. */
   parameters(): Settings;
-}
-interface ProcessorContract extends Contract<Processor> {
-  readonly descriptor: ProcessorDescriptor<this['T']>;
+  create(settings: Settings): this['T'];
 }
 
 // The compiler never sees a plugin, so the family states what to check at run time.

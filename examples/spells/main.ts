@@ -3,18 +3,19 @@ import { Container } from 'inversify';
 import {
   bindDescriptors,
   type Contract,
+  type DescriptorOf,
   family,
   type Type,
-  type TypeDescriptor,
 } from 'inversify-companion';
 
-interface SpellDescriptor<S> extends TypeDescriptor<S, [power: number]> {
+interface SpellContract extends Contract<Spell> {
   readonly maxPower: number;
+  create(power: number): this['T'];
 }
 
 abstract class Spell {
   constructor(
-    readonly kind: SpellDescriptor<Spell>,
+    readonly kind: DescriptorOf<SpellContract>,
     readonly power: number,
   ) {
     if (power > kind.maxPower) {
@@ -35,9 +36,9 @@ class Heal extends Spell {
 }
 
 /** Each descriptor hands itself to what it creates. */
-class SpellKind<S> implements SpellDescriptor<S> {
+class SpellKind<S extends Spell> {
   constructor(
-    readonly type: new (kind: SpellDescriptor<S>, power: number) => S,
+    readonly type: new (kind: DescriptorOf<SpellContract>, power: number) => S,
     readonly maxPower: number,
   ) {}
   create(power: number): S {
@@ -45,9 +46,6 @@ class SpellKind<S> implements SpellDescriptor<S> {
   }
 }
 
-interface SpellContract extends Contract<Spell> {
-  readonly descriptor: SpellDescriptor<this['T']>;
-}
 const Spells = family<SpellContract>('spells');
 
 const container = new Container();

@@ -2,12 +2,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { inject, injectable } from 'inversify';
 import {
   type Contract,
+  type DescriptorOf,
   family,
   provide,
   type Provided,
   type Registry,
   type Type,
-  type TypeInfo,
 } from 'inversify-companion';
 
 export class Invoice {
@@ -17,16 +17,16 @@ export class Quote {
   readonly validDays = 30;
 }
 
-interface Template<D> extends TypeInfo<D> {
-  readonly heading: string;
-}
 interface DocumentContract extends Contract<Invoice | Quote> {
-  readonly descriptor: Template<this['T']>;
+  readonly heading: string;
 }
 export const Documents = family<DocumentContract>('documents');
 
 /** An async descriptor: it "loads" its heading from the database of the container that binds it. */
-export function template<D>(type: Type<D>, title: string): Provided<Template<D>> {
+export function template<D extends Invoice | Quote>(
+  type: Type<D>,
+  title: string,
+): Provided<DescriptorOf<DocumentContract, D>> {
   return provide(['db'], async (db: string) => ({
     type,
     heading: await sleep(1, `${title} (${db})`),

@@ -5,16 +5,12 @@ import {
   family,
   type Registry,
   type Type,
-  type TypeInfo,
 } from 'inversify-companion';
 import { Vector2, Vector3 } from './vectors.js';
 
-interface Addition<V> extends TypeInfo<V> {
-  readonly zero: () => V;
-  readonly add: (a: V, b: V) => V;
-}
 interface Addable extends Contract {
-  readonly descriptor: Addition<this['T']>;
+  readonly zero: () => this['T'];
+  readonly add: (a: this['T'], b: this['T']) => this['T'];
 }
 
 export const addables = bindDescriptors(

@@ -1,9 +1,9 @@
 import {
   type Contract,
+  type DescriptorOf,
   family,
   perType,
   type ServiceContract,
-  type TypeInfo,
 } from 'inversify-companion';
 import { dataClass } from 'inversify-companion/json';
 import type { ReactNode } from 'react';
@@ -34,14 +34,12 @@ export interface Spot {
 }
 
 /** What the toolbar knows of a kind of shape. */
-export interface Tool<S> extends TypeInfo<S> {
+export interface Tools extends Contract<Shape> {
   readonly label: string;
   readonly icon: string;
-  create(from: Spot, to: Spot): S | undefined;
+  create(from: Spot, to: Spot): this['T'] | undefined;
 }
-export interface Tools extends Contract<Shape> {
-  readonly descriptor: Tool<this['T']>;
-}
+export type Tool<S> = DescriptorOf<Tools, S>;
 export const Shapes = family<Tools>('shapes');
 
 type View<S> = (props: { shape: S; all: readonly Shape[] }) => ReactNode;

@@ -1,12 +1,5 @@
 import { Container, inject, injectable } from 'inversify';
-import {
-  type Contract,
-  family,
-  getFor,
-  perType,
-  type ServiceContract,
-  type TypeInfo,
-} from 'inversify-companion';
+import { type Contract, family, getFor, perType, type ServiceContract } from 'inversify-companion';
 import { dataClass } from 'inversify-companion/json';
 import { orderId } from './values.js';
 
@@ -15,13 +8,10 @@ export abstract class Job extends dataClass({ orderId }) {
   declare private readonly job: never;
 }
 
-interface JobDescriptor<J> extends TypeInfo<J> {
+export interface JobContract extends Contract<Job> {
   readonly queue: string;
   /** The pause doubles after each failed attempt. */
   readonly retry: { readonly attempts: number; readonly pauseMs: number };
-}
-export interface JobContract extends Contract<Job> {
-  readonly descriptor: JobDescriptor<this['T']>;
 }
 
 export interface JobHandler<J> {
