@@ -15,12 +15,13 @@ import { FORMAT, type Shape, type TwoWay, type Writes } from './format/shape.js'
 import { decodeInput } from './reading/input.js';
 import { ANY } from './reading/member.js';
 import { requireClass } from './reading/nested.js';
-import { listShape, writeList } from './shapes/collections.js';
+import { listShape } from './shapes/collections.js';
 import { memberShape } from './shapes/instances.js';
 import { shapeOf } from './shapes/shape-of.js';
 import { outputSchemaOf, schemaOf } from './shapes/standard.js';
 import { parseText } from './text/parse.js';
 import { faultsOf } from './verify.js';
+import { writeList } from './writing/collections.js';
 import { writeMember } from './writing/member.js';
 import { encodeOutput, stringifyOutput } from './writing/output.js';
 

@@ -29,7 +29,7 @@ class Audit {
   readonly #seen = new Map<Format, Set<Shape>>();
 
   checkPart({ shape, key, format }: Part, outer: Where): void {
-    const members = format ? outer.members.in(format) : outer.members;
+    const members = format ? outer.members.using(format) : outer.members;
     const where = {
       ...outer,
       members,

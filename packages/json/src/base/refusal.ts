@@ -28,6 +28,14 @@ export class Refusal {
     private readonly cause?: unknown,
   ) {}
 
+  /** The JSON, or else throws an error that becomes the refusal again once it has left `encode`. */
+  static orThrow(json: unknown): unknown {
+    if (!(json instanceof Refusal)) return json;
+    const error = json.toError();
+    thrown.set(error, json);
+    throw error;
+  }
+
   static behind(error: unknown): Refusal | undefined {
     return thrown.get(error as object);
   }
@@ -75,13 +83,6 @@ export class Refusal {
         ...(cause !== undefined && { cause }),
       },
     );
-  }
-
-  /** An error that becomes this refusal again once it has left `encode`. */
-  toPassingError(): CompanionError {
-    const error = this.toError();
-    thrown.set(error, this);
-    return error;
   }
 
   #after(keys: readonly (Key | undefined)[]): Refusal {

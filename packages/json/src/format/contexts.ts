@@ -1,28 +1,11 @@
 // What a shape is handed when it writes and when it describes. When it reads, it gets a `Place`.
 import type { CompanionError } from 'inversify-companion';
-import type { At, NestedEncoder } from '../base/descriptor.js';
+import type { At } from '../base/descriptor.js';
 import type { JsonSchema } from '../base/schema.js';
-import type { Encoding } from './encoding.js';
 import type { Format } from './format.js';
-import type { AnyDescriptor, Members } from './members.js';
+import type { Members } from './members.js';
 import type { Place } from './place.js';
 import type { Tag } from './tags.js';
-
-/** The state of one encoding. A descriptor's `encode` gets it as `nested`. */
-export interface Writer extends NestedEncoder {
-  readonly members: Members;
-  readonly encoding: Encoding;
-  /** Whether what a hand-written `encode` returns must be shown to decode. */
-  readonly readsBack: boolean;
-  /** The same encoding, with the members of another codec. */
-  in(format: Format): Writer;
-  /** The same encoding, in which what a hand-written `encode` returns must decode, or need not. */
-  readingBack(readsBack: boolean): Writer;
-  /** Whether the caller of `content` must show that the result decodes. */
-  mustReadBack(descriptor: AnyDescriptor): boolean;
-  /** What a descriptor makes of a value, or a `Refusal`. */
-  content(descriptor: AnyDescriptor, value: unknown): unknown;
-}
 
 /** The member and the field that are being described. */
 export interface Site {

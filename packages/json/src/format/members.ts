@@ -73,7 +73,7 @@ export class Members {
   }
 
   /** The members of another codec, for the same call. */
-  in(format: Format): Members {
+  using(format: Format): Members {
     if (format === this.format) return this;
     // What outlasts this call must not keep what does not.
     if (!this.isForOneCall) return Members.of(format);

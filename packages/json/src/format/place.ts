@@ -44,7 +44,7 @@ export class Place {
 
   /** The same place, read by another codec. */
   using(format: Format): Place {
-    return new Place(this.members.in(format), this.report, this.parent, this.at, this.knownSpot);
+    return new Place(this.members.using(format), this.report, this.parent, this.at, this.knownSpot);
   }
 
   /** The same place with a report of its own, for an attempt whose failure may not count. */

@@ -2,10 +2,11 @@ import { fromAnotherCopy, invalid } from '@inversify-companion/errors';
 import type { At } from '../base/descriptor.js';
 import type { JsonSchema, Key, Schema } from '../base/schema.js';
 import type { AnyType } from '../base/values.js';
-import type { Site, Writer } from './contexts.js';
+import type { Site } from './contexts.js';
 import type { Format } from './format.js';
 import type { Member } from './members.js';
 import type { Place } from './place.js';
+import type { Writer } from './writer.js';
 
 /** One kind of value, and its form in JSON. Whatever it writes, it reads back equal. */
 export interface Shape {

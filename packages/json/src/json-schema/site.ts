@@ -36,7 +36,13 @@ export class FieldSite implements Site {
   }
 
   using(format: Format): Site {
-    return new FieldSite(this.document, this.members.in(format), this.member, this.path, this.open);
+    return new FieldSite(
+      this.document,
+      this.members.using(format),
+      this.member,
+      this.path,
+      this.open,
+    );
   }
 
   allowsAbsent(shape: Reads): boolean {

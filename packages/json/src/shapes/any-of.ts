@@ -3,7 +3,7 @@ import type { At } from '../base/descriptor.js';
 import { showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import { type AnyType, isClass } from '../base/values.js';
-import type { Writer } from '../format/contexts.js';
+import type { Writer } from '../format/writer.js';
 import type { Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
 import type { Shape } from '../format/shape.js';
@@ -11,7 +11,7 @@ import { describeAnyOf } from '../json-schema/members.js';
 import { hasExpectedTag } from '../reading/member.js';
 import { differenceOf } from '../writing/equality.js';
 import { countsAs } from '../writing/member.js';
-import { differenceInWriting, reread } from '../writing/read-back.js';
+import { differenceInWriting, tryReadBack } from '../writing/read-back.js';
 import { furthestRefusal, refuseByFurthest } from './furthest.js';
 import { memberShape } from './instances.js';
 import { isSchema, shapeOf } from './shape-of.js';
@@ -61,16 +61,10 @@ function choiceOf(classes: readonly AnyType[], others: readonly Shape[]): Shape 
 
   /** A shape that takes the value as it is wins over an earlier one that could convert it. */
   function write(value: unknown, writer: Writer): unknown {
-    const { encoding } = writer;
-    const outer = encoding.change({ isChoosing: true, isStrict: true });
-    try {
-      const json = choose(value, writer);
-      if (!(json instanceof Refusal) || outer.isStrict) return json;
-      encoding.change({ isStrict: false });
-      return choose(value, writer);
-    } finally {
-      encoding.manner = outer;
-    }
+    const strict = writer.with({ isChoosing: true, isStrict: true });
+    const json = choose(value, strict);
+    if (!(json instanceof Refusal) || writer.manner.isStrict) return json;
+    return choose(value, strict.with({ isStrict: false }));
   }
 
   function choose(value: unknown, writer: Writer): unknown {
@@ -106,13 +100,13 @@ function takenByRival(
   value: unknown,
   writer: Writer,
 ): Refusal | undefined {
-  const { recall, isRewriting } = writer.encoding.manner;
+  const { memos, isRewriting } = writer.manner;
   if (isRewriting) return undefined;
   for (const rival of rivals) {
-    const read = reread(rival, json, writer, recall);
+    const read = tryReadBack(rival, json, writer);
     if (read instanceof Refusal) continue;
     const differs =
-      differenceOf(read, value, { equals: recall?.equals }) ??
+      differenceOf(read, value, { equals: memos?.equals }) ??
       differenceInWriting(chosen, read, json, writer);
     if (!differs) return undefined;
     return new Refusal(

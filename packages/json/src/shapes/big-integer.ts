@@ -22,7 +22,7 @@ const integerShape: Shape = {
         'read the text with parse() and the option "exactIntegers".',
     );
   },
-  write(value, { encoding: { top } }) {
+  write(value, { manner: { top } }) {
     if (!top.exactIntegers) return String(value);
     return Number.isSafeInteger(Number(value)) ? Number(value) : value;
   },

@@ -2,11 +2,12 @@ import { show } from '@inversify-companion/errors';
 import { passesFor } from '../base/built-ins.js';
 import { showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
-import { classOf, type Fields, isList, isPlainObject, put } from '../base/values.js';
-import type { Writer } from '../format/contexts.js';
+import { classOf, isList, isPlainObject } from '../base/values.js';
+import type { Writer } from '../format/writer.js';
 import { FAILED } from '../format/report.js';
 import type { Shape, Writes } from '../format/shape.js';
 import { readList, readRecord } from '../reading/collections.js';
+import { writeList, writeRecord } from '../writing/collections.js';
 import { shapeOf } from './shape-of.js';
 import { schemaOf } from './standard.js';
 import type { AnyShape, ShapeOf, ValueOf } from './typing.js';
@@ -25,10 +26,11 @@ export function listOf<S extends AnyShape>(item: S): ShapeOf<ValueOf<S>[]> {
 }
 
 export function listShape(item: Shape): Shape {
+  const each = present(item);
   return {
     read: (json, holder, at) => readList(item, json, holder, at),
     write: (value, writer) =>
-      isList(value) ? writeList(item, value, writer) : misfit('an array', value),
+      isList(value) ? writeList(each, value, writer) : misfit('an array', value),
     describe: (site) => ({ type: 'array', items: item.describe(site) }),
     parts: () => [{ shape: item }],
   };
@@ -37,18 +39,11 @@ export function listShape(item: Shape): Shape {
 /** A plain object with any keys, and values of one shape. */
 export function recordOf<S extends AnyShape>(value: S): ShapeOf<Record<string, ValueOf<S>>> {
   const item = shapeOf(value, 'recordOf()');
+  const each = present(item);
   return schemaOf({
     read: (json, holder, at) => readRecord(item, json, holder, at),
-    write(record, writer) {
-      if (!isPlainObject(record)) return misfit('a plain object', record);
-      const json: Fields = {};
-      for (const key of Object.keys(record)) {
-        const written = writeItem(item, record[key], writer);
-        if (written instanceof Refusal) return written.at(key);
-        put(json, key, written);
-      }
-      return json;
-    },
+    write: (record, writer) =>
+      isPlainObject(record) ? writeRecord(each, record, writer) : misfit('a plain object', record),
     describe: (site) => ({ type: 'object', additionalProperties: item.describe(site) }),
     parts: () => [{ shape: item }],
   });
@@ -108,7 +103,7 @@ function pairShape(key: Shape, value: Shape): Shape {
     },
     write(pair, writer) {
       const json = [key, value].map((shape, at) =>
-        writeItem(shape, (pair as unknown[])[at], writer),
+        present(shape).write((pair as unknown[])[at], writer),
       );
       const at = json.findIndex((each) => each instanceof Refusal);
       return at < 0 ? json : (json[at] as Refusal).at(at);
@@ -118,31 +113,23 @@ function pairShape(key: Shape, value: Shape): Shape {
   };
 }
 
-export function writeList(item: Writes, items: readonly unknown[], writer: Writer): unknown {
-  const json: unknown[] = [];
-  for (const each of items) {
-    const written = writeItem(item, each, writer);
-    if (written instanceof Refusal) return written.at(json.length);
-    json.push(written);
-  }
-  return json;
-}
-
 /** Only a field can be absent. */
-function writeItem(item: Writes, value: unknown, writer: Writer): unknown {
-  const written = item.write(value, writer);
-  return written === undefined
-    ? new Refusal('JSON cannot hold undefined here. Use null.')
-    : written;
+function present(item: Writes): Writes {
+  return {
+    write(value, writer) {
+      const json = item.write(value, writer);
+      return json === undefined ? new Refusal('JSON cannot hold undefined here. Use null.') : json;
+    },
+  };
 }
 
 function isCollection(
   value: unknown,
   type: SetConstructor | MapConstructor,
-  { encoding }: Writer,
+  { manner }: Writer,
 ): value is Iterable<unknown> {
   if (!passesFor(value, type)) return false;
-  return !encoding.manner.isStrict || classOf(value) === type;
+  return !manner.isStrict || classOf(value) === type;
 }
 
 function misfit(wanted: string, value: unknown): Refusal {

@@ -1,10 +1,11 @@
 import type { Type } from 'inversify-companion';
 import type { JsonDescriptor } from '../base/descriptor.js';
 import { Refusal } from '../base/refusal.js';
-import { own } from '../base/values.js';
 import { noCodec } from '../format/format.js';
 import type { Shape } from '../format/shape.js';
-import { checkedEncoders, MemberWriter } from '../writing/writer.js';
+import { Writer } from '../format/writer.js';
+import { ownEncoders } from '../writing/content.js';
+import { Nested } from '../writing/nested.js';
 import { schemaOf } from './standard.js';
 
 /** A descriptor whose `schema` reads a shape, and whose `encode` writes it. */
@@ -15,14 +16,14 @@ export function descriptorOver<T, Data>(
   toData?: (value: T) => unknown,
 ): JsonDescriptor<T, Data> {
   const schema = schemaOf<Data>(shape);
+  const write = (value: unknown, writer: Writer): unknown =>
+    shape.write(toData ? toData(value as T) : value, writer);
+  // A codec calls `write` itself. This is for any other caller, such as a wrapper.
   const encode = (value: T, nested: unknown): unknown => {
-    const writer = nested instanceof MemberWriter ? nested : MemberWriter.for(noCodec());
-    const json = shape.write(toData ? toData(value) : value, writer.readingBack(true));
-    if (!(json instanceof Refusal)) return json;
-    // The codec takes a refusal as it is. Any other caller, such as a wrapper, expects an error.
-    if (own(writer.encoding.trail.writing, 'encode') === encode) return json;
-    throw json.toPassingError();
+    const outer = nested instanceof Nested ? nested.writer : Writer.for(noCodec());
+    const writer = outer.enter(value, write, true);
+    return Refusal.orThrow(writer instanceof Refusal ? writer : write(value, writer));
   };
-  checkedEncoders.set(encode, schema);
+  ownEncoders.set(encode, { schema, write });
   return { type, schema, decode, encode };
 }

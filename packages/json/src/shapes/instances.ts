@@ -4,13 +4,14 @@ import { passesFor } from '../base/built-ins.js';
 import { showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import { classOf, isInstance } from '../base/values.js';
-import type { Writer } from '../format/contexts.js';
+import type { Writer } from '../format/writer.js';
 import type { AnyDescriptor } from '../format/members.js';
 import { partsBehind, type Shape } from '../format/shape.js';
 import { describeMembers, describeUntagged } from '../json-schema/members.js';
 import { readUntagged } from '../reading/content.js';
 import { type Expected, readMember } from '../reading/member.js';
 import { readOnce } from '../reading/once.js';
+import { mustReadBack, writeContent } from '../writing/content.js';
 import { writeExpected } from '../writing/member.js';
 import { ifReadable } from '../writing/read-back.js';
 
@@ -35,8 +36,9 @@ export function untaggedShape(descriptor: AnyDescriptor): Shape {
           : '';
         return new Refusal(`Expected an instance of ${name}, not ${showInstance(value)}.${why}`);
       }
-      if (!writer.mustReadBack(descriptor)) return writer.content(descriptor, value);
-      return ifReadable(shape, writer, () => writer.content(descriptor, value));
+      if (!mustReadBack(descriptor, writer)) return writeContent(descriptor, value, writer);
+      const remembering = writer.with({});
+      return ifReadable(shape, writeContent(descriptor, value, remembering), remembering);
     },
     describe: (site) => describeUntagged(descriptor, site),
     parts: () => partsBehind(descriptor.schema),
@@ -44,14 +46,10 @@ export function untaggedShape(descriptor: AnyDescriptor): Shape {
   return shape;
 }
 
-function isExactly(
-  value: unknown,
-  { type }: AnyDescriptor,
-  { members, encoding }: Writer,
-): boolean {
+function isExactly(value: unknown, { type }: AnyDescriptor, { members, manner }: Writer): boolean {
   if (value === null || value === undefined) return false;
   if (Object.getPrototypeOf(value) === type.prototype) return true;
-  if (!encoding.manner.isStrict && passesFor(value, type)) return true;
+  if (!manner.isStrict && passesFor(value, type)) return true;
   const { nearest, registry } = members.format;
   return nearest && isInstance(value, type) && !registry.has(classOf(value) ?? type);
 }

@@ -3,12 +3,12 @@ import { isDate } from '../base/built-ins.js';
 import { briefly, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import { keysOf, type Schema, type SchemaIssue } from '../base/schema.js';
-import type { Writer } from '../format/contexts.js';
+import type { Writer } from '../format/writer.js';
 import type { Shape } from '../format/shape.js';
 import { embed } from '../json-schema/embedding.js';
 import { ASYNC_MESSAGE, validated } from '../reading/validation.js';
 import { differenceOf, valueAt } from '../writing/equality.js';
-import { Inspection, isSimple } from '../writing/inspection.js';
+import { asStored } from '../writing/copy.js';
 
 type Standard = Schema<unknown>['~standard'];
 
@@ -25,7 +25,7 @@ export function plainShape(schema: Schema<unknown>): Shape {
     },
     write(value, writer) {
       const json = writePlain(standard, value, writer, value);
-      if (!(json instanceof Refusal) || writer.encoding.manner.isStrict) return json;
+      if (!(json instanceof Refusal) || writer.manner.isStrict) return json;
       return writeBackwards(schema, value, writer, json);
     },
     describe: (site) => embed(standard, site, true),
@@ -39,8 +39,7 @@ export function writePlain(
   writer: Writer,
   data: unknown,
 ): unknown {
-  const json =
-    isSimple(data) || data === undefined ? data : Inspection.during(writer.encoding).stored(data);
+  const json = asStored(data, writer);
   if (json !== data && json instanceof Refusal) return json;
   let verdict;
   try {

@@ -1,11 +1,11 @@
 import { fromAnotherCopy, notAClass } from '@inversify-companion/errors';
+import { Refusal } from '../base/refusal.js';
 import type { Schema } from '../base/schema.js';
 import { type Fields, isClass, isObject, isPlainObject } from '../base/values.js';
 import type { AnyDescriptor } from '../format/members.js';
 import { type Shape, shapeIn } from '../format/shape.js';
 import { describeValue } from '../json-schema/members.js';
 import { readOnce } from '../reading/once.js';
-import { writeOnce } from '../writing/once.js';
 import { memberShape, untaggedShape } from './instances.js';
 import { type Field, objectShape } from './object.js';
 import { plainShape } from './plain.js';
@@ -47,15 +47,10 @@ function mayHoldItself(shape: Shape): Shape {
   return {
     read: (json, holder, at) =>
       readOnce(shape, json, holder, at, (place) => shape.read(json, place, at)),
-    write(value, writer) {
-      const { trail } = writer.encoding;
-      const circular = trail.enter(value, shape);
-      if (circular) return circular;
-      try {
-        return writeOnce(shape, value, writer, () => shape.write(value, writer));
-      } finally {
-        trail.leave();
-      }
+    write(value, outer) {
+      const writer = outer.enter(value, shape);
+      if (writer instanceof Refusal) return writer;
+      return writer.once(shape, value, () => shape.write(value, writer));
     },
     describe: (site) => describeValue(shape, shape, site),
     parts: () => [{ shape }],

@@ -9,7 +9,7 @@ import { jsonSchemaOf } from '../json-schema/document.js';
 import { decodeInput } from '../reading/input.js';
 import { differenceOf } from '../writing/equality.js';
 import { encodeOutput } from '../writing/output.js';
-import { writeWhole } from '../writing/whole.js';
+import { writeWhole } from '../writing/read-back.js';
 
 /** A shape as a Standard Schema. Without a format, it knows no members until a codec runs it. */
 export function schemaOf<T>(shape: Shape, format?: Format, isShared = false): DescribedSchema<T> {
@@ -68,7 +68,7 @@ function isEncoded(json: unknown, shape: Shape, format: Format): boolean {
 function inFormat(shape: Shape, format: Format): Shape {
   return {
     read: (json, holder, at) => shape.read(json, holder.using(format), at),
-    write: (value, writer) => writeWhole(shape, value, writer.in(format)),
+    write: (value, writer) => writeWhole(shape, value, writer.using(format)),
     describe: (site) => shape.describe(site.using(format)),
     parts: () => [{ shape, format }],
   };

@@ -1,9 +1,9 @@
 import { CompanionError } from 'inversify-companion';
 import { briefly } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
-import type { Writer } from '../format/contexts.js';
+import type { Writer } from '../format/writer.js';
 import { type Expected, readsMember, tagIn } from '../reading/member.js';
-import { readBack } from './read-back.js';
+import { ifReadable } from './read-back.js';
 
 /** What the fallback writes for a value, or `undefined` if the value is not the fallback's. */
 export function writeStranger(value: unknown, writer: Writer, expected: Expected): unknown {
@@ -18,7 +18,11 @@ export function writeStranger(value: unknown, writer: Writer, expected: Expected
     const member = members.withTag(stored);
     if (tags.admits(stored) && !member) return json;
     if (isMember) return undefined;
-    if (member) return writeStandIn(value, json, writer, expected);
+    if (member) {
+      // Its tag has become a member's since it was read, as when a plugin loads. That member must accept it.
+      writer.manner.standIns?.push({ value, json, format: members.format });
+      return ifReadable(readsMember(expected), json, writer);
+    }
     return new Refusal(
       "The fallback's encode() returned a value with no tag. Return the whole value that its decode() was given.",
     );
@@ -27,12 +31,4 @@ export function writeStranger(value: unknown, writer: Writer, expected: Expected
     if (isMember) return undefined;
     return new Refusal(`The fallback's encode() failed: ${briefly(cause)}`, cause);
   }
-}
-
-/** Its tag has become a member's since it was read, as when a plugin loads. That member must accept it. */
-function writeStandIn(value: unknown, json: unknown, writer: Writer, expected: Expected): unknown {
-  const read = readBack(readsMember(expected), json, writer);
-  if (read instanceof Refusal) return read;
-  writer.encoding.manner.standIns?.push({ value, json, format: writer.members.format });
-  return json;
 }

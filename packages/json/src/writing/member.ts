@@ -5,12 +5,13 @@ import { passesFor } from '../base/built-ins.js';
 import { briefly, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import { type AnyType, isInstance, isPlainObject } from '../base/values.js';
-import type { Writer } from '../format/contexts.js';
+import type { Writer } from '../format/writer.js';
 import type { Member } from '../format/members.js';
 import type { Tag } from '../format/tags.js';
 import { incomplete } from '../format/wiring.js';
 import { hintFor } from '../reading/bad-tags.js';
 import { ANY, type Expected, isExpected, readsMember } from '../reading/member.js';
+import { mustReadBack, writeContent } from './content.js';
 import { writeStranger } from './fallback.js';
 import { ifReadable } from './read-back.js';
 import { refusalOfLayout, refusalOfTag } from './tag-checks.js';
@@ -22,8 +23,8 @@ export function writeMember(value: unknown, writer: Writer): unknown {
 }
 
 /** Whether a value is an instance of a class, or may be written as one. */
-export function countsAs(value: unknown, type: AnyType, { encoding }: Writer): boolean {
-  return isInstance(value, type) || (!encoding.manner.isStrict && passesFor(value, type));
+export function countsAs(value: unknown, type: AnyType, { manner }: Writer): boolean {
+  return isInstance(value, type) || (!manner.isStrict && passesFor(value, type));
 }
 
 /** The same for a field, where every value that does not belong is a `Refusal`. */
@@ -43,7 +44,7 @@ export function writeExpected(value: unknown, writer: Writer, expected: Expected
 
   let member;
   try {
-    member = writer.members.ofValue(value, writer.encoding.manner.isStrict);
+    member = writer.members.ofValue(value, writer.manner.isStrict);
   } catch (cause) {
     const codes: unknown[] = ['NO_DESCRIPTOR', 'UNNAMED_CLASS'];
     if (!(cause instanceof CompanionError) || !codes.includes(cause.code)) throw cause;
@@ -63,9 +64,7 @@ function writeAs(member: Member, value: unknown, writer: Writer): unknown {
   let json;
   try {
     const tag = tagFor(member, value, writer);
-    if (tag instanceof Refusal) json = tag;
-    else if (!writer.mustReadBack(member.descriptor)) json = joined(member, tag, value, writer);
-    else json = joinedIfReadable(member, tag, value, writer);
+    json = tag instanceof Refusal ? tag : writeTagged(member, tag, value, writer);
   } catch (cause) {
     if (cause instanceof CompanionError) throw cause;
     json = new Refusal(briefly(cause), cause);
@@ -84,18 +83,15 @@ function tagFor(member: Member, value: unknown, writer: Writer): Tag | Refusal {
   return isOwn ? tag : (refusalOfTag(member, name, writer) ?? tag);
 }
 
-function joinedIfReadable(member: Member, tag: Tag, value: unknown, writer: Writer): unknown {
-  const shape = readsMember([member.descriptor.type]);
-  return ifReadable(shape, writer, () => joined(member, tag, value, writer));
-}
-
-function joined(member: Member, tag: Tag, value: unknown, writer: Writer): unknown {
-  const { layout } = writer.members.format;
-  const content = writer.content(member.descriptor, value);
+function writeTagged(member: Member, tag: Tag, value: unknown, outer: Writer): unknown {
+  const { descriptor } = member;
+  const readsBack = mustReadBack(descriptor, outer);
+  // With memos, what is read back on the way is not built again.
+  const writer = readsBack ? outer.with({}) : outer;
+  const content = writeContent(descriptor, value, writer);
   if (content instanceof Refusal) return content;
-  const json = layout.join(tag, content);
+  const json = writer.members.format.layout.join(tag, content);
+  if (readsBack) return ifReadable(readsMember([descriptor.type]), json, writer);
   if (json instanceof Refusal) return json;
-  if (layout.kind !== 'custom') writer.encoding.joined = json;
-  if (writer.mustReadBack(member.descriptor)) return json;
   return refusalOfLayout(member, tag, content, json, writer) ?? json;
 }

@@ -1,6 +1,6 @@
-// What `nested.encode` does: it encodes every member inside arrays and plain objects.
 import { show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
+import type { NestedEncoder } from '../base/descriptor.js';
 import { Refusal } from '../base/refusal.js';
 import {
   type AnyType,
@@ -10,62 +10,50 @@ import {
   isInstance,
   isList,
   isPlain,
-  put,
 } from '../base/values.js';
-import type { Writer } from '../format/contexts.js';
 import type { Format } from '../format/format.js';
-import type { TwoWay } from '../format/shape.js';
+import { formatBehind, type TwoWay } from '../format/shape.js';
+import type { Writer } from '../format/writer.js';
 import { ANY, readMember } from '../reading/member.js';
-import { remedyFor } from './inspection.js';
+import { writeList, writeRecord } from './collections.js';
+import { remedyFor } from './copy.js';
 import { writeMember } from './member.js';
-import { writeWhole } from './whole.js';
+import { writeWhole } from './read-back.js';
 
+/** What a hand-written `encode` writes its nested members with. As getters, its methods work when detached. */
+export class Nested implements NestedEncoder {
+  constructor(readonly writer: Writer) {}
+
+  get encode(): NestedEncoder['encode'] {
+    return (value) => Refusal.orThrow(writeAnything(value, this.writer));
+  }
+
+  get using(): NestedEncoder['using'] {
+    return (codec) => new Nested(this.writer.using(formatBehind(codec)));
+  }
+}
+
+const ANYTHING = { write: writeAnything };
 const MEMBER: TwoWay = {
   read: (json, holder, at) => readMember(json, holder, at, ANY),
   write: (value, writer) => writeMember(value, writer),
 };
 
-function writeOne(value: unknown, writer: Writer): unknown {
-  return writeWhole(MEMBER, value, writer);
-}
-
-export function writeAnything(value: unknown, writer: Writer): unknown {
+/** Encodes every member inside arrays and plain objects. */
+function writeAnything(value: unknown, writer: Writer): unknown {
   if (value === null || value === undefined) return value;
-  const { format } = writer.members;
   if (typeof value !== 'object') {
     const { constructor } = Object(value) as { constructor: AnyType };
-    return format.registry.has(constructor) ? writeOne(value, writer) : value;
+    const isMember = writer.members.format.registry.has(constructor);
+    return isMember ? writeWhole(MEMBER, value, writer) : value;
   }
   const isArray = isList(value);
   if (!isArray && !isPlain(value)) return writeInstance(value, writer);
-
-  const circular = writer.encoding.trail.enter(value);
-  if (circular) return circular;
-  try {
-    return isArray ? writeItems(value, writer) : writeProperties(value as Fields, writer);
-  } finally {
-    writer.encoding.trail.leave();
-  }
-}
-
-function writeItems(items: readonly unknown[], writer: Writer): unknown {
-  const json: unknown[] = [];
-  for (const item of items) {
-    const written = writeAnything(item, writer);
-    if (written instanceof Refusal) return written.at(json.length);
-    json.push(written);
-  }
-  return json;
-}
-
-function writeProperties(properties: Fields, writer: Writer): unknown {
-  const json: Fields = {};
-  for (const key of Object.keys(properties)) {
-    const written = writeAnything(properties[key], writer);
-    if (written instanceof Refusal) return written.at(key);
-    put(json, key, written);
-  }
-  return json;
+  const inner = writer.enter(value);
+  if (inner instanceof Refusal) return inner;
+  return isArray
+    ? writeList(ANYTHING, value, inner)
+    : writeRecord(ANYTHING, value as Fields, inner);
 }
 
 function writeInstance(value: object, writer: Writer): unknown {
@@ -73,7 +61,7 @@ function writeInstance(value: object, writer: Writer): unknown {
   const remedy = remedyFor(value);
   const mayBeData = remedy !== undefined || hasToJson(value);
   if (!mayBeData || !isOutsider(value, format) || writer.members.builtInFor(value)) {
-    return writeOne(value, writer);
+    return writeWhole(MEMBER, value, writer);
   }
   if (!remedy || hasToJson(value)) return value;
   const type = classOf(value) as AnyType;

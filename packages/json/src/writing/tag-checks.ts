@@ -2,9 +2,8 @@
 import { show } from '@inversify-companion/errors';
 import { Refusal } from '../base/refusal.js';
 import { isObject, own } from '../base/values.js';
-import type { Writer } from '../format/contexts.js';
+import type { Writer } from '../format/writer.js';
 import type { Member } from '../format/members.js';
-import { shapeBehind } from '../format/shape.js';
 import type { Tag } from '../format/tags.js';
 import { differenceOf } from './equality.js';
 
@@ -35,7 +34,7 @@ export function refusalOfLayout(
   writer: Writer,
 ): Refusal | undefined {
   const { layout } = writer.members.format;
-  const keys = shapeBehind(member.reader.schema)?.keys;
+  const keys = member.checker.shape?.keys;
   if (!keys) return undefined;
   if (layout.kind === 'field') {
     // Reading puts the member's current tag in a field of that name, and in no other place.
