@@ -1,25 +1,19 @@
 // `codec.verify()`: finds the faults of wiring that only certain data would bring to light.
 import { show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
-import { briefly, showPlace } from './base/errors.js';
+import { briefly, showPath } from './base/errors.js';
 import { type AnyType, isClass, isUnder, own } from './base/values.js';
 import { withJson } from './format/data-classes.js';
 import type { Format } from './format/format.js';
 import { type AnyDescriptor, Members } from './format/members.js';
+import { HERE, Place } from './format/place.js';
 import { type Part, partsBehind, type Shape } from './format/shape.js';
 import { incomplete, miswiring } from './format/wiring.js';
 import { hintFor } from './reading/bad-tags.js';
 
-/** Where a shape was met. */
-interface Where {
-  readonly members: Members;
-  readonly member?: string;
-  readonly path: readonly string[];
-}
-
 export function faultsOf(format: Format, shape: Shape): CompanionError[] {
   const audit = new Audit();
-  audit.checkPart({ shape, format }, { members: Members.of(format), path: [] });
+  audit.checkPart({ shape, format }, new Place(Members.of(format)));
   return [...audit.faults.values()];
 }
 
@@ -28,13 +22,9 @@ class Audit {
   readonly faults = new Map<string, CompanionError>();
   readonly #seen = new Map<Format, Set<Shape>>();
 
-  checkPart({ shape, key, format }: Part, outer: Where): void {
-    const members = format ? outer.members.using(format) : outer.members;
-    const where = {
-      ...outer,
-      members,
-      path: key === undefined ? outer.path : [...outer.path, key],
-    };
+  checkPart({ shape, key, format }: Part, outer: Place, member?: string): void {
+    const place = (format ? outer.using(format) : outer).enter(key ?? HERE);
+    const { members } = place;
     let seen = this.#seen.get(members.format);
     if (!seen) {
       seen = new Set();
@@ -44,8 +34,8 @@ class Audit {
     if (seen.has(shape)) return;
     seen.add(shape);
     this.#attempt(() => {
-      for (const type of shape.classes ?? []) this.#checkClass(type, where);
-      for (const part of shape.parts?.() ?? []) this.checkPart(part, where);
+      for (const type of shape.classes ?? []) this.#checkClass(type, place, member);
+      for (const part of shape.parts?.() ?? []) this.checkPart(part, place, member);
     });
   }
 
@@ -91,14 +81,16 @@ class Audit {
       this.#add(new CompanionError('TYPE_MISMATCH', message, { member, type }));
     }
     for (const { schema } of [descriptor, ...Object.values(formerly)]) {
-      for (const part of partsBehind(schema)) this.checkPart(part, { members, member, path: [] });
+      for (const part of partsBehind(schema)) this.checkPart(part, new Place(members), member);
     }
   }
 
-  #checkClass(type: AnyType, { members, member, path }: Where): void {
+  #checkClass(type: AnyType, place: Place, member?: string): void {
+    const { members } = place;
     const hint = hintFor(members, [type]);
     if (!hint) return;
-    const message = `${member ? `In ${member}: ` : ''}${showPlace(path)}No value fits this shape.${hint}`;
+    const path = place.pathTo(HERE).map(String);
+    const message = `${member ? `In ${member}: ` : ''}${showPath(path)}No value fits this shape.${hint}`;
     const { label } = members.format.registry.family;
     this.#add(
       new CompanionError('NO_DESCRIPTOR', message, {

@@ -40,7 +40,7 @@ export interface JsonContract<Base = unknown> extends Contract<Base> {
 }
 
 /** Where a nested value lies in the validated data: a key, or a path of keys. */
-export type At = Key | readonly Key[];
+export type Path = Key | readonly Key[];
 
 /**
  * Decodes the members inside a member. Each method takes a place in the validated data rather than
@@ -50,13 +50,13 @@ export interface NestedDecoder {
   /** The name or alias that the value was stored under, if it has a tag. */
   readonly tag?: string | undefined;
   /** One member. */
-  one<T>(this: void, at: At, expected: Type<T>): T;
+  one<T>(this: void, at: Path, expected: Type<T>): T;
   /** One member, or `null` where the value is `null` or absent. */
-  nullable<T>(this: void, at: At, expected: Type<T>): T | null;
+  nullable<T>(this: void, at: Path, expected: Type<T>): T | null;
   /** An array of members. Every bad item is reported. */
-  list<T>(this: void, at: At, expected: Type<T>): T[];
+  list<T>(this: void, at: Path, expected: Type<T>): T[];
   /** An object whose values are members. Every bad value is reported. */
-  record<T>(this: void, at: At, expected: Type<T>): Record<string, T>;
+  record<T>(this: void, at: Path, expected: Type<T>): Record<string, T>;
   /** The same, for members of the family that another codec reads. */
   using(this: void, codec: Schema<unknown>): NestedDecoder;
 }

@@ -36,7 +36,7 @@ export class DecodeError extends CompanionError {
     } = {},
   ) {
     const { cause, truncated = false, code = 'DECODE_FAILED' } = options;
-    const lines = issues.slice(0, 10).map(({ message, path }) => showPlace(path) + message);
+    const lines = issues.slice(0, 10).map(({ message, path }) => showPath(path) + message);
     const more = issues.length - lines.length;
     if (more || truncated) lines.push(truncated ? '…and more.' : `…and ${more} more.`);
     super(code, lines.join('\n'), cause === undefined ? {} : { cause });
@@ -53,7 +53,7 @@ export class DecodeError extends CompanionError {
 }
 
 /** `features[3].geometry: `, or nothing at the top. A long path loses its middle. */
-export function showPlace(path: readonly Key[]): string {
+export function showPath(path: readonly Key[]): string {
   const steps = path.map((key) => {
     if (typeof key === 'number') return `[${key}]`;
     return /^[A-Za-z_$][\w$]{0,59}$/.test(key) ? `.${key}` : `[${show(key)}]`;

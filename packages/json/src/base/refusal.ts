@@ -1,5 +1,5 @@
 import { CompanionError } from 'inversify-companion';
-import { showPlace } from './errors.js';
+import { showPath } from './errors.js';
 import type { Key } from './schema.js';
 
 /** The refusals that had to be thrown, to get through a descriptor's `encode`. */
@@ -73,7 +73,7 @@ export class Refusal {
   toError(): CompanionError {
     const { cause } = this;
     const member = this.#member;
-    const place = this.#stretches().map(showPlace).join('');
+    const place = this.#stretches().map(showPath).join('');
     return new CompanionError(
       'ENCODE_FAILED',
       place + (member ? `Cannot encode ${member}: ` : '') + this.reason,

@@ -11,6 +11,8 @@ export type Schema<Output> = {
   };
 };
 
+export type Standard = Schema<unknown>['~standard'];
+
 export type JsonSchema = Record<string, unknown>;
 
 /** A schema that can describe itself, as Standard JSON Schema (version 1.1) defines. */

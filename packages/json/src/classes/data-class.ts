@@ -4,9 +4,9 @@ import { type AnyType, type Fields, isClass, isObject } from '../base/values.js'
 import { dataClasses } from '../format/data-classes.js';
 import { noCodec } from '../format/format.js';
 import { Members } from '../format/members.js';
+import { readAbsent } from '../format/place.js';
 import { FAILED } from '../format/report.js';
 import type { Shape } from '../format/shape.js';
-import { readAbsent } from '../reading/input.js';
 import { isSchema } from '../shapes/shape-of.js';
 import type { FieldShapes, FieldValues, Flat } from '../shapes/typing.js';
 import { requireNoMethod } from './building.js';

@@ -1,32 +1,18 @@
 import { CompanionError } from 'inversify-companion';
 import { kindOf, passesFor } from '../base/built-ins.js';
 import type { JsonDescriptor } from '../base/descriptor.js';
-import type { Key, Schema } from '../base/schema.js';
+import type { Key } from '../base/schema.js';
 import { type AnyType, classOf, type Fields, isInstance } from '../base/values.js';
 import { withJson } from './data-classes.js';
 import type { Format } from './format.js';
-import { type Shape, shapeBehind } from './shape.js';
 import type { Tag } from './tags.js';
+import { readsBy } from './validation.js';
 import { miswiring } from './wiring.js';
 
 export type AnyDescriptor = JsonDescriptor<unknown>;
 
 /** The half of a descriptor that reads. */
 export type Reader = Pick<AnyDescriptor, 'schema' | 'decode'>;
-
-/** What checks a reader's data: one of the library's shapes, or else a schema library. */
-interface Checker {
-  readonly standard: Schema<unknown>['~standard'];
-  readonly shape: Shape | undefined;
-}
-
-/** Plain JavaScript can bind a descriptor with no schema, which `incomplete` reports when it is used. */
-export function checkerOf({ schema }: Reader): Checker {
-  return {
-    standard: (schema as Reader['schema'] | undefined)?.['~standard'] as Checker['standard'],
-    shape: shapeBehind(schema),
-  };
-}
 
 /** A member, as it was found by a name or a value. */
 export interface Member {
@@ -38,7 +24,8 @@ export interface Member {
   readonly isFormer: boolean;
   /** What reads it: the descriptor, or that old version's. */
   readonly reader: Reader;
-  readonly checker: Checker;
+  /** What runs that one's schema. */
+  readonly schema: ReturnType<typeof readsBy>;
   /** The tag that the reading schema is given: the current one, or an old version's own. */
   readonly tag: Tag;
 }
@@ -173,7 +160,7 @@ export class Members {
       foundBy,
       isFormer: former !== undefined,
       reader: former ?? descriptor,
-      checker: checkerOf(former ?? descriptor),
+      schema: readsBy((former ?? descriptor).schema),
       tag: this.format.tags.tagOf(former ? foundBy : name),
     };
   }

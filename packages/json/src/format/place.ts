@@ -1,24 +1,15 @@
-import type { At } from '../base/descriptor.js';
+import type { Path } from '../base/descriptor.js';
 import { Memo } from '../base/memo.js';
 import type { Key } from '../base/schema.js';
 import type { Format } from './format.js';
 import type { Members } from './members.js';
 import { FAILED, Report } from './report.js';
+import type { Reads } from './shape.js';
 
 export const HERE: readonly Key[] = [];
 
-/** Stands for one path into the input, however many attempts reach it. */
-class Spot {
-  #below: Map<Key, Spot> | undefined;
-
-  at(at: At): Spot {
-    if (typeof at === 'object') return at.reduce<Spot>((spot, key) => spot.at(key), this);
-    this.#below ??= new Map();
-    const spot = this.#below.get(at) ?? new Spot();
-    this.#below.set(at, spot);
-    return spot;
-  }
-}
+/** The same object for one path into the input, however many attempts reach it. It holds those below it. */
+type Identity = Map<Key, Identity>;
 
 /** An object or an array in the input. A path is worked out only for an issue, from the chain of places. */
 export class Place {
@@ -26,32 +17,36 @@ export class Place {
 
   constructor(
     readonly members: Members,
-    readonly report: Report,
+    readonly report = new Report(1),
     readonly parent?: Place,
-    readonly at: At = HERE,
-    private knownSpot?: Spot,
+    readonly at: Path = HERE,
+    private identity?: Identity,
   ) {}
 
   /** It is counted from the place where the readings began to be kept. */
-  get spot(): Spot {
-    this.knownSpot ??= this.parent?.spot.at(this.at) ?? new Spot();
-    return this.knownSpot;
+  identityOf(at: Path): Identity {
+    this.identity ??= this.parent?.identityOf(this.at) ?? new Map();
+    return HERE.concat(at).reduce((above, key) => {
+      const below: Identity = above.get(key) ?? new Map();
+      above.set(key, below);
+      return below;
+    }, this.identity);
   }
 
-  enter(at: At): Place {
+  enter(at: Path): Place {
     return new Place(this.members, this.report, this, at);
   }
 
   /** The same place, read by another codec. */
   using(format: Format): Place {
-    return new Place(this.members.using(format), this.report, this.parent, this.at, this.knownSpot);
+    return new Place(this.members.using(format), this.report, this.parent, this.at, this.identity);
   }
 
   /** The same place with a report of its own, for an attempt whose failure may not count. */
   apart(): Place {
     const { maxIssues, isExact, readings } = this.report;
     const report = new Report(maxIssues, isExact, readings);
-    return new Place(this.members, report, this.parent, this.at, this.knownSpot);
+    return new Place(this.members, report, this.parent, this.at, this.identity);
   }
 
   /** The same place, to make attempts from that share what they read. */
@@ -59,23 +54,28 @@ export class Place {
     const { maxIssues, isExact, readings } = this.report;
     if (readings) return this;
     const report = new Report(maxIssues, isExact, { memo: new Memo(), areByPlace: true });
-    return new Place(this.members, report, this.parent, this.at, new Spot());
+    return new Place(this.members, report, this.parent, this.at, new Map());
   }
 
   /** The length of the path to `at`. */
-  depthOf(at: At): number {
+  depthOf(at: Path): number {
     this.#depth ??= this.parent ? this.parent.depthOf(this.at) : 0;
     return this.#depth + (typeof at === 'object' ? at.length : 1);
   }
 
-  pathTo(at: At): Key[] {
+  pathTo(at: Path): Key[] {
     const steps = [at, this.at];
     for (let place = this.parent; place; place = place.parent) steps.push(place.at);
     return steps.reverse().flat();
   }
 
-  refuse(at: At, message: string, cause?: unknown): typeof FAILED {
+  refuse(at: Path, message: string, cause?: unknown): typeof FAILED {
     this.report.add({ message, depth: this.depthOf(at), path: () => this.pathTo(at) }, cause);
     return FAILED;
   }
+}
+
+/** What a shape makes of a key that is missing: `undefined`, a default, or `FAILED`. */
+export function readAbsent(shape: Reads, members: Members): unknown {
+  return shape.read(undefined, new Place(members), HERE);
 }

@@ -38,7 +38,7 @@ export class Report {
   constructor(
     readonly maxIssues: number,
     /** Whether a number beyond 2⁵³ is known to have the value that its text had. */
-    readonly isExact: (value: number) => boolean,
+    readonly isExact?: (value: number) => boolean,
     readonly readings?: Readings,
   ) {}
 

@@ -1,8 +1,8 @@
 import { fromAnotherCopy, invalid } from '@inversify-companion/errors';
-import type { At } from '../base/descriptor.js';
+import type { Path } from '../base/descriptor.js';
 import type { JsonSchema, Key, Schema } from '../base/schema.js';
 import type { AnyType } from '../base/values.js';
-import type { Site } from './contexts.js';
+import type { Describer } from './describer.js';
 import type { Format } from './format.js';
 import type { Member } from './members.js';
 import type { Place } from './place.js';
@@ -14,10 +14,10 @@ export interface Shape {
    * The value for the JSON that lies at `at` in `holder`, or `FAILED`. If the JSON is the content
    * of a tagged value, that is `member`'s, and `inside` leads from the value to its content.
    */
-  read(json: unknown, holder: Place, at: At, member?: Member, inside?: readonly Key[]): unknown;
+  read(json: unknown, holder: Place, at: Path, member?: Member, inside?: readonly Key[]): unknown;
   /** The JSON for a value, or a `Refusal`. */
   write(value: unknown, writer: Writer): unknown;
-  describe(site: Site): JsonSchema;
+  describe(describer: Describer): JsonSchema;
   /** For an object: the keys that it declares. */
   readonly keys?: ReadonlySet<string>;
   readonly notes?: Notes;
@@ -48,13 +48,9 @@ export type TwoWay = Reads & Writes;
 /** The library's own schemas carry their shape under this key, so that a codec can run it directly. */
 export const SHAPE: unique symbol = /* @__PURE__ */ Symbol('shape');
 
-export function shapeIn(standard: object): Shape | undefined {
-  return (standard as { [SHAPE]?: Shape })[SHAPE];
-}
-
-/** The same for what should be a schema. Plain JavaScript can bind a descriptor that lacks one. */
+/** Plain JavaScript can bind a descriptor that lacks a schema. */
 export function shapeBehind(schema: Partial<Schema<unknown>> | undefined): Shape | undefined {
-  return shapeIn(schema?.['~standard'] ?? {});
+  return (schema?.['~standard'] as { [SHAPE]?: Shape } | undefined)?.[SHAPE];
 }
 
 /** The shape behind a descriptor's schema, as its one part. A hand-written descriptor has none. */

@@ -1,10 +1,10 @@
 // Makes the JSON Schema of a schema library's schema a part of a larger one.
 import { briefly } from '../base/errors.js';
-import type { DescribedSchema, JsonSchema, Schema } from '../base/schema.js';
+import type { DescribedSchema, JsonSchema, Standard } from '../base/schema.js';
 import { isObject, mapValues, own } from '../base/values.js';
-import type { SchemaDocument, Site } from '../format/contexts.js';
-
-type Standard = Schema<unknown>['~standard'];
+import type { Describer } from '../format/describer.js';
+import type { Document } from '../format/document.js';
+import { nullableSchema } from './targets.js';
 
 const REMEDIES: Readonly<Record<string, string>> = {
   zod: 'Use zod 4.2 or later, and not its mini or v3 form.',
@@ -13,9 +13,9 @@ const REMEDIES: Readonly<Record<string, string>> = {
 };
 
 /** `isChecked` says that all that is written has been through the schema, and so has its defaults. */
-export function embed(standard: Standard, site: Site, isChecked = false): JsonSchema {
-  const { document } = site;
-  const whole = ask(standard, site);
+export function embed(standard: Standard, describer: Describer, isChecked = false): JsonSchema {
+  const { document } = describer;
+  const whole = ask(standard, describer);
   const written =
     isChecked && document.side === 'output' ? outputOf(standard, document) : undefined;
   const { $schema, $id, $defs, definitions, ...root } = whole;
@@ -28,7 +28,7 @@ export function embed(standard: Standard, site: Site, isChecked = false): JsonSc
     const subject = {
       scope: standard,
       key: `${String(isChecked)} ${reference}`,
-      format: site.members.format,
+      format: describer.members.format,
       name: idIn(keys, standard),
     };
     return document.define(subject, () => rebased(target, keys.reduce(own, written)) as JsonSchema)
@@ -56,11 +56,7 @@ function idIn([, id, ...deeper]: readonly string[], { vendor }: Standard): strin
   return vendor !== 'zod' || deeper.length || id?.startsWith('__schema') ? undefined : id;
 }
 
-function withDefaultsRequired(
-  schema: JsonSchema,
-  twin: unknown,
-  document: SchemaDocument,
-): JsonSchema {
+function withDefaultsRequired(schema: JsonSchema, twin: unknown, document: Document): JsonSchema {
   const required = (schema.required ?? []) as string[];
   const added = ((own(twin, 'required') ?? []) as string[]).filter(
     (key) => !required.includes(key) && own(own(schema.properties, key), 'default') !== undefined,
@@ -70,30 +66,32 @@ function withDefaultsRequired(
   return { ...schema, required: [...required, ...added] };
 }
 
-function withSimpleNull(schema: JsonSchema, document: SchemaDocument): JsonSchema {
+function withSimpleNull(schema: JsonSchema, document: Document): JsonSchema {
   const { anyOf, ...rest } = schema;
   const [value, nothing, ...more] = Array.isArray(anyOf) ? (anyOf as unknown[]) : [];
   const isNullable = isObject(value) && own(nothing, 'type') === 'null' && !more.length;
-  return isNullable && !('type' in rest) ? { ...document.orNull(value), ...rest } : schema;
+  return isNullable && !('type' in rest) ? { ...nullableSchema(value, document), ...rest } : schema;
 }
 
 const HOLD_DATA = ['const', 'enum', 'default', 'example', 'examples'];
 const HOLD_NAMES = ['properties', 'patternProperties', 'dependentSchemas', 'dependencies'];
 
 /** It always asks for the input, because a codec writes only what its schemas accept. */
-function ask(standard: Standard, site: Site): JsonSchema {
+function ask(standard: Standard, describer: Describer): JsonSchema {
   const { jsonSchema } = standard as Partial<DescribedSchema<unknown>['~standard']>;
   const { vendor } = standard;
   if (!jsonSchema) {
     const remedy = own(REMEDIES, vendor) ?? 'Use a schema that implements Standard JSON Schema.';
-    throw site.cannotDescribe(`This ${vendor} schema cannot describe itself. ${remedy as string}`);
+    throw describer.cannotDescribe(
+      `This ${vendor} schema cannot describe itself. ${remedy as string}`,
+    );
   }
-  const { target } = site.document;
+  const { options } = describer.document;
   try {
-    return jsonSchema.input(optionsOf(site.document));
+    return jsonSchema.input(options);
   } catch (cause) {
-    throw site.cannotDescribe(
-      `${vendor} cannot describe this schema for ${target} (${briefly(cause)}). Use a schema of ` +
+    throw describer.cannotDescribe(
+      `${vendor} cannot describe this schema for ${options.target} (${briefly(cause)}). Use a schema of ` +
         'plain JSON data, a shape such as isoDate or bigInteger, or another target.',
       cause,
     );
@@ -101,18 +99,12 @@ function ask(standard: Standard, site: Site): JsonSchema {
 }
 
 /** Nothing if the library cannot describe it, as for a transform. */
-function outputOf(standard: Standard, document: SchemaDocument): JsonSchema | undefined {
+function outputOf(standard: Standard, document: Document): JsonSchema | undefined {
   try {
-    return (standard as DescribedSchema<unknown>['~standard']).jsonSchema.output(
-      optionsOf(document),
-    );
+    return (standard as DescribedSchema<unknown>['~standard']).jsonSchema.output(document.options);
   } catch {
     return undefined;
   }
-}
-
-function optionsOf({ target, libraryOptions }: SchemaDocument): { readonly target: string } {
-  return { target, ...(libraryOptions !== undefined && { libraryOptions }) };
 }
 
 /** One step of a JSON Pointer in a URI fragment. */

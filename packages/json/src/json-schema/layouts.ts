@@ -1,8 +1,9 @@
 // Where each built-in layout puts the tag and the content, in JSON Schema.
 import type { JsonSchema } from '../base/schema.js';
-import type { SchemaDocument } from '../format/contexts.js';
+import type { Document } from '../format/document.js';
 import type { Layout } from '../format/layouts.js';
 import type { Tag } from '../format/tags.js';
+import { constantSchema } from './targets.js';
 
 export type BuiltIn = Exclude<Layout, { kind: 'custom' }>;
 
@@ -17,7 +18,7 @@ export function taggedSchema(
   tag: Tag,
   isDefault: boolean,
   { schema, mayBeAbsent }: Content,
-  document: SchemaDocument,
+  document: Document,
 ): JsonSchema {
   if (layout.kind === 'wrapper') {
     const key = String(tag);
@@ -30,10 +31,10 @@ export function taggedSchema(
   }
   const { field } = layout;
   if (layout.kind === 'field')
-    return withTagField(schema, field, document.constant(tag), isDefault, document);
+    return withTagField(schema, field, constantSchema(tag, document), isDefault, document);
 
   const { content } = layout;
-  const properties = { [field]: document.constant(tag), [content]: schema };
+  const properties = { [field]: constantSchema(tag, document), [content]: schema };
   const required = mayBeAbsent ? [field] : [field, content];
   if (!isDefault) return { type: 'object', properties, required };
   const hasEither = { anyOf: [{ required: [field] }, { required: [content] }] };
@@ -52,7 +53,7 @@ function withTagField(
   field: string,
   tag: JsonSchema,
   isOptional: boolean,
-  document: SchemaDocument,
+  document: Document,
 ): JsonSchema {
   const schema = document.resolve(given);
   const { [field]: listed, ...properties } = (schema.properties ?? {}) as JsonSchema;

@@ -1,19 +1,19 @@
 // Describes the members of a family, and value objects.
 import type { JsonSchema, Schema } from '../base/schema.js';
-import type { Site } from '../format/contexts.js';
+import type { Describer } from '../format/describer.js';
 import type { AnyDescriptor, Member } from '../format/members.js';
-import { type Shape, shapeIn } from '../format/shape.js';
+import { type Shape, shapeBehind } from '../format/shape.js';
 import type { Tag } from '../format/tags.js';
+import { readsBy } from '../format/validation.js';
 import { type Expected, isExpected } from '../reading/member.js';
-import { validated } from '../reading/validation.js';
 import { embed } from './embedding.js';
 import { type BuiltIn, taggedSchema, withAnyTag, withOtherTag } from './layouts.js';
 
-export function describeMembers(expected: Expected, site: Site): JsonSchema {
-  const { document, members } = site;
+export function describeMembers(expected: Expected, describer: Describer): JsonSchema {
+  const { document, members } = describer;
   const { fallback, tags, defaultTag } = members.format;
-  const layout = layoutAt(site);
-  const known = namesOf(expected, site);
+  const layout = layoutAt(describer);
+  const known = namesOf(expected, describer);
   const listed = known.filter(
     // Only `tagOf` can write an alias.
     ({ name, foundBy, isFormer, descriptor }) =>
@@ -21,13 +21,13 @@ export function describeMembers(expected: Expected, site: Site): JsonSchema {
   );
   const isDefault = ({ foundBy }: Member): boolean => foundBy === defaultTag;
   if (listed.length < known.length) document.vary('output');
-  const oneOf: JsonSchema[] = listed.map((member) => defineMember(member, site));
-  const mapping = listed.map((member, at) => [tagOf(member, site), oneOf[at]?.$ref] as const);
+  const oneOf: JsonSchema[] = listed.map((member) => defineMember(member, describer));
+  const mapping = listed.map((member, at) => [tagOf(member, describer), oneOf[at]?.$ref] as const);
 
   const hasFallback = fallback !== undefined && isExpected(fallback.type, expected);
   if (hasFallback) {
     document.vary('open');
-    oneOf.push(withOtherTag(layout, tagsOf([], site), tags.areStrings));
+    oneOf.push(withOtherTag(layout, tagsOf([], describer), tags.areStrings));
   }
   const [only = { not: {} }, second] = oneOf;
   if (!oneOf.length || (document.isShared && !second)) return only;
@@ -46,44 +46,50 @@ export function describeMembers(expected: Expected, site: Site): JsonSchema {
   };
 }
 
-export function describeAnyOf(classes: Expected, others: readonly Shape[], site: Site): JsonSchema {
-  const described = others.map((other) => other.describe(site));
+export function describeAnyOf(
+  classes: Expected,
+  others: readonly Shape[],
+  describer: Describer,
+): JsonSchema {
+  const described = others.map((other) => other.describe(describer));
   if (!classes.length) return { anyOf: described };
   // A value with a member's tag is judged as that member alone.
-  const not = withAnyTag(layoutAt(site), tagsOf(classes, site));
+  const not = withAnyTag(layoutAt(describer), tagsOf(classes, describer));
   const untagged = described.map((schema) =>
     typeof schema.type === 'string' && schema.type !== 'object' ? schema : { allOf: [schema], not },
   );
-  return { anyOf: [describeMembers(classes, site), ...untagged] };
+  return { anyOf: [describeMembers(classes, describer), ...untagged] };
 }
 
-export function describeUntagged(descriptor: AnyDescriptor, site: Site): JsonSchema {
-  return describeValue(descriptor, contentShape(descriptor.schema), site);
+export function describeUntagged(descriptor: AnyDescriptor, describer: Describer): JsonSchema {
+  return describeValue(descriptor, contentShape(descriptor.schema), describer);
 }
 
 /** A value with no tag is written out in place, unless it has a title or lies within itself. */
 export function describeValue(
   key: object,
   shape: Pick<Shape, 'describe' | 'notes'>,
-  site: Site,
+  describer: Describer,
 ): JsonSchema {
   const name = shape.notes?.title;
-  if (name === undefined && !site.open.includes(key)) return shape.describe(site.inValue(key));
-  const { format } = site.members;
-  return site.document.define({ scope: format, key, format, name }, () =>
-    shape.describe(site.inDefinition(key)),
+  if (name === undefined && !describer.open.includes(key))
+    return shape.describe(describer.inValues([...describer.open, key]));
+  const { format } = describer.members;
+  // A definition is the same wherever it is used.
+  return describer.document.define({ scope: format, key, format, name }, () =>
+    shape.describe(describer.inValues([key])),
   );
 }
 
-function defineMember(member: Member, site: Site): JsonSchema {
-  const { document, members } = site;
+function defineMember(member: Member, describer: Describer): JsonSchema {
+  const { document, members } = describer;
   const { format } = members;
   const { name, foundBy, descriptor, isFormer, reader } = member;
   const label = members.labelOf({ name: foundBy });
   return document.define(
     { scope: format, key: foundBy, format, name: label, isMember: true },
     () => {
-      const inner = site.inMember(label);
+      const inner = describer.inMember(label);
       const shape = contentShape(reader.schema);
       const layout = layoutAt(inner);
       const { title, description, ...schema } = shape.describe(inner);
@@ -99,7 +105,7 @@ function defineMember(member: Member, site: Site): JsonSchema {
         ...(description !== undefined && { description }),
         ...taggedSchema(
           layout,
-          tagOf(member, site),
+          tagOf(member, describer),
           isDefault && document.side === 'input',
           content,
           document,
@@ -110,19 +116,13 @@ function defineMember(member: Member, site: Site): JsonSchema {
   );
 }
 
-function contentShape({
-  '~standard': standard,
-}: Schema<unknown>): Pick<Shape, 'read' | 'describe' | 'notes'> {
-  return (
-    shapeIn(standard) ?? {
-      read: (json, holder, at) => validated(standard, json, holder, at),
-      describe: (site) => embed(standard, site),
-    }
-  );
+function contentShape(schema: Schema<unknown>): Pick<Shape, 'read' | 'describe' | 'notes'> {
+  const describe = (describer: Describer): JsonSchema => embed(schema['~standard'], describer);
+  return shapeBehind(schema) ?? { ...readsBy(schema), describe };
 }
 
 /** Each expected member once for its name, and once for each alias. */
-function namesOf(expected: Expected, { members }: Site): Member[] {
+function namesOf(expected: Expected, { members }: Describer): Member[] {
   const { registry } = members.format;
   return registry
     .entries()
@@ -131,20 +131,20 @@ function namesOf(expected: Expected, { members }: Site): Member[] {
     .flatMap((name) => members.named(name) ?? []);
 }
 
-function tagOf({ foundBy }: Member, { members }: Site): Tag {
+function tagOf({ foundBy }: Member, { members }: Describer): Tag {
   return members.format.tags.tagOf(foundBy);
 }
 
-function tagsOf(expected: Expected, site: Site): Tag[] {
-  return namesOf(expected, site).map((member) => tagOf(member, site));
+function tagsOf(expected: Expected, describer: Describer): Tag[] {
+  return namesOf(expected, describer).map((member) => tagOf(member, describer));
 }
 
 /** What is described with the layout depends on the format. */
-function layoutAt(site: Site): BuiltIn {
-  const { layout, registry } = site.members.format;
-  site.document.vary(site.members.format);
+function layoutAt(describer: Describer): BuiltIn {
+  const { layout, registry } = describer.members.format;
+  describer.document.vary(describer.members.format);
   if (layout.kind !== 'custom') return layout;
-  throw site.cannotDescribe(
+  throw describer.cannotDescribe(
     `Family "${registry.family.label}" has a layout of your own, and nothing says where its read() ` +
       'looks. Use a built-in layout, with "tagValues" or "defaultTag" if it needs them.',
   );

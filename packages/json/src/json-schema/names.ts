@@ -1,22 +1,21 @@
 // Frameworks merge the definitions of all their codecs by name. So a name depends on nothing but
 // what it stands for, and shows each thing that makes that differ from codec to codec.
+import type { Definition, Document } from '../format/document.js';
 import type { Format } from '../format/format.js';
-import type { Definition, Definitions } from './definitions.js';
 
 /** Definitions that are equal get one name. */
 export function namesFor(
   listed: readonly Definition[],
-  definitions: Definitions,
-  isShared: boolean,
+  document: Document,
 ): Map<Definition, string> {
   const owners = new Map<string, Definition>();
   const names = new Map<Definition, string>();
-  const hash = (definition: Definition): string => hashOf(contentOf(definition, definitions));
+  const hash = (definition: Definition): string => hashOf(contentOf(definition, document));
   for (const definition of listed) {
     const { isMember, name: given } = definition.subject;
     let name = stemOf(definition);
     const owner = owners.get(name);
-    if (isMember && !isShared) name = counted(spelt(given ?? ''), owners);
+    if (isMember && !document.isShared) name = counted(spelt(given ?? ''), owners);
     else if (given === undefined || (owner && hash(owner) !== hash(definition)))
       name += `.${hash(definition)}`;
     if (!owners.has(name)) owners.set(name, definition);
@@ -64,7 +63,7 @@ function counted(stem: string, taken: ReadonlyMap<string, unknown>): string {
 }
 
 /** A definition with all that it leads to, each numbered as it is met. */
-function contentOf(definition: Definition, definitions: Definitions): unknown[] {
+function contentOf(definition: Definition, document: Document): unknown[] {
   const met = new Map([[definition, 0]]);
   const number = (each: Definition): unknown => {
     if (!met.has(each)) met.set(each, met.size);
@@ -72,7 +71,7 @@ function contentOf(definition: Definition, definitions: Definitions): unknown[] 
   };
   const content = [];
   for (const each of met.keys())
-    content.push(stemOf(each), definitions.rewritten(each.schema, number));
+    content.push(stemOf(each), document.rewritten(each.schema, number));
   return content;
 }
 

@@ -1,6 +1,6 @@
 // How a tag that names no expected member is worded.
 import { show } from '@inversify-companion/errors';
-import type { At } from '../base/descriptor.js';
+import type { Path } from '../base/descriptor.js';
 import { passOn } from '../base/errors.js';
 import { type AnyType, isUnder, own } from '../base/values.js';
 import { dataClassOf } from '../format/data-classes.js';
@@ -26,7 +26,7 @@ export function problemWith(json: unknown, stored: unknown, members: Members): s
 
 export function badTag(
   holder: Place,
-  at: At,
+  at: Path,
   problem: string,
   expected: readonly AnyType[],
   stored?: unknown,

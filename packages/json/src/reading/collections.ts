@@ -1,6 +1,6 @@
 // Reads every item of a collection, and reports all that are bad, up to the cap.
 import { show } from '@inversify-companion/errors';
-import type { At } from '../base/descriptor.js';
+import type { Path } from '../base/descriptor.js';
 import { type Fields, isObject, put } from '../base/values.js';
 import type { Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
@@ -10,7 +10,7 @@ export function readList(
   item: Reads,
   json: unknown,
   holder: Place,
-  at: At,
+  at: Path,
 ): unknown[] | typeof FAILED {
   if (!Array.isArray(json)) return holder.refuse(at, `Expected an array, not ${show(json)}.`);
   const place = holder.enter(at);
@@ -29,7 +29,7 @@ export function readRecord(
   item: Reads,
   json: unknown,
   holder: Place,
-  at: At,
+  at: Path,
 ): Fields | typeof FAILED {
   if (!isObject(json)) return holder.refuse(at, `Expected an object, not ${show(json)}.`);
   const place = holder.enter(at);

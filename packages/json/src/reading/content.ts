@@ -1,31 +1,34 @@
 // Runs a descriptor's schema and `decode` on a value's content.
 import { show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
-import type { At } from '../base/descriptor.js';
+import type { Path } from '../base/descriptor.js';
 import { briefly, passing, passOn, showInstance } from '../base/errors.js';
 import type { Key } from '../base/schema.js';
 import { isInstance } from '../base/values.js';
-import { type AnyDescriptor, checkerOf, type Member, type Reader } from '../format/members.js';
+import type { AnyDescriptor, Member } from '../format/members.js';
 import type { Place } from '../format/place.js';
 import { FAILED, Report } from '../format/report.js';
+import type { Reads } from '../format/shape.js';
+import { readsBy } from '../format/validation.js';
 import { incomplete } from '../format/wiring.js';
 import { Nested } from './nested.js';
-import { validated } from './validation.js';
 
 /** Reads the content of a tagged value. `inside` leads from that value to its content. */
 export function readContent(
   member: Member,
   content: unknown,
   holder: Place,
-  at: At,
+  at: Path,
   inside: readonly Key[],
 ): unknown {
+  const { reader, schema, foundBy } = member;
+  const place = inside.length ? holder.enter(at) : holder;
+  const path = inside.length ? inside : at;
   try {
-    const value = inside.length
-      ? build(member.reader, content, holder.enter(at), inside, member, inside)
-      : build(member.reader, content, holder, at, member, inside);
-    if (!member.isFormer || value === FAILED || isInstance(value, member.descriptor.type))
-      return value;
+    const data = schema.read(content, place, path, member, inside);
+    if (data === FAILED) return FAILED;
+    const value = reader.decode(data, new Nested(place, path, data, content, reader, foundBy));
+    if (!member.isFormer || isInstance(value, member.descriptor.type)) return value;
     throw passOn(notTheMember(member, value, holder));
   } catch (cause) {
     const fault = passing.has(cause as object) ? undefined : incomplete(holder.members, member);
@@ -33,34 +36,18 @@ export function readContent(
   }
 }
 
-/** Reads a value that has no tag. */
-export function readUntagged(
-  descriptor: AnyDescriptor,
-  json: unknown,
-  holder: Place,
-  at: At,
-): unknown {
-  try {
-    return build(descriptor, json, holder, at);
-  } catch (cause) {
-    return failed(cause, show(descriptor.type), holder, at);
-  }
-}
-
-function build(
-  reader: Reader,
-  json: unknown,
-  holder: Place,
-  at: At,
-  member?: Member,
-  inside?: readonly Key[],
-): unknown {
-  const { standard, shape } = member?.checker ?? checkerOf(reader);
-  const data = shape
-    ? shape.read(json, holder, at, member, inside)
-    : validated(standard, json, holder, at);
-  if (data === FAILED) return FAILED;
-  return reader.decode(data, new Nested(holder, at, data, json, reader, member?.foundBy));
+/** Reads values that have no tag. */
+export function readsUntagged(descriptor: AnyDescriptor): Reads['read'] {
+  const schema = readsBy(descriptor.schema);
+  return (json, holder, at) => {
+    try {
+      const data = schema.read(json, holder, at);
+      if (data === FAILED) return FAILED;
+      return descriptor.decode(data, new Nested(holder, at, data, json, descriptor, undefined));
+    } catch (cause) {
+      return failed(cause, show(descriptor.type), holder, at);
+    }
+  };
 }
 
 function notTheMember(found: Member, value: unknown, { members }: Place): CompanionError {
@@ -73,7 +60,7 @@ function notTheMember(found: Member, value: unknown, { members }: Place): Compan
   );
 }
 
-function failed(cause: unknown, name: string, holder: Place, at: At): typeof FAILED {
+function failed(cause: unknown, name: string, holder: Place, at: Path): typeof FAILED {
   const nested = Report.behind(cause);
   if (nested) {
     holder.report.absorb(nested);

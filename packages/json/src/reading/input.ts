@@ -4,16 +4,14 @@ import type { Format } from '../format/format.js';
 import { Members } from '../format/members.js';
 import { HERE, Place } from '../format/place.js';
 import { FAILED, Report } from '../format/report.js';
-import type { Reads, Shape } from '../format/shape.js';
-
-const never = (): boolean => false;
+import type { Reads } from '../format/shape.js';
 
 /** Decodes a whole input, or throws. */
 export function decodeInput(
   format: Format,
-  shape: Pick<Shape, 'read'>,
+  shape: Reads,
   input: unknown,
-  isExact: Report['isExact'] = never,
+  isExact?: Report['isExact'],
 ): unknown {
   const top = new Place(Members.of(format), new Report(format.maxIssues, isExact));
   try {
@@ -53,9 +51,4 @@ function tooDeep(value: object, room: number): Key[] | undefined {
     }
   }
   return undefined;
-}
-
-/** What a shape makes of a key that is missing: `undefined`, a default, or `FAILED`. */
-export function readAbsent(shape: Reads, members: Members): unknown {
-  return shape.read(undefined, new Place(members, new Report(1, never)), HERE);
 }

@@ -1,6 +1,6 @@
 // Reads a tagged value: finds its member, and hands the content to that member's descriptor.
 import { show } from '@inversify-companion/errors';
-import type { At } from '../base/descriptor.js';
+import type { Path } from '../base/descriptor.js';
 import { briefly, passOn } from '../base/errors.js';
 import type { Key } from '../base/schema.js';
 import { type AnyType, isObject, isUnder, own } from '../base/values.js';
@@ -11,7 +11,7 @@ import type { Reads } from '../format/shape.js';
 import type { Tag } from '../format/tags.js';
 import { badTag, hintFor, problemWith } from './bad-tags.js';
 import { readContent } from './content.js';
-import { readOnce } from './once.js';
+import { once } from './once.js';
 
 /** The classes that a member must be at or under. With none, any member will do. */
 export type Expected = readonly AnyType[];
@@ -22,23 +22,19 @@ export function isExpected(type: AnyType, expected: Expected): boolean {
   return !expected.length || expected.some((base) => isUnder(type, base));
 }
 
-export function readMember(json: unknown, holder: Place, at: At, expected: Expected): unknown {
-  return holder.report.readings
-    ? readMemberOnce(json, holder, at, expected)
-    : readTagged(json, holder, at, expected);
-}
-
 export function readsMember(expected: Expected): Reads {
-  return { read: (json, holder, at) => readMember(json, holder, at, expected) };
+  const read: Reads['read'] = (json, holder, at) => readTagged(json, holder, at, expected);
+  return {
+    read(json, holder, at) {
+      if (!holder.report.readings) return readTagged(json, holder, at, expected);
+      // A tag that fits gives one result, whichever classes are expected.
+      const key = hasExpectedTag(json, holder.members, expected) ? ANY : expected;
+      return once(key, read)(json, holder, at);
+    },
+  };
 }
 
-function readMemberOnce(json: unknown, holder: Place, at: At, expected: Expected): unknown {
-  // A tag that fits gives one result, whichever classes are expected.
-  const key = hasExpectedTag(json, holder.members, expected) ? ANY : expected;
-  return readOnce(key, json, holder, at, (place) => readTagged(json, place, at, expected));
-}
-
-function readTagged(json: unknown, holder: Place, at: At, expected: Expected): unknown {
+function readTagged(json: unknown, holder: Place, at: Path, expected: Expected): unknown {
   const { members } = holder;
   const { layout } = members.format;
   if (layout.kind === 'field' && isObject(json)) {
@@ -53,7 +49,7 @@ function readTagged(json: unknown, holder: Place, at: At, expected: Expected): u
 }
 
 /** Has the layout split a value into its tag and its content. */
-function readSplit(json: unknown, holder: Place, at: At, expected: Expected): unknown {
+function readSplit(json: unknown, holder: Place, at: Path, expected: Expected): unknown {
   const { members } = holder;
   let split;
   try {
@@ -135,7 +131,7 @@ function readStranger(
   json: unknown,
   stored: unknown,
   holder: Place,
-  at: At,
+  at: Path,
   expected: Expected,
 ): unknown {
   const { fallback, tags } = holder.members.format;

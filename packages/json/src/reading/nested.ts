@@ -1,7 +1,7 @@
 import { invalid } from '@inversify-companion/errors';
 import { CompanionError, type Type } from 'inversify-companion';
-import type { At, NestedDecoder } from '../base/descriptor.js';
-import { passOn, showPlace } from '../base/errors.js';
+import type { Path, NestedDecoder } from '../base/descriptor.js';
+import { passOn, showPath } from '../base/errors.js';
 import type { DescribedSchema, Key, Schema } from '../base/schema.js';
 import { type AnyType, isClass, own } from '../base/values.js';
 import type { Reader } from '../format/members.js';
@@ -15,7 +15,7 @@ import { readsMember } from './member.js';
 export class Nested implements NestedDecoder {
   constructor(
     private readonly holder: Place,
-    private readonly at: At,
+    private readonly at: Path,
     private readonly data: unknown,
     /** The content before the schema saw it. */
     private readonly raw: unknown,
@@ -26,7 +26,7 @@ export class Nested implements NestedDecoder {
   // Each is a getter, so that it works when detached, and costs nothing where it is not used.
 
   get one(): NestedDecoder['one'] {
-    return <T>(at: At, expected: Type<T>): T =>
+    return <T>(at: Path, expected: Type<T>): T =>
       this.#read(at, (json, place) => memberOf(expected).read(json, place, at)) as T;
   }
 
@@ -35,12 +35,12 @@ export class Nested implements NestedDecoder {
   }
 
   get list(): NestedDecoder['list'] {
-    return <T>(at: At, expected: Type<T>) =>
+    return <T>(at: Path, expected: Type<T>) =>
       this.#read(at, (json, place) => readList(memberOf(expected), json, place, at)) as T[];
   }
 
   get record(): NestedDecoder['record'] {
-    return <T>(at: At, expected: Type<T>) =>
+    return <T>(at: Path, expected: Type<T>) =>
       this.#read(at, (json, place) => readRecord(memberOf(expected), json, place, at)) as Record<
         string,
         T
@@ -67,14 +67,14 @@ export class Nested implements NestedDecoder {
   }
 
   /** The descriptor may catch the error and carry on, so the issues stay apart until it reaches the top. */
-  #read(at: At, read: (json: unknown, place: Place) => unknown): unknown {
+  #read(at: Path, read: (json: unknown, place: Place) => unknown): unknown {
     const place = this.holder.enter(this.at).apart();
     const value = read(this.#valueAt(at), place);
     if (value === FAILED) throw place.report.toPassingError();
     return value;
   }
 
-  #valueAt(at: At): unknown {
+  #valueAt(at: Path): unknown {
     const value = Array.isArray(at)
       ? (at as Key[]).reduce(own, this.data)
       : own(this.data, at as Key);
@@ -91,7 +91,7 @@ export class Nested implements NestedDecoder {
     const place = this.holder.enter(this.at).apart();
     const message = 'The schema dropped this value. Let it through, as z.unknown() does.';
     if (neverKeeps(this.reader.schema, keys)) {
-      throw passOn(new CompanionError('INVALID_ARGUMENT', showPlace(place.pathTo(at)) + message));
+      throw passOn(new CompanionError('INVALID_ARGUMENT', showPath(place.pathTo(at)) + message));
     }
     place.refuse(at, message);
     throw place.report.toPassingError();

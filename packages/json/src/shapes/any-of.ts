@@ -1,5 +1,5 @@
 import { invalid } from '@inversify-companion/errors';
-import type { At } from '../base/descriptor.js';
+import type { Path } from '../base/descriptor.js';
 import { showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import { type AnyType, isClass } from '../base/values.js';
@@ -45,7 +45,7 @@ function choiceOf(classes: readonly AnyType[], others: readonly Shape[]): Shape 
   // The classes come last too, for `defaultTag` and `fallback`.
   const options = members ? [...others, members] : others;
 
-  function read(json: unknown, holder: Place, at: At): unknown {
+  function read(json: unknown, holder: Place, at: Path): unknown {
     if (members && hasExpectedTag(json, holder.members, classes))
       return members.read(json, holder, at);
     const shared = typeof json === 'object' && json !== null ? holder.remembering() : holder;
@@ -87,7 +87,7 @@ function choiceOf(classes: readonly AnyType[], others: readonly Shape[]): Shape 
   return {
     read,
     write,
-    describe: (site) => describeAnyOf(classes, others, site),
+    describe: (describer) => describeAnyOf(classes, others, describer),
     parts: () => options.map((shape) => ({ shape })),
   };
 }

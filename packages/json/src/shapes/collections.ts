@@ -6,6 +6,7 @@ import { classOf, isList, isPlainObject } from '../base/values.js';
 import type { Writer } from '../format/writer.js';
 import { FAILED } from '../format/report.js';
 import type { Shape, Writes } from '../format/shape.js';
+import { pairSchema } from '../json-schema/targets.js';
 import { readList, readRecord } from '../reading/collections.js';
 import { writeList, writeRecord } from '../writing/collections.js';
 import { shapeOf } from './shape-of.js';
@@ -31,7 +32,7 @@ export function listShape(item: Shape): Shape {
     read: (json, holder, at) => readList(item, json, holder, at),
     write: (value, writer) =>
       isList(value) ? writeList(each, value, writer) : misfit('an array', value),
-    describe: (site) => ({ type: 'array', items: item.describe(site) }),
+    describe: (describer) => ({ type: 'array', items: item.describe(describer) }),
     parts: () => [{ shape: item }],
   };
 }
@@ -44,7 +45,7 @@ export function recordOf<S extends AnyShape>(value: S): ShapeOf<Record<string, V
     read: (json, holder, at) => readRecord(item, json, holder, at),
     write: (record, writer) =>
       isPlainObject(record) ? writeRecord(each, record, writer) : misfit('a plain object', record),
-    describe: (site) => ({ type: 'object', additionalProperties: item.describe(site) }),
+    describe: (describer) => ({ type: 'object', additionalProperties: item.describe(describer) }),
     parts: () => [{ shape: item }],
   });
 }
@@ -59,7 +60,7 @@ export function setOf<S extends AnyShape>(item: S): ShapeOf<Set<ValueOf<S>>> {
     },
     write: (set, writer) =>
       isCollection(set, Set, writer) ? list.write([...set], writer) : misfit('a Set', set),
-    describe: (site) => list.describe(site),
+    describe: (describer) => list.describe(describer),
     parts: () => [{ shape: list }],
   });
 }
@@ -86,7 +87,7 @@ export function mapOf<K extends AnyShape, V extends AnyShape>(
     },
     write: (map, writer) =>
       isCollection(map, Map, writer) ? list.write([...map], writer) : misfit('a Map', map),
-    describe: (site) => list.describe(site),
+    describe: (describer) => list.describe(describer),
     parts: () => [{ shape: list }],
   });
 }
@@ -108,7 +109,8 @@ function pairShape(key: Shape, value: Shape): Shape {
       const at = json.findIndex((each) => each instanceof Refusal);
       return at < 0 ? json : (json[at] as Refusal).at(at);
     },
-    describe: (site) => site.document.pair(key.describe(site), value.describe(site)),
+    describe: (describer) =>
+      pairSchema([key.describe(describer), value.describe(describer)], describer.document),
     parts: () => [{ shape: key }, { shape: value }],
   };
 }

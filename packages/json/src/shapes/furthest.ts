@@ -1,7 +1,7 @@
 // When no shape of `anyOf` fits, the one that got furthest was most likely meant.
 import { clip } from '@inversify-companion/errors';
-import type { At } from '../base/descriptor.js';
-import { showInstance, showPlace } from '../base/errors.js';
+import type { Path } from '../base/descriptor.js';
+import { showInstance, showPath } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import type { Key } from '../base/schema.js';
 import { HERE, type Place } from '../format/place.js';
@@ -28,7 +28,11 @@ interface Draw {
   readonly reasons: string;
 }
 
-export function refuseByFurthest(reports: readonly Report[], holder: Place, at: At): typeof FAILED {
+export function refuseByFurthest(
+  reports: readonly Report[],
+  holder: Place,
+  at: Path,
+): typeof FAILED {
   const here = holder.depthOf(at);
   const misses = reports.map(({ findings, progress }, index) => {
     const nearest = findings.reduce((a, b) => (b.depth < a.depth ? b : a));
@@ -83,7 +87,7 @@ function furthest(misses: readonly Miss[]): number | Draw {
 function drawOf(misses: readonly Miss[], path: readonly Key[]): Draw {
   const each = misses.map(
     (miss) =>
-      `(${miss.number}) ${clip(showPlace(miss.path().slice(path.length)) + miss.message, 200)}`,
+      `(${miss.number}) ${clip(showPath(miss.path().slice(path.length)) + miss.message, 200)}`,
   );
   return { path, reasons: `fits no shape of anyOf(): ${each.join(' ')}` };
 }

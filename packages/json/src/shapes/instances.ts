@@ -8,26 +8,25 @@ import type { Writer } from '../format/writer.js';
 import type { AnyDescriptor } from '../format/members.js';
 import { partsBehind, type Shape } from '../format/shape.js';
 import { describeMembers, describeUntagged } from '../json-schema/members.js';
-import { readUntagged } from '../reading/content.js';
-import { type Expected, readMember } from '../reading/member.js';
-import { readOnce } from '../reading/once.js';
+import { readsUntagged } from '../reading/content.js';
+import { type Expected, readsMember } from '../reading/member.js';
+import { once } from '../reading/once.js';
 import { mustReadBack, writeContent } from '../writing/content.js';
 import { writeExpected } from '../writing/member.js';
 import { ifReadable } from '../writing/read-back.js';
 
 export function memberShape(expected: Expected): Shape {
   return {
-    read: (json, holder, at) => readMember(json, holder, at, expected),
+    ...readsMember(expected),
     write: (value, writer) => writeExpected(value, writer, expected),
-    describe: (site) => describeMembers(expected, site),
+    describe: (describer) => describeMembers(expected, describer),
     classes: expected,
   };
 }
 
 export function untaggedShape(descriptor: AnyDescriptor): Shape {
   const shape: Shape = {
-    read: (json, holder, at) =>
-      readOnce(descriptor, json, holder, at, (place) => readUntagged(descriptor, json, place, at)),
+    read: once(descriptor, readsUntagged(descriptor)),
     write(value, writer) {
       if (!isExactly(value, descriptor, writer)) {
         const name = show(descriptor.type);
@@ -40,7 +39,7 @@ export function untaggedShape(descriptor: AnyDescriptor): Shape {
       const remembering = writer.with({});
       return ifReadable(shape, writeContent(descriptor, value, remembering), remembering);
     },
-    describe: (site) => describeUntagged(descriptor, site),
+    describe: (describer) => describeUntagged(descriptor, describer),
     parts: () => partsBehind(descriptor.schema),
   };
   return shape;

@@ -1,10 +1,10 @@
 import { show } from '@inversify-companion/errors';
-import type { At } from '../base/descriptor.js';
+import type { Path } from '../base/descriptor.js';
 import { showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import type { JsonSchema, Key, Schema } from '../base/schema.js';
 import { type Fields, isObject, isPlainObject, own, put } from '../base/values.js';
-import type { Site } from '../format/contexts.js';
+import type { Describer } from '../format/describer.js';
 import type { Writer } from '../format/writer.js';
 import type { Member } from '../format/members.js';
 import type { Place } from '../format/place.js';
@@ -54,7 +54,7 @@ class ObjectShape implements Shape {
     this.#hasInheritedKey = fields.some(({ key, property }) => key in {} || property in {});
   }
 
-  read(json: unknown, holder: Place, at: At, member?: Member, inside?: readonly Key[]): unknown {
+  read(json: unknown, holder: Place, at: Path, member?: Member, inside?: readonly Key[]): unknown {
     if (!isObject(json)) return holder.refuse(at, `Expected an object, not ${show(json)}.`);
     const place = holder.enter(at);
     const values: Fields = {};
@@ -104,12 +104,12 @@ class ObjectShape implements Shape {
     return this.#addOthers(json, this.#get(value as Fields, into), writer)?.at(into) ?? json;
   }
 
-  describe(site: Site): JsonSchema {
+  describe(describer: Describer): JsonSchema {
     const properties = this.fields.map(
-      ({ key, shape }) => [key, shape.describe(site.at(key))] as const,
+      ({ key, shape }) => [key, shape.describe(describer.enter(key))] as const,
     );
     const required = this.fields
-      .filter(({ shape }) => !site.allowsAbsent(shape))
+      .filter(({ shape }) => !describer.allowsAbsent(shape))
       .map(({ key }) => key);
     return {
       ...this.notes,

@@ -1,4 +1,5 @@
 import { Refusal } from '../base/refusal.js';
+import { nullableSchema } from '../json-schema/targets.js';
 import { shapeOf } from './shape-of.js';
 import { schemaOf } from './standard.js';
 import type { AnyShape, ShapeOf, ValueOf } from './typing.js';
@@ -23,8 +24,10 @@ function or<T>(nothing: null | undefined, given: unknown, subject: string): Shap
       if (json !== nothing) return json;
       return new Refusal(`It is written as ${String(nothing)}, and would be read back as that.`);
     },
-    describe: (site) =>
-      nothing === null ? site.document.orNull(shape.describe(site)) : shape.describe(site),
+    describe: (describer) =>
+      nothing === null
+        ? nullableSchema(shape.describe(describer), describer.document)
+        : shape.describe(describer),
     parts: () => [{ shape }],
   });
 }

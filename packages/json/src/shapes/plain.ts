@@ -2,23 +2,22 @@ import { clip } from '@inversify-companion/errors';
 import { isDate } from '../base/built-ins.js';
 import { briefly, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
-import { keysOf, type Schema, type SchemaIssue } from '../base/schema.js';
+import { keysOf, type Schema, type SchemaIssue, type Standard } from '../base/schema.js';
 import type { Writer } from '../format/writer.js';
 import type { Shape } from '../format/shape.js';
+import { ASYNC_MESSAGE, readsBy } from '../format/validation.js';
 import { embed } from '../json-schema/embedding.js';
-import { ASYNC_MESSAGE, validated } from '../reading/validation.js';
 import { differenceOf, valueAt } from '../writing/equality.js';
 import { asStored } from '../writing/copy.js';
-
-type Standard = Schema<unknown>['~standard'];
 
 /** Plain data, which a schema library checks. */
 export function plainShape(schema: Schema<unknown>): Shape {
   const standard = schema['~standard'];
+  const { read } = readsBy(schema);
   return {
     read(json, holder, at) {
       try {
-        return validated(standard, json, holder, at);
+        return read(json, holder, at);
       } catch (cause) {
         return holder.refuse(at, `The schema failed: ${briefly(cause)}`, cause);
       }
@@ -28,7 +27,7 @@ export function plainShape(schema: Schema<unknown>): Shape {
       if (!(json instanceof Refusal) || writer.manner.isStrict) return json;
       return writeBackwards(schema, value, writer, json);
     },
-    describe: (site) => embed(standard, site, true),
+    describe: (describer) => embed(standard, describer, true),
   };
 }
 

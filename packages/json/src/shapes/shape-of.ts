@@ -3,9 +3,9 @@ import { Refusal } from '../base/refusal.js';
 import type { Schema } from '../base/schema.js';
 import { type Fields, isClass, isObject, isPlainObject } from '../base/values.js';
 import type { AnyDescriptor } from '../format/members.js';
-import { type Shape, shapeIn } from '../format/shape.js';
+import { type Shape, shapeBehind } from '../format/shape.js';
 import { describeValue } from '../json-schema/members.js';
-import { readOnce } from '../reading/once.js';
+import { once } from '../reading/once.js';
 import { memberShape, untaggedShape } from './instances.js';
 import { type Field, objectShape } from './object.js';
 import { plainShape } from './plain.js';
@@ -16,11 +16,11 @@ const WANTED = 'a schema, a class, a descriptor, a codec or an object of those';
 export function shapeOf(given: unknown, subject: string): Shape {
   // An arktype schema is a function, so this comes before classes.
   if (isSchema(given)) {
-    const standard = given['~standard'];
-    const shape = shapeIn(standard);
-    const foreign = shape ? undefined : fromAnotherCopy(subject, standard, 'shape');
+    const foreign = shapeBehind(given)
+      ? undefined
+      : fromAnotherCopy(subject, given['~standard'], 'shape');
     if (foreign) throw foreign;
-    return shape ?? plainShape(given);
+    return shapeBehind(given) ?? plainShape(given);
   }
   if (isClass(given)) return memberShape([given]);
   if (isDescriptor(given)) return untaggedShape(given);
@@ -45,14 +45,13 @@ function objectOf(shapes: Fields, subject: string): Shape {
 
 function mayHoldItself(shape: Shape): Shape {
   return {
-    read: (json, holder, at) =>
-      readOnce(shape, json, holder, at, (place) => shape.read(json, place, at)),
+    read: once(shape, (json, holder, at) => shape.read(json, holder, at)),
     write(value, outer) {
       const writer = outer.enter(value, shape);
       if (writer instanceof Refusal) return writer;
       return writer.once(shape, value, () => shape.write(value, writer));
     },
-    describe: (site) => describeValue(shape, shape, site),
+    describe: (describer) => describeValue(shape, shape, describer),
     parts: () => [{ shape }],
   };
 }
@@ -91,7 +90,7 @@ function lazily(make: () => Shape): Shape {
   return {
     read: (json, holder, at) => shape().read(json, holder, at),
     write: (value, writer) => shape().write(value, writer),
-    describe: (site) => shape().describe(site),
+    describe: (describer) => shape().describe(describer),
     parts: () => [{ shape: shape() }],
   };
 }

@@ -2,7 +2,7 @@ import { brand } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import { DecodeError } from '../base/errors.js';
 import type { DescribedSchema, JsonSchema } from '../base/schema.js';
-import type { Side } from '../format/contexts.js';
+import type { Side } from '../format/document.js';
 import { type Format, noCodec } from '../format/format.js';
 import { type Shape, SHAPE } from '../format/shape.js';
 import { jsonSchemaOf } from '../json-schema/document.js';
@@ -14,7 +14,7 @@ import { writeWhole } from '../writing/read-back.js';
 /** A shape as a Standard Schema. Without a format, it knows no members until a codec runs it. */
 export function schemaOf<T>(shape: Shape, format?: Format, isShared = false): DescribedSchema<T> {
   const describe = (side: Side) => (options: unknown) =>
-    jsonSchemaOf(shape, format ?? noCodec(), { side, isShared }, options);
+    jsonSchemaOf(shape, format ?? noCodec(), side, isShared, options);
   const standard: DescribedSchema<T>['~standard'] = {
     version: 1,
     vendor: 'inversify-companion',
@@ -36,7 +36,7 @@ export function schemaOf<T>(shape: Shape, format?: Format, isShared = false): De
 /** The way back, as a Standard Schema: it takes the shape's values, and gives their JSON. */
 export function outputSchemaOf(shape: Shape, format: Format): DescribedSchema<unknown> {
   const describe = (options: unknown): JsonSchema =>
-    jsonSchemaOf(shape, format, { side: 'output', isShared: true }, options);
+    jsonSchemaOf(shape, format, 'output', true, options);
   return {
     '~standard': {
       version: 1,
@@ -69,7 +69,7 @@ function inFormat(shape: Shape, format: Format): Shape {
   return {
     read: (json, holder, at) => shape.read(json, holder.using(format), at),
     write: (value, writer) => writeWhole(shape, value, writer.using(format)),
-    describe: (site) => shape.describe(site.using(format)),
+    describe: (describer) => shape.describe(describer.using(format)),
     parts: () => [{ shape, format }],
   };
 }

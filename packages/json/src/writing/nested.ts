@@ -14,7 +14,7 @@ import {
 import type { Format } from '../format/format.js';
 import { formatBehind, type TwoWay } from '../format/shape.js';
 import type { Writer } from '../format/writer.js';
-import { ANY, readMember } from '../reading/member.js';
+import { ANY, readsMember } from '../reading/member.js';
 import { writeList, writeRecord } from './collections.js';
 import { remedyFor } from './copy.js';
 import { writeMember } from './member.js';
@@ -35,7 +35,7 @@ export class Nested implements NestedEncoder {
 
 const ANYTHING = { write: writeAnything };
 const MEMBER: TwoWay = {
-  read: (json, holder, at) => readMember(json, holder, at, ANY),
+  read: (json, holder, at) => readsMember(ANY).read(json, holder, at),
   write: (value, writer) => writeMember(value, writer),
 };
 

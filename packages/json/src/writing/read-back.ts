@@ -77,7 +77,7 @@ function knowingStandIns(outer: Writer): Writer {
   const writer = outer.with({ memos });
   for (const { value, json, format } of outer.manner.standIns ?? []) {
     const stored = asStored(json, writer);
-    const reading = { value, report: new Report(1, () => false) };
+    const reading = { value, report: new Report(1) };
     memos.readings.memo.once(stored, [ANY, format, stored], () => reading);
   }
   return writer;

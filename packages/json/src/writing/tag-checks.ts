@@ -34,7 +34,7 @@ export function refusalOfLayout(
   writer: Writer,
 ): Refusal | undefined {
   const { layout } = writer.members.format;
-  const keys = member.checker.shape?.keys;
+  const { keys } = member.schema;
   if (!keys) return undefined;
   if (layout.kind === 'field') {
     // Reading puts the member's current tag in a field of that name, and in no other place.
