@@ -2,25 +2,7 @@
 // and a reactive library each give it a prototype of their own.
 import type { AnyType } from './values.js';
 
-const KINDS: readonly string[] = [
-  'Date',
-  'Set',
-  'Map',
-  'RegExp',
-  'ArrayBuffer',
-  'Int8Array',
-  'Uint8Array',
-  'Uint8ClampedArray',
-  'Int16Array',
-  'Uint16Array',
-  'Int32Array',
-  'Uint32Array',
-  'Float16Array',
-  'Float32Array',
-  'Float64Array',
-  'BigInt64Array',
-  'BigUint64Array',
-];
+const KINDS = /^(Date|Set|Map|RegExp|URL|ArrayBuffer|(Big)?(Int|Uint|Float)\d+(Clamped)?Array)$/;
 
 /** The name of the built-in class that a value is one of, if it is. */
 export function kindOf(value: unknown): string | undefined {
@@ -30,7 +12,7 @@ export function kindOf(value: unknown): string | undefined {
   if (value instanceof Set) return 'Set';
   if (value instanceof Map) return 'Map';
   const tag = Object.prototype.toString.call(value).slice('[object '.length, -1);
-  return KINDS.includes(tag) ? tag : undefined;
+  return KINDS.test(tag) ? tag : undefined;
 }
 
 export function isDate(value: unknown): value is Date {
@@ -48,6 +30,7 @@ export function passesFor(value: unknown, type: AnyType): boolean {
 /** What a built-in holds, as something that can be compared. */
 export function contentsOf(value: object, kind: string): unknown {
   if (kind === 'Date') return (value as Date).getTime();
+  if (kind === 'URL') return (value as URL).href;
   if (kind === 'RegExp') return RegExp.prototype.toString.call(value);
   return [
     ...(kind === 'ArrayBuffer' ? new Uint8Array(value as ArrayBuffer) : (value as Set<unknown>)),

@@ -5,23 +5,22 @@ import type { Key } from './schema.js';
 /** The refusals that had to be thrown, to get through a descriptor's `encode`. */
 const thrown = /* @__PURE__ */ new WeakMap<object, Refusal>();
 
-/** One step towards the value that was refused. With no key, it is a gap in the path. */
-interface Step {
-  readonly key: Key | undefined;
-  readonly next: Step | undefined;
-}
-
 /**
  * What a shape returns for a value that it cannot write. It gains its path on the way up, and each
  * step makes a new refusal, so that one can be remembered and given again.
  */
 export class Refusal {
   /** The refusal that this one grew from. */
-  #origin: Refusal = this;
-  #steps: Step | undefined;
-  #depth = 0;
+  origin: Refusal = this;
+  /** How many steps lead to the value. */
+  depth = 0;
+  /** Whether `anyOf` must try no other shape, which would store the value in a form that was not meant. */
+  isFinal = false;
   /** The innermost member that holds the value. */
   #member: string | undefined;
+  #inner: Refusal | undefined;
+  /** The keys that lead to `#inner`. `undefined` is a gap in the path. */
+  #keys: readonly (Key | undefined)[] = [];
 
   constructor(
     readonly reason: string,
@@ -40,15 +39,6 @@ export class Refusal {
     return thrown.get(error as object);
   }
 
-  get origin(): Refusal {
-    return this.#origin;
-  }
-
-  /** How many steps lead to the value. */
-  get depth(): number {
-    return this.#depth;
-  }
-
   /** The keys that lead to the value, as far as they are known. */
   get path(): Key[] {
     return this.#stretches()[0] ?? [];
@@ -61,6 +51,10 @@ export class Refusal {
   /** A hand-written `encode` does not say where it puts a nested value, so the path has a gap. */
   afterGap(): Refusal {
     return this.#after([undefined]);
+  }
+
+  final(): Refusal {
+    return Object.assign(this.#after([]), { isFinal: true });
   }
 
   inMember(label: string): Refusal {
@@ -87,22 +81,23 @@ export class Refusal {
 
   #after(keys: readonly (Key | undefined)[]): Refusal {
     const refusal = new Refusal(this.reason, this.cause);
-    refusal.#origin = this.#origin;
+    refusal.origin = this.origin;
+    refusal.depth = this.depth + keys.length;
+    refusal.isFinal = this.isFinal;
     refusal.#member = this.#member;
-    refusal.#steps = keys.reduceRight<Step | undefined>(
-      (next, key) => ({ key, next }),
-      this.#steps,
-    );
-    refusal.#depth = this.#depth + keys.length;
+    refusal.#inner = this;
+    refusal.#keys = keys;
     return refusal;
   }
 
   /** The parts of the path between its gaps. */
   #stretches(): Key[][] {
+    const keys = [...this.#keys];
+    for (let inner = this.#inner; inner; inner = inner.#inner) keys.push(...inner.#keys);
     const stretches: Key[][] = [[]];
-    for (let step = this.#steps; step; step = step.next) {
-      if (step.key === undefined) stretches.push([]);
-      else stretches.at(-1)?.push(step.key);
+    for (const key of keys) {
+      if (key === undefined) stretches.push([]);
+      else stretches.at(-1)?.push(key);
     }
     return stretches;
   }

@@ -63,7 +63,7 @@ function choiceOf(classes: readonly AnyType[], others: readonly Shape[]): Shape 
   function write(value: unknown, writer: Writer): unknown {
     const strict = writer.with({ isChoosing: true, isStrict: true });
     const json = choose(value, strict);
-    if (!(json instanceof Refusal) || writer.manner.isStrict) return json;
+    if (!(json instanceof Refusal) || json.isFinal || writer.manner.isStrict) return json;
     return choose(value, strict.with({ isStrict: false }));
   }
 
@@ -76,6 +76,7 @@ function choiceOf(classes: readonly AnyType[], others: readonly Shape[]): Shape 
     const refusals = [];
     for (const [at, option] of others.entries()) {
       const json = option.write(value, writer);
+      if (json instanceof Refusal && json.isFinal) return json;
       if (json instanceof Refusal) refusals.push(json);
       else if (members && hasExpectedTag(json, writer.members, classes)) {
         return new Refusal("It has a member's tag, and would be read back as that member.");
@@ -106,7 +107,7 @@ function takenByRival(
     const read = tryReadBack(rival, json, writer);
     if (read instanceof Refusal) continue;
     const differs =
-      differenceOf(read, value, { equals: memos?.equals }) ??
+      differenceOf(read, value, { equals: memos?.equals, thoroughlyFor: writer.members.format }) ??
       differenceInWriting(chosen, read, json, writer);
     if (!differs) return undefined;
     return new Refusal(

@@ -2,7 +2,7 @@ import { show } from '@inversify-companion/errors';
 import type { Path } from '../base/descriptor.js';
 import { showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
-import type { JsonSchema, Key, Schema } from '../base/schema.js';
+import type { JsonSchema, Key, Standard } from '../base/schema.js';
 import { type Fields, isObject, isPlainObject, own, put } from '../base/values.js';
 import type { Describer } from '../format/describer.js';
 import type { Writer } from '../format/writer.js';
@@ -155,7 +155,7 @@ class ObjectShape implements Shape {
   #addOthers(json: Fields, others: unknown, writer: Writer): Refusal | undefined {
     if (!isPlainObject(others))
       return new Refusal(`Expected a plain object, not ${showInstance(others)}.`);
-    const written = writePlain(ANYTHING, others, writer, others) as Refusal | Fields;
+    const written = writePlain(ANYTHING, others, writer) as Refusal | Fields;
     if (written instanceof Refusal) return written;
     for (const [key, item] of Object.entries(written)) {
       if (this.keys.has(key))
@@ -171,7 +171,7 @@ function spellingOf(key: string): string {
   return key.toLowerCase().replace(/(?<=[^-_ .])[-_ .]+(?=[^-_ .])/g, '');
 }
 
-const ANYTHING: Schema<unknown>['~standard'] = {
+const ANYTHING: Standard = {
   version: 1,
   vendor: 'inversify-companion',
   validate: (value) => ({ value }),

@@ -3,17 +3,20 @@ import { isDate } from '../base/built-ins.js';
 import { briefly, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import { keysOf, type Schema, type SchemaIssue, type Standard } from '../base/schema.js';
-import type { Writer } from '../format/writer.js';
+import { backwards, hasWayBack } from '../base/zod.js';
 import type { Shape } from '../format/shape.js';
 import { ASYNC_MESSAGE, readsBy } from '../format/validation.js';
+import type { Writer } from '../format/writer.js';
 import { embed } from '../json-schema/embedding.js';
-import { differenceOf, valueAt } from '../writing/equality.js';
 import { asStored } from '../writing/copy.js';
+import { differenceOf, valueAt } from '../writing/equality.js';
 
-/** Plain data, which a schema library checks. */
+/** Plain data, which a schema library checks. A schema that has a way back decides the stored form. */
 export function plainShape(schema: Schema<unknown>): Shape {
   const standard = schema['~standard'];
   const { read } = readsBy(schema);
+  // Not found out at once, since a lazy schema may name what is not declared yet.
+  let isTwoWay: boolean | undefined;
   return {
     read(json, holder, at) {
       try {
@@ -23,23 +26,50 @@ export function plainShape(schema: Schema<unknown>): Shape {
       }
     },
     write(value, writer) {
-      const json = writePlain(standard, value, writer, value);
-      if (!(json instanceof Refusal) || writer.manner.isStrict) return json;
-      return writeBackwards(schema, value, writer, json);
+      isTwoWay ??= hasWayBack(schema);
+      return isTwoWay ? writeBackwards(schema, value, writer) : writePlain(standard, value, writer);
     },
     describe: (describer) => embed(standard, describer, true),
   };
 }
 
-/** `data` is the JSON for a value, if the schema makes that value of it. Usually it is the value itself. */
-export function writePlain(
+/** The value as its own JSON, if the schema makes that value of it. */
+export function writePlain(standard: Standard, value: unknown, writer: Writer): unknown {
+  const remedy =
+    'A transform cannot be undone, so make the shape a two-way schema, such as z.codec, or a descriptor.';
+  return checked(standard, value, asStored(value, writer), remedy);
+}
+
+function writeBackwards(schema: Schema<unknown>, value: unknown, writer: Writer): unknown {
+  const standard = schema['~standard'];
+  // In anyOf, this decides only which shape writes the value, and never in what form.
+  const asItIs = writer.manner.isStrict ? writePlain(standard, value, writer) : undefined;
+  if (asItIs instanceof Refusal) return asItIs;
+  let verdict;
+  try {
+    verdict = backwards(schema, value);
+  } catch (cause) {
+    const isOneWay = (cause as Error | undefined)?.name === 'ZodEncodeError';
+    const remedy = isOneWay ? '. Beside a z.codec, make each transform a z.codec too.' : '';
+    const refusal = new Refusal(`The schema cannot encode it: ${briefly(cause)}${remedy}`, cause);
+    return refusal.final();
+  }
+  const remedy = "Make the schema's encode keep all of the value, or round the value first.";
+  const json = verdict.issues
+    ? refusedBy(verdict.issues, value)
+    : checked(standard, value, asStored(verdict.value, writer), remedy, true);
+  return json instanceof Refusal && writer.manner.isStrict ? json.final() : json;
+}
+
+/** The JSON, if the schema reads it as the value. */
+function checked(
   standard: Standard,
   value: unknown,
-  writer: Writer,
-  data: unknown,
+  json: unknown,
+  remedy: string,
+  byValueOf = false,
 ): unknown {
-  const json = asStored(data, writer);
-  if (json !== data && json instanceof Refusal) return json;
+  if (json !== value && json instanceof Refusal) return json;
   let verdict;
   try {
     verdict = standard.validate(json);
@@ -50,50 +80,22 @@ export function writePlain(
     verdict.then(undefined, () => undefined);
     return new Refusal(ASYNC_MESSAGE);
   }
-  if (verdict.issues) return refusedBy(verdict.issues, hintFor(value));
-  const path = Object.is(verdict.value, value) ? undefined : differenceOf(verdict.value, value);
+  if (verdict.issues) return refusedBy(verdict.issues, value);
+  const read = verdict.value;
+  const path = Object.is(read, value) ? undefined : differenceOf(read, value, { byValueOf });
   if (!path) return json;
-  const message =
-    `It would be read back as ${showInstance(valueAt(verdict.value, path))}, which is not the same. A transform ` +
-    'cannot be undone, so make the shape a two-way schema, such as z.codec, or a descriptor.';
-  return new Refusal(message + hintFor(value)).at(...path);
+  const problem = `It would be read back as ${showInstance(valueAt(read, path))}, which is not the same.`;
+  return new Refusal(`${problem} ${remedy}${byValueOf ? '' : hintFor(value)}`).at(...path);
 }
 
-/** zod's way to run a schema from its output to its input. Standard Schema has none. */
-interface TwoWaySchema {
-  safeEncode?(
-    value: unknown,
-  ): { success: true; data: unknown } | { success: false; error: { issues: SchemaIssue[] } };
-}
-
-/** `refusal` says why the value is not its own JSON. It stands if the schema cannot do better. */
-function writeBackwards(
-  schema: Schema<unknown> & TwoWaySchema,
-  value: unknown,
-  writer: Writer,
-  refusal: Refusal,
-): unknown {
-  let result;
-  try {
-    result = schema.safeEncode?.(value);
-  } catch {
-    // It has a transform that works in one direction only.
-  }
-  if (!result || (result.success && Object.is(result.data, value))) return refusal;
-  if (result.success) return writePlain(schema['~standard'], value, writer, result.data);
-  return refusal.reason.startsWith(REFUSED)
-    ? refusedBy(result.error.issues, hintFor(value))
-    : refusal;
-}
-
-const REFUSED = 'The schema refuses this value.';
-
-function refusedBy([issue = { message: '' }]: readonly SchemaIssue[], hint: string): Refusal {
+function refusedBy([issue = { message: '' }]: readonly SchemaIssue[], value: unknown): Refusal {
   const reason = clip(issue.message, 300).replace(/[^.!?…]$/, '$&.');
-  return new Refusal(`${REFUSED} ${reason}${hint}`).at(...keysOf(issue));
+  const refusal = new Refusal(`The schema refuses this value. ${reason}${hintFor(value)}`);
+  return refusal.at(...keysOf(issue));
 }
 
 function hintFor(value: unknown): string {
   if (isDate(value)) return ' For a Date, use isoDate.';
+  if (value === undefined) return ' If it may be absent, wrap its shape in orAbsent().';
   return typeof value === 'bigint' ? ' For a bigint, use bigInteger.' : '';
 }

@@ -1,8 +1,8 @@
 // What `readBack: 'equal'` takes for the same value, and what not.
-import type { JsonDescriptor } from 'inversify-companion/json';
-import { expect, test } from 'vitest';
+import { anyOf, dataClass, jsonDescriptor, type JsonDescriptor } from 'inversify-companion/json';
+import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-import { type Options, shopCodec, unwritable } from '../fields.fixture.js';
+import { type Options, shopCodec, unchecked, unwritable } from '../fields.fixture.js';
 
 class Holder {
   constructor(readonly held: unknown) {}
@@ -74,4 +74,54 @@ test('a getter that throws, or that makes a new object, is passed over', () => {
     }
   }
   expect(write(new Wary(), new Wary())).toEqual({});
+});
+
+describe('a toJSON', () => {
+  const hiding = (base: unknown) =>
+    class extends (base as new (fields: object) => object) {
+      balance = 0;
+      toJSON() {
+        return { name: 'Ann' };
+      }
+      override valueOf() {
+        return 1;
+      }
+    };
+  const Data = hiding(dataClass({ name: z.string() }));
+  const Other = hiding(Point);
+  const equal = shopCodec({ readBack: 'equal' });
+
+  test.each([
+    ['a data class', Data, jsonDescriptor(unchecked(Data))],
+    [
+      'a class by fields',
+      Other,
+      jsonDescriptor(Other, { fields: {}, create: () => new Other({}) }),
+    ],
+    [
+      "a schema's class",
+      Other,
+      z.codec(z.null(), z.instanceof(Other), { decode: () => new Other({}), encode: () => null }),
+    ],
+  ])('hides no loss in %s', (_, type, shape) => {
+    const { encode } = equal.of(shape);
+    expect(encode(new type({ name: 'Ann' }))).toBeDefined();
+    const changed = Object.assign(new type({ name: 'Ann' }), { balance: 5 });
+    expect(unwritable(() => encode(changed))).toMatch(/^balance: /);
+  });
+
+  test("may call the codec, also a value object's inside anyOf", () => {
+    class Money extends dataClass({ cents: z.int() }) {
+      toJSON(): unknown {
+        return encode(this);
+      }
+    }
+    const old = jsonDescriptor(Money, {
+      fields: { cents: z.int() },
+      create: (f) => new Money(f),
+      readOnly: true,
+    });
+    const { encode } = equal.of(anyOf(old, jsonDescriptor(Money)));
+    expect(JSON.stringify([new Money({ cents: 5 })])).toBe('[{"cents":5}]');
+  });
 });

@@ -9,12 +9,15 @@ import {
   isPlain,
   own,
 } from '../base/values.js';
+import { dataClassOf } from '../format/data-classes.js';
 import type { Format } from '../format/format.js';
 
 interface Comparison {
   /** For each object that was read, the one that it equals or is being compared with. */
   equals?: Map<object, object> | undefined;
-  /** The codec whose instances are compared in all that they show, their getters too. */
+  /** Whether a time or a decimal is compared by its `valueOf`, since a schema chooses what else to keep. */
+  readonly byValueOf?: boolean;
+  /** The codec for which instances are compared in all that they show, their getters too, and never by `toJSON`. */
   readonly thoroughlyFor?: Format;
 }
 
@@ -60,7 +63,6 @@ function differenceOfObjects(
 
   const format = comparison.thoroughlyFor;
   const type = classOf(read);
-  // A member's own `toJSON` may call the codec.
   const isMember = type !== undefined && format?.registry.has(type) && !passesFor(read, type);
   const kind = kindOf(read);
   if (kind) {
@@ -72,13 +74,22 @@ function differenceOfObjects(
     Object.getPrototypeOf(read) === Object.getPrototypeOf(original) ||
     (format?.nearest && type && isInstance(original, type));
   if (!isAlike) return [];
-  // A URL or a decimal keeps its state out of sight, or among caches.
-  if (!isMember && hasToJson(read) && hasToJson(original)) {
-    return differenceOf(read.toJSON(), original.toJSON(), comparison) && [];
-  }
+  const face = isMember ? undefined : faceOf(read, comparison);
+  if (face !== undefined) return differenceOf(face, faceOf(original, comparison), comparison) && [];
   return (
     differenceOfKeys(read, original, comparison) ?? (format && differingGetter(read, original))
   );
+}
+
+/** What stands for an instance that keeps its state out of sight or among caches, as a time or a decimal does. */
+function faceOf(instance: object, { byValueOf, thoroughlyFor }: Comparison): unknown {
+  if (!hasToJson(instance)) return undefined;
+  const value = byValueOf || thoroughlyFor ? attempt(() => instance.valueOf()) : undefined;
+  const isScalar = value !== undefined && Object(value) !== value;
+  if (!thoroughlyFor) return isScalar ? value : instance.toJSON();
+  const hasText = instance.toString !== Object.prototype.toString;
+  if (!isScalar || !hasText || dataClassOf(classOf(instance) ?? Object)) return undefined;
+  return [value, (instance as { toString(): string }).toString()];
 }
 
 function differenceOfKeys(
@@ -109,7 +120,9 @@ function firstDifference(
 /** Only a getter that gives a primitive counts, since one that gives objects may make them for ever. */
 function differingGetter(read: object, original: object): Key[] | undefined {
   const key = gettersOf(Object.getPrototypeOf(read) as object).find((each) => {
-    const [before, got, after] = [original, read, original].map((holder) => attempt(holder, each));
+    const [before, got, after] = [original, read, original].map((holder) =>
+      attempt(() => Reflect.get(holder, each)),
+    );
     // One that depends on the clock differs from itself.
     return Object(before) !== before && Object.is(before, after) && !Object.is(before, got);
   });
@@ -123,9 +136,9 @@ function gettersOf(prototype: object | null): string[] {
   return [...keys, ...gettersOf(Object.getPrototypeOf(prototype) as object | null)];
 }
 
-function attempt(holder: object, key: string): unknown {
+function attempt(get: () => unknown): unknown {
   try {
-    return Reflect.get(holder, key);
+    return get();
   } catch {
     return undefined;
   }

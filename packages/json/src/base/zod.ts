@@ -1,0 +1,56 @@
+// What Standard Schema does not tell: whether a schema has a way back, and how to take it. Only zod 4 has one to offer.
+import type { SchemaIssue, Verdict } from './schema.js';
+
+/** zod's interface for libraries, which its mini form has too. */
+interface Zod {
+  readonly _zod?: {
+    readonly def: Record<string, unknown>;
+    /** What a lazy schema stands for. */
+    readonly innerType?: unknown;
+    readonly optin?: string;
+    run(payload: object, context: object): { value: unknown; issues?: Partial<SchemaIssue>[] };
+  };
+  safeEncode?(value: unknown): { data?: unknown; error?: { issues: SchemaIssue[] } };
+}
+
+const PARTS = 'in out innerType element items rest options left right keyType valueType catchall';
+
+/** A function can make new schemas for ever. So the search ends here, and takes that there is a way back. */
+const MOST_PARTS = 10_000;
+
+/** A schema, and all that it holds at any depth. */
+function partsOf(schema: object): Zod[] {
+  const parts = new Set<Zod>([schema]);
+  for (const { _zod } of parts) {
+    if (!_zod || parts.size > MOST_PARTS) continue;
+    const { def, innerType } = _zod;
+    const held = [...PARTS.split(' ').map((key) => def[key]), Object.values(def.shape ?? {})];
+    for (const part of [innerType, ...held.flat()]) if (part) parts.add(part);
+  }
+  return [...parts];
+}
+
+export function hasWayBack(schema: object): boolean {
+  const parts = partsOf(schema);
+  return parts.length > MOST_PARTS || parts.some(({ _zod }) => _zod?.def.reverseTransform);
+}
+
+/** Something that a zod schema holds and cannot run, such as a class. */
+export function strayIn(schema: object): unknown {
+  return partsOf(schema).find((part) => part !== schema && !part._zod);
+}
+
+/** Whether its library lets it be absent only from an object of that library's. This knows valibot's too. */
+export function isExactOptional(schema: object & Zod & { readonly type?: unknown }): boolean {
+  return schema._zod?.optin === 'optional' || schema.type === 'exact_optional';
+}
+
+/** Runs a schema from its output to its input. It throws what an `encode` throws. */
+export function backwards(schema: object & Zod, value: unknown): Verdict<unknown> {
+  const result = schema.safeEncode?.(value);
+  if (result) return result.error ? { issues: result.error.issues } : { value: result.data };
+  const mini = schema._zod?.run({ value, issues: [] }, { direction: 'backward', async: false });
+  if (!mini?.issues) throw new Error('It is async, but encoding is synchronous.');
+  const issues = mini.issues.map(({ message = 'Invalid input', path }) => ({ message, path }));
+  return issues.length ? { issues } : { value: mini.value };
+}
