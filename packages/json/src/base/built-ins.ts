@@ -1,6 +1,6 @@
 // Knows a built-in by what it is rather than by its prototype. Another realm, a fake clock, `Buffer`
 // and a reactive library each give it a prototype of their own.
-import type { AnyType } from './values.js';
+import { type AnyType, type Fields, isObject } from './values.js';
 
 const KINDS = /^(Date|Set|Map|RegExp|URL|ArrayBuffer|(Big)?(Int|Uint|Float)\d+(Clamped)?Array)$/;
 
@@ -13,6 +13,15 @@ export function kindOf(value: unknown): string | undefined {
   if (value instanceof Map) return 'Map';
   const tag = Object.prototype.toString.call(value).slice('[object '.length, -1);
   return KINDS.test(tag) ? tag : undefined;
+}
+
+/** Whether an object holds what it holds in its properties, unlike a `Map`, a `Promise` or `Headers`. */
+export function isData(value: unknown): value is Fields {
+  if (!isObject(value)) return false;
+  if (Object.getPrototypeOf(value) === Object.prototype) return true;
+  const tag = Object.prototype.toString.call(value);
+  if (tag === '[object Object]' || tag === '[object Error]') return !(value instanceof Date);
+  return !kindOf(value) && Object.keys(value).length > 0;
 }
 
 export function isDate(value: unknown): value is Date {

@@ -1,7 +1,7 @@
 import { clip, reasonOf, show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import type { Key } from './schema.js';
-import { classOf, isList, isPlain } from './values.js';
+import { classOf, isList, isObject, isPlain } from './values.js';
 
 /** One thing that is wrong with the input, and where. */
 type Issue = {
@@ -69,6 +69,11 @@ export function showInstance(value: unknown): string {
   return isPlain(value) ? 'a plain object' : `an instance of ${showClassOf(value)}`;
 }
 
+/** A part of the input, as a message shows it. */
+export function showInput(json: unknown): string {
+  return isObject(json) && !isPlain(json) ? showInstance(json) : show(json);
+}
+
 export function showClassOf(value: object): string {
   const type = classOf(value);
   return type ? show(type) : '(anonymous)';
@@ -92,5 +97,12 @@ export const passing = /* @__PURE__ */ new WeakSet<object>();
 /** Marks one of the library's own errors to be passed on as it is. */
 export function passOn(error: unknown): unknown {
   if (error instanceof CompanionError) passing.add(error);
+  return error;
+}
+
+/** Such an error, for a fault of the program. */
+export function fault(...parts: ConstructorParameters<typeof CompanionError>): CompanionError {
+  const error = new CompanionError(...parts);
+  passing.add(error);
   return error;
 }

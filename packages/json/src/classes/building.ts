@@ -1,52 +1,64 @@
 // Builds a data class for a codec or for `copyWith`, neither of which can know what its author added.
 import { show } from '@inversify-companion/errors';
-import { CompanionError } from 'inversify-companion';
-import { passOn } from '../base/errors.js';
+import type { CompanionError } from 'inversify-companion';
+import { fault } from '../base/errors.js';
 import { type AnyType, type Fields, isClass, prototypesOf } from '../base/values.js';
 import { dataClasses, dataClassOf } from '../format/data-classes.js';
 import { differenceOf } from '../writing/equality.js';
 
+/** A key that holds `undefined` keeps it. One that is missing gets its default. */
 export type Build = (values: Fields) => unknown;
 
-/** A function that gives an instance with those values, or else throws. */
+/** A build that is under way. A constructor is synchronous, so it is the innermost one. */
+interface Building {
+  readonly type: AnyType;
+  readonly values: Fields;
+  /** The instances whose `super()` did not get all the values. A constructor may make others of its class. */
+  readonly incomplete: object[];
+}
+
+let current: Building | undefined;
+
+/** The build of this class that is under way, for the constructor that `dataClass` made. */
+export function buildingOf(type: AnyType): Building | undefined {
+  return current?.type.prototype === type.prototype ? current : undefined;
+}
+
+/** A function that gives an instance with those values, or else throws. It remembers nothing. */
 export function builder(type: AnyType, properties: readonly string[]): Build {
   requireNoMethod(type, properties, show(type));
   const arity = arityOf(type);
-  if (arity > 1) throw takesSomethingElse(type);
-  const construct = arity ? watching(type, properties) : (values: Fields) => newOf(type, values);
-  const keeping = new Keeping(type, properties, arity > 0);
+  if (arity > 1) throw takesSomethingElse(type, SECOND_PARAMETER);
+  // A constructor that expects a number or a string would go on with NaN or "[object Object]".
+  const asPrimitive = {
+    value(): never {
+      throw takesSomethingElse(type);
+    },
+  };
   return (values) => {
-    const instance = construct(values);
-    keeping.check(instance, values);
+    if (arity) Reflect.defineProperty(values, Symbol.toPrimitive, asPrimitive);
+    const instance = construct({ type, values, incomplete: [] });
+    for (const property of properties) {
+      const given = values[property];
+      const held = instance[property];
+      if (held === values) throw takesSomethingElse(type);
+      if (given === held || given === undefined) continue;
+      // A constructor that takes the fields may change them on purpose.
+      if (arity ? held === undefined : differenceOf(given, held)) throw overwritten(type, property);
+    }
     return instance;
   };
 }
 
-/** Finds a field that the class declares again. One that has kept two different values is trusted from then on. */
-class Keeping {
-  /** For each property that is in doubt, the primitive that it last kept. */
-  readonly #doubtful: Map<string, unknown>;
-
-  constructor(
-    private readonly type: AnyType,
-    properties: readonly string[],
-    /** Whether a constructor takes the fields, and so may change them on purpose. */
-    private readonly mayChange: boolean,
-  ) {
-    this.#doubtful = new Map(properties.map((property) => [property, undefined]));
-  }
-
-  check(instance: Fields, values: Fields): void {
-    if (!this.#doubtful.size) return;
-    for (const [property, last] of this.#doubtful) {
-      const given = values[property];
-      if (given === undefined || given === last) continue;
-      const held = instance[property];
-      if (this.mayChange ? held === undefined : differenceOf(given, held))
-        throw overwritten(this.type, property);
-      if (last === undefined && typeof given !== 'object') this.#doubtful.set(property, given);
-      else if (given === held) this.#doubtful.delete(property);
-    }
+function construct(building: Building): Fields {
+  const outer = current;
+  current = building;
+  try {
+    const instance = new (building.type as new (values: Fields) => Fields)(building.values);
+    if (building.incomplete.includes(instance)) throw takesSomethingElse(building.type);
+    return instance;
+  } finally {
+    current = outer;
   }
 }
 
@@ -63,16 +75,10 @@ export function requireNoMethod(
     }),
   );
   if (clash === undefined) return;
-  throw passOn(
-    new CompanionError(
-      'INVALID_ARGUMENT',
-      `In ${subject}, ${show(clash)} is both a field and a method or accessor. Rename the field; "jsonKeys" can keep its stored key.`,
-    ),
+  throw fault(
+    'INVALID_ARGUMENT',
+    `In ${subject}, ${show(clash)} is both a field and a method or accessor. Rename the field; "jsonKeys" can keep its stored key.`,
   );
-}
-
-function newOf(type: AnyType, values: Fields): Fields {
-  return new (type as new (values: Fields) => Fields)(values);
 }
 
 /** The most parameters that a constructor has, of those that were written on top of `dataClass`. */
@@ -89,58 +95,22 @@ function arityOf(type: AnyType): number {
   return arity;
 }
 
-/** A constructor that takes the fields reads each one. It is watched until it has been seen to. */
-function watching(type: AnyType, properties: readonly string[]): (values: Fields) => Fields {
-  const unread = new Set(properties);
-  return (values) => {
-    const doubtful = [...unread].filter((property) => values[property] !== undefined);
-    if (!doubtful.length) return newOf(type, values);
-    let instance;
-    try {
-      instance = newOf(
-        type,
-        watched(values, doubtful, (property) => unread.delete(property)),
-      );
-    } catch (cause) {
-      throw unread.size === properties.length ? takesSomethingElse(type, cause) : cause;
-    }
-    if (doubtful.some((property) => unread.has(property))) throw takesSomethingElse(type);
-    return instance;
-  };
-}
+const SECOND_PARAMETER =
+  'It has a second parameter, which nothing would pass. If that is optional, give it a default, as in `parent = undefined`.';
 
-function watched(
-  values: Fields,
-  properties: readonly string[],
-  onRead: (property: string) => void,
-): Fields {
-  const copy = { ...values };
-  for (const property of properties) {
-    Object.defineProperty(copy, property, {
-      get() {
-        onRead(property);
-        return values[property];
-      },
-      set(value: unknown) {
-        values[property] = value;
-      },
-    });
-  }
-  return copy;
-}
-
-function takesSomethingElse(type: AnyType, cause?: unknown): unknown {
+export function takesSomethingElse(
+  type: AnyType,
+  remedy = 'For another way to make one, add a static method.',
+): CompanionError {
   const message =
     `The constructor of ${show(type)} must take one object of its fields, and pass them all to super(). ` +
-    'For another way to make one, add a static method, or give jsonDescriptor() a "create".';
-  return passOn(
-    new CompanionError('TYPE_MISMATCH', message, { type, ...(cause !== undefined && { cause }) }),
-  );
+    `${remedy} Or give jsonDescriptor() a "create".`;
+  return fault('TYPE_MISMATCH', message, { type });
 }
 
-function overwritten(type: AnyType, property: string): unknown {
+function overwritten(type: AnyType, property: string): CompanionError {
   const message =
     `${show(type)} did not keep the value that it was given for ${show(property)}. If the class declares ` +
-    `that field again, remove the line, or write \`declare ${property}: …\`. A default belongs in the field's schema.`;
-  return passOn(new CompanionError('TYPE_MISMATCH', message, { type }));
+    `that field again, remove the line, or write \`declare ${property}: …\`. A default belongs in the field's shape.`;
+  return fault('TYPE_MISMATCH', message, { type });
 }

@@ -1,5 +1,6 @@
 import { invalid, show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
+import { isData } from '../base/built-ins.js';
 import { showInstance } from '../base/errors.js';
 import { classOf, type Fields, isObject, isPlain } from '../base/values.js';
 import type { DataInstance, SharedChanges } from './data-typing.js';
@@ -31,14 +32,16 @@ export function copyWith(value: unknown, changes: unknown): unknown {
     const message = `copyWith() needs an instance of a data class, not ${showInstance(value)}.`;
     throw new CompanionError('INVALID_ARGUMENT', message);
   }
-  if (!isObject(changes)) throw invalid('copyWith()', 'an object of changes', changes);
+  if (!isData(changes)) throw invalid('copyWith()', 'an object of changes', changes);
   const stray = Object.keys(changes).find((key) => !(key in (value as Fields)));
   if (stray !== undefined && isPlain(changes)) {
     const message = `copyWith() cannot change ${show(stray)}: ${show(type)} has no such field. Its fields: ${model.properties.join(', ')}.`;
     throw new CompanionError('INVALID_ARGUMENT', message, { type });
   }
   const values: Fields = {};
-  for (const name of model.properties)
-    values[name] = (name in changes ? changes : (value as Fields))[name];
+  for (const name of model.properties) {
+    if (!(name in changes)) values[name] = (value as Fields)[name];
+    else if (changes[name] !== undefined) values[name] = changes[name];
+  }
   return model.builderOf(type)(values);
 }

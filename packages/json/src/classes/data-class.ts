@@ -1,15 +1,10 @@
 import { brand, invalid, notAClass, show } from '@inversify-companion/errors';
-import { CompanionError } from 'inversify-companion';
-import { type AnyType, type Fields, isClass, isObject } from '../base/values.js';
+import { isClass, isObject } from '../base/values.js';
 import { dataClasses } from '../format/data-classes.js';
-import { noCodec } from '../format/format.js';
-import { Members } from '../format/members.js';
-import { readAbsent } from '../format/place.js';
-import { FAILED } from '../format/report.js';
-import type { Shape } from '../format/shape.js';
 import { isSchema } from '../shapes/shape-of.js';
 import type { FieldShapes, FieldValues, Flat } from '../shapes/typing.js';
 import { requireNoMethod } from './building.js';
+import { type Property, subclass } from './constructor.js';
 import type {
   DataClass,
   DataOptions,
@@ -24,7 +19,7 @@ import { Model } from './model.js';
 
 /**
  * Makes a base class from one declaration, which gives the properties, the constructor, the JSON
- * and the JSON Schema. The constructor takes one object of values, and fills in a schema's default.
+ * and the JSON Schema. The constructor takes one object of values, and fills in each default.
  *
  * @example
  * ```ts
@@ -79,75 +74,10 @@ export function dataClass(...args: unknown[]): unknown {
 /** The engine builds a subclass of this faster than one of `Object`. */
 class Root {}
 
-/** One key of the constructor's argument. */
-interface Property {
-  readonly name: string;
-  /** Its value where none is given, or `FAILED` if one is required. */
-  readonly whenAbsent: () => unknown;
-}
-
 /** Those that are new, or that have a new shape. */
 function propertiesOf({ shapes, otherKeys }: Declaration, earlier: Declaration): Property[] {
   const fields = [...shapes]
     .filter(([name, shape]) => earlier.shapes.get(name) !== shape)
-    .map(([name, shape]) => ({ name, whenAbsent: defaultOf(shape) }));
-  if (typeof otherKeys === 'string') return fields;
-  return [...fields, { name: otherKeys.into, whenAbsent: () => ({}) }];
-}
-
-/** A default is asked for each time, since it may be a new array or a new id. */
-function defaultOf(shape: Shape): () => unknown {
-  let hasNone = false;
-  return () => {
-    if (hasNone) return undefined;
-    try {
-      const value = readAbsent(shape, Members.of(noCodec()));
-      hasNone = value === undefined;
-      return value;
-    } catch (error) {
-      // A member needs a codec to say why it is refused.
-      if (error instanceof CompanionError) return FAILED;
-      throw error;
-    }
-  };
-}
-
-/** `inherited` are the properties that the base class sets, if it is a data class. */
-function subclass(
-  base: AnyType,
-  listed: readonly Property[],
-  inherited: readonly string[] | undefined,
-): { readonly prototype: object } {
-  const added = listed.filter(({ name }) => !inherited?.includes(name));
-  const narrowed = listed.filter(({ name }) => inherited?.includes(name));
-  return class extends (base as new (values?: Fields) => object) {
-    constructor(given: unknown = {}) {
-      if (!isObject(given))
-        throw invalid(`new ${show(new.target)}()`, 'an object of its fields', given);
-      if (!inherited) super();
-      else if (!narrowed.length) super(given);
-      else super(assign({ ...given }, narrowed, given, new.target));
-      assign(this as Fields, added, given, new.target);
-    }
-  };
-}
-
-function assign(
-  target: Fields,
-  properties: readonly Property[],
-  given: Fields,
-  type: AnyType,
-): Fields {
-  for (const { name, whenAbsent } of properties) {
-    let value = given[name];
-    if (value === undefined) value = whenAbsent();
-    if (value === FAILED) {
-      throw new CompanionError('INVALID_ARGUMENT', `${show(type)} needs the field ${show(name)}.`, {
-        type,
-        missing: [name],
-      });
-    }
-    target[name] = value;
-  }
-  return target;
+    .map(([name, shape]) => ({ name, shape }));
+  return typeof otherKeys === 'string' ? fields : [...fields, { name: otherKeys.into }];
 }

@@ -1,7 +1,7 @@
 import { invalid, notAClass, show } from '@inversify-companion/errors';
-import { CompanionError, type Type } from 'inversify-companion';
+import type { CompanionError, Type } from 'inversify-companion';
 import type { JsonDescriptor, NestedDecoder } from '../base/descriptor.js';
-import { passOn, showInstance } from '../base/errors.js';
+import { fault, showInstance } from '../base/errors.js';
 import { type AnyType, isClass, isInstance, isObject, isPlainObject, own } from '../base/values.js';
 import { descriptorOver } from '../shapes/descriptors.js';
 import { isSchema } from '../shapes/shape-of.js';
@@ -92,7 +92,7 @@ export function jsonDescriptor(type: unknown, given?: unknown): unknown {
   const decode = (data: unknown, nested?: NestedDecoder): unknown => {
     const value = (create as (data: unknown, tag: unknown) => unknown)(data, nested?.tag);
     if (isInstance(value, type)) return value;
-    throw passOn(wrongClass(subject, type, value));
+    throw wrongClass(subject, type, value);
   };
   const toData = readOnly ? refuseToWrite : (toFields as ((value: unknown) => unknown) | undefined);
   return {
@@ -104,7 +104,7 @@ export function jsonDescriptor(type: unknown, given?: unknown): unknown {
 
 /** The compiler lets this through if two classes have the same fields. */
 function wrongClass(subject: string, type: AnyType, value: unknown): CompanionError {
-  return new CompanionError(
+  return fault(
     'TYPE_MISMATCH',
     `In ${subject}, "create" returned ${showInstance(value)}. Return a new ${show(type)}.`,
     { type },

@@ -1,6 +1,7 @@
 import { invalid } from '@inversify-companion/errors';
 import { CompanionError, type Registry, type Type } from 'inversify-companion';
 import type { JsonContract } from '../base/descriptor.js';
+import { fault } from '../base/errors.js';
 import { isObject } from '../base/values.js';
 import { type BuiltInLayout, type Layout, layoutOf, type TagLayout } from './layouts.js';
 import { Tags } from './tags.js';
@@ -119,14 +120,19 @@ function requireEach(options: object, wanted: string, isRight: (value: unknown) 
   }
 }
 
+let outsideAnyCodec: Format | undefined;
+
 /** The format for a shape or a descriptor by fields that is used outside any codec. */
 export function noCodec(): Format {
-  const refuse = (): never => {
-    throw new CompanionError(
-      'INVALID_ARGUMENT',
-      'Only a codec knows the tagged members in this shape. Use codec.of(shape), or make its ' +
-        'descriptor a member, with `schema` as jsonDescriptor() returned it.',
-    );
-  };
-  return formatOf({ tryNamed: refuse, ofInstance: refuse, entries: refuse, has: () => false }, {});
+  const registry = { tryNamed: refuse, ofInstance: refuse, entries: refuse, has: () => false };
+  outsideAnyCodec ??= formatOf(registry, {});
+  return outsideAnyCodec;
+}
+
+function refuse(): never {
+  throw fault(
+    'INVALID_ARGUMENT',
+    'Only a codec knows the tagged members in this shape. Use codec.of(shape), or make its ' +
+      'descriptor a member, with `schema` as jsonDescriptor() returned it.',
+  );
 }

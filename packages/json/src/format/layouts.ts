@@ -1,4 +1,6 @@
 import { invalid, show } from '@inversify-companion/errors';
+import { isData } from '../base/built-ins.js';
+import { showInput } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import type { Key } from '../base/schema.js';
 import { type Fields, hasToJson, isObject, isPlainObject, own } from '../base/values.js';
@@ -62,7 +64,7 @@ export function layoutOf(tag: unknown): Layout {
 }
 
 const noObject = (field: string, json: unknown): string =>
-  `Expected an object with a ${show(field)} tag, not ${show(json)}.`;
+  `Expected an object with a ${show(field)} tag, not ${showInput(json)}.`;
 
 function inField(field: string): Layout {
   const path = [field];
@@ -71,7 +73,7 @@ function inField(field: string): Layout {
     field,
     tagPath: () => path,
     split: (json) =>
-      isObject(json) ? { name: own(json, field), content: json } : noObject(field, json),
+      isData(json) ? { name: own(json, field), content: json } : noObject(field, json),
     join(tag, content) {
       if (!isPlainObject(content) || hasToJson(content)) {
         return new Refusal(
@@ -100,7 +102,7 @@ function besideContent(field: string, key: string): Layout {
     content: key,
     tagPath: () => [field],
     split(json) {
-      if (!isObject(json)) return noObject(field, json);
+      if (!isData(json)) return noObject(field, json);
       const name = own(json, field);
       // With `defaultTag`, this is data from before the envelope.
       if (name === undefined && !Object.hasOwn(json, key)) return { name, content: json };
@@ -114,10 +116,10 @@ const asWrapper: Layout = {
   kind: 'wrapper',
   tagPath: () => [],
   split(json) {
-    const keys = isObject(json) ? Object.keys(json) : undefined;
+    const keys = isData(json) ? Object.keys(json) : undefined;
     const name = keys?.length === 1 ? keys[0] : undefined;
     if (name !== undefined) return { name, content: own(json, name), path: [name] };
-    const got = keys ? `one with ${keys.length} keys` : show(json);
+    const got = keys ? `one with ${keys.length} keys` : showInput(json);
     return `Expected an object whose only key is the tag, not ${got}.`;
   },
   // JSON has no `undefined`, and the key must not vanish with it.
@@ -128,7 +130,6 @@ function custom(given: TagLayout<unknown>): Layout {
   // The option `tagValues` is what makes a tag anything but a string.
   const join = (tag: Tag, content: unknown): unknown => given.write(tag as string, content);
   const added = new Map<Tag, Fields>();
-  let tagPath: readonly Key[] | undefined;
   return {
     kind: 'custom',
     join,
@@ -141,10 +142,7 @@ function custom(given: TagLayout<unknown>): Layout {
       const { name, content, path = [] } = given.read(json);
       return { name, content, path };
     },
-    tagPath(someTags) {
-      tagPath ??= findTag(join, someTags());
-      return tagPath;
-    },
+    tagPath: (someTags) => findTag(join, someTags()),
   };
 }
 

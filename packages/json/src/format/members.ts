@@ -38,6 +38,7 @@ export class Members {
   readonly #byTag = new Map<unknown, Member>();
   readonly #byName = new Map<string, Member>();
   readonly #byPrototype = new Map<unknown, Member>();
+  #tagPath: readonly Key[] | undefined;
   #others: Map<Format, Members> | undefined;
 
   private constructor(
@@ -131,7 +132,8 @@ export class Members {
   /** Where the layout stores the tag. */
   tagPath(): readonly Key[] {
     const { layout, registry, tags } = this.format;
-    return layout.tagPath(() => registry.entries().map(({ name }) => tags.tagOf(name)));
+    this.#tagPath ??= layout.tagPath(() => registry.entries().map(({ name }) => tags.tagOf(name)));
+    return this.#tagPath;
   }
 
   /** What a layout of your own adds to a member's content, and leaves there when it reads. */

@@ -35,8 +35,9 @@ export interface Notes {
 
 export interface Part {
   readonly shape: Shape;
-  /** The key that it lies under, if it is a field. */
+  /** Where the JSON and the value hold it, if it is a field. */
   readonly key?: string;
+  readonly property?: string;
   /** The codec that reads it, if that is another. */
   readonly format?: Format;
 }

@@ -1,7 +1,8 @@
 // Reads every item of a collection, and reports all that are bad, up to the cap.
-import { show } from '@inversify-companion/errors';
+import { isData } from '../base/built-ins.js';
 import type { Path } from '../base/descriptor.js';
-import { type Fields, isObject, put } from '../base/values.js';
+import { showInput } from '../base/errors.js';
+import { type Fields, put } from '../base/values.js';
 import type { Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
 import type { Reads } from '../format/shape.js';
@@ -12,7 +13,7 @@ export function readList(
   holder: Place,
   at: Path,
 ): unknown[] | typeof FAILED {
-  if (!Array.isArray(json)) return holder.refuse(at, `Expected an array, not ${show(json)}.`);
+  if (!Array.isArray(json)) return holder.refuse(at, `Expected an array, not ${showInput(json)}.`);
   const place = holder.enter(at);
   const values: unknown[] = [];
   let hasFailed = false;
@@ -31,7 +32,7 @@ export function readRecord(
   holder: Place,
   at: Path,
 ): Fields | typeof FAILED {
-  if (!isObject(json)) return holder.refuse(at, `Expected an object, not ${show(json)}.`);
+  if (!isData(json)) return holder.refuse(at, `Expected an object, not ${showInput(json)}.`);
   const place = holder.enter(at);
   const values: Fields = {};
   let hasFailed = false;

@@ -1,6 +1,9 @@
 import type { Type } from 'inversify-companion';
+import { isData } from '../base/built-ins.js';
 import type { JsonDescriptor } from '../base/descriptor.js';
+import { showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
+import { isObject } from '../base/values.js';
 import { noCodec } from '../format/format.js';
 import type { Shape } from '../format/shape.js';
 import { Writer } from '../format/writer.js';
@@ -16,8 +19,14 @@ export function descriptorOver<T, Data>(
   toData?: (value: T) => unknown,
 ): JsonDescriptor<T, Data> {
   const schema = schemaOf<Data>(shape);
-  const write = (value: unknown, writer: Writer): unknown =>
-    shape.write(toData ? toData(value as T) : value, writer);
+  const write = (value: unknown, writer: Writer): unknown => {
+    const data = toData ? toData(value as T) : value;
+    if (data === value || !isObject(data) || isData(data) || hasAnyField(data, shape))
+      return shape.write(data, writer);
+    return new Refusal(
+      `"toFields" returned ${showInstance(data)}. Return an object of the fields.`,
+    );
+  };
   // A codec calls `write` itself. This is for any other caller, such as a wrapper.
   const encode = (value: T, nested: unknown): unknown => {
     const outer = nested instanceof Nested ? nested.writer : Writer.for(noCodec());
@@ -26,4 +35,8 @@ export function descriptorOver<T, Data>(
   };
   ownEncoders.set(encode, { schema, write });
   return { type, schema, decode, encode };
+}
+
+function hasAnyField(data: object, shape: Shape): boolean {
+  return shape.parts?.().some(({ property = '' }) => property in data) ?? false;
 }

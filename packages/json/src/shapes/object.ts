@@ -1,6 +1,7 @@
 import { show } from '@inversify-companion/errors';
+import { isData } from '../base/built-ins.js';
 import type { Path } from '../base/descriptor.js';
-import { showInstance } from '../base/errors.js';
+import { showInput, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import type { JsonSchema, Key, Standard } from '../base/schema.js';
 import { type Fields, isObject, isPlainObject, own, put } from '../base/values.js';
@@ -55,15 +56,18 @@ class ObjectShape implements Shape {
   }
 
   read(json: unknown, holder: Place, at: Path, member?: Member, inside?: readonly Key[]): unknown {
-    if (!isObject(json)) return holder.refuse(at, `Expected an object, not ${show(json)}.`);
+    if (!isData(json)) return holder.refuse(at, `Expected an object, not ${showInput(json)}.`);
     const place = holder.enter(at);
     const values: Fields = {};
     let hasFailed = false;
     for (const { property, key, shape } of this.fields) {
       if (hasFailed && !place.report.hasRoom()) break;
-      const value = shape.read(this.#get(json, key), place, key);
+      const given = this.#get(json, key);
+      const value = shape.read(given, place, key);
       if (value === FAILED) hasFailed = true;
-      else if (value !== undefined) put(values, property, value);
+      // A constructor must not take what a schema made `undefined` for a field that is missing.
+      else if (value !== undefined || (given !== undefined && this.fit === 'loose'))
+        put(values, property, value);
     }
     if (hasFailed) place.report.progress = Object.keys(values).length;
     if (this.otherKeys === 'drop') return hasFailed ? FAILED : values;
