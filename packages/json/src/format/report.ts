@@ -5,6 +5,9 @@ import type { Key } from '../base/schema.js';
 /** What a shape reads from bad input, after it has added the reasons to the report. */
 export const FAILED: unique symbol = /* @__PURE__ */ Symbol('failed');
 
+/** Whether the number beyond 2⁵³ at this path came from the digits of an integer that it holds exactly. */
+export type IsExact = (value: number, path: () => readonly Key[]) => boolean;
+
 /** An issue whose path is worked out only if it is shown. Most of `anyOf`'s are not. */
 interface Finding {
   readonly message: string;
@@ -37,8 +40,7 @@ export class Report {
 
   constructor(
     readonly maxIssues: number,
-    /** Whether a number beyond 2⁵³ is known to have the value that its text had. */
-    readonly isExact?: (value: number) => boolean,
+    readonly isExact?: IsExact,
     readonly readings?: Readings,
   ) {}
 

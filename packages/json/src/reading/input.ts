@@ -3,7 +3,7 @@ import type { Key } from '../base/schema.js';
 import type { Format } from '../format/format.js';
 import { Members } from '../format/members.js';
 import { HERE, Place } from '../format/place.js';
-import { FAILED, Report } from '../format/report.js';
+import { FAILED, type IsExact, Report } from '../format/report.js';
 import type { Reads } from '../format/shape.js';
 
 /** Decodes a whole input, or throws. */
@@ -11,7 +11,7 @@ export function decodeInput(
   format: Format,
   shape: Reads,
   input: unknown,
-  isExact?: Report['isExact'],
+  isExact?: IsExact,
 ): unknown {
   const top = new Place(Members.of(format), new Report(format.maxIssues, isExact));
   try {

@@ -15,7 +15,8 @@ const integerShape: Shape = {
         `Expected an integer, or its digits in a string, not ${show(json)}.`,
       );
     }
-    if (Number.isSafeInteger(json) || holder.report.isExact?.(json)) return BigInt(json);
+    if (Number.isSafeInteger(json) || holder.report.isExact?.(json, () => holder.pathTo(at)))
+      return BigInt(json);
     return holder.refuse(
       at,
       `${show(json)} is beyond 2⁵³, so it may have been rounded. Store its digits in a string, or ` +

@@ -2,11 +2,11 @@
 // which part of the parsed value it is in, and mends that value in place.
 import type { Key } from '../base/schema.js';
 import { own } from '../base/values.js';
+import type { IsExact } from '../format/report.js';
 
 export interface Parsed {
   readonly json: unknown;
-  /** Whether a number beyond 2⁵³ came from digits that it holds exactly. */
-  readonly isExact?: (value: number) => boolean;
+  readonly isExact?: IsExact;
 }
 
 /** Whether a number has this integer's value, and would be written with the same digits. */
@@ -19,8 +19,9 @@ export function fitsNumber(integer: bigint, number = Number(integer)): boolean {
 /** `json` is what `JSON.parse` made of `text`. */
 export function withExactIntegers(text: string, json: unknown): Parsed {
   const top = [json];
-  const exact: number[] = [];
-  const rounded: number[] = [];
+  // The large numbers that have a fraction or an exponent, and the keys that they lie under.
+  const rounded = new Set<number>();
+  const roundedKeys = new Map<unknown, Set<string>>();
   scan(text, top, (holder, key, digits, isInteger) => {
     // Where an object repeats a key, this may be a value that was dropped. If so, either it differs
     // from the one that was kept, or that one comes later and has the last word.
@@ -29,15 +30,20 @@ export function withExactIntegers(text: string, json: unknown): Parsed {
     const integer = isInteger ? BigInt(digits) : undefined;
     if (typeof number !== 'number' || number !== Number(integer ?? digits)) return;
     if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return;
-    const isNumber = integer === undefined || fitsNumber(integer, number);
-    if (isNumber) (isInteger ? exact : rounded).push(number);
-    holder[key] = isNumber ? number : integer;
+    holder[key] = integer === undefined || fitsNumber(integer, number) ? number : integer;
+    const keys = roundedKeys.get(holder);
+    if (isInteger) keys?.delete(String(key));
+    else roundedKeys.set(holder, (keys ?? new Set<string>()).add(String(key)));
+    if (!isInteger) rounded.add(number);
   });
 
-  let sets: { exact: Set<number>; rounded: Set<number> } | undefined;
-  const isExact = (value: number): boolean => {
-    sets ??= { exact: new Set(exact), rounded: new Set(rounded) };
-    return sets.exact.has(value) && !sets.rounded.has(value);
+  const isExact: IsExact = (value, pathOf) => {
+    if (!rounded.has(value)) return true;
+    const path = [0, ...pathOf()];
+    const key = path.pop() as Key;
+    const holder = path.reduce<unknown>(own, top);
+    // A layout of your own may have moved the value, and then its digits are not known.
+    return own(holder, key) === value && !roundedKeys.get(holder)?.has(String(key));
   };
   return { json: top[0], isExact };
 }

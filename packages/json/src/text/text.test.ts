@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
-import { jsonCodec } from 'inversify-companion/json';
+import { bigInteger, jsonCodec, listOf, orAbsent } from 'inversify-companion/json';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { codec, Label, refused, shapes, thrown } from '../shapes.fixture.js';
@@ -130,5 +130,27 @@ describe('exactIntegers', () => {
   test('reads millions of numbers, and refuses any depth', () => {
     expect((parse(`[${'1,'.repeat(5e6)}${LONG}]`) as unknown[]).at(-1)).toBe(LONG);
     expect(() => parse(`${'['.repeat(1e5)}${LONG}${']'.repeat(1e5)}`)).toThrow('256 levels');
+  });
+});
+
+describe('an integer is exact by its own digits', () => {
+  const exact = jsonCodec(shapes, { exactIntegers: true });
+  const { safeParse } = exact.of({ id: bigInteger, ids: orAbsent(listOf(bigInteger)) });
+  const DIGITS = '10000000000000000';
+
+  test.each([
+    `{"id":${DIGITS},"mass":1e16}`,
+    `{"mass":{"id":${DIGITS}.5},"id":${DIGITS}}`,
+    `{"id":1e16,"id":${DIGITS}}`,
+  ])('%s', (text) => {
+    expect(safeParse(text)).toEqual({ ok: true, value: { id: 10n ** 16n } });
+  });
+
+  test.each([
+    [`{"id":1e16,"other":${DIGITS}}`, ['id']],
+    [`{"id":${DIGITS},"id":${DIGITS}.5}`, ['id']],
+    [`{"id":${DIGITS},"ids":[${DIGITS},1e16,${DIGITS}]}`, ['ids', 1]],
+  ])('and rounded by them: %s', (text, path) => {
+    expect(safeParse(text)).toMatchObject({ error: { issues: [{ path }] } });
   });
 });
