@@ -21,7 +21,7 @@ import {
   shopCodec,
   unchecked,
 } from '../fields.fixture.js';
-import { Box, boxOf, builtInLayouts, samples } from '../shapes/random.fixture.js';
+import { Box, boxOf, builtInLayouts, samples, type Shape } from '../shapes/random.fixture.js';
 import { checkerOf, type Described, targets } from './ajv.fixture.js';
 
 const schemaOf = (described: Described, target = 'draft-2020-12') =>
@@ -56,6 +56,29 @@ describe('input and output', () => {
     for (const wrong of [{ ...json, extra: 1 }, null, new Date()])
       expect(validate(wrong)).toMatchObject({ issues: { length: 1 } });
     expect(codec.list.output['~standard'].validate(order)).toMatchObject({ issues: { length: 1 } });
+  });
+
+  test('output lets out nothing but what it checked', () => {
+    const euros = z.codec(z.int(), z.number().max(100), {
+      decode: (cents) => cents / 100,
+      encode: (amount) => Math.round(amount * 100),
+    });
+    const validate = (shape: Shape, value: unknown) =>
+      codec.of(shape).output['~standard'].validate(value);
+    expect(validate({ prices: listOf(euros) }, { prices: [250] })).toHaveProperty('issues');
+    // With a member's JSON beside it, it is no value.
+    const sale = { price: 250, book: { type: 'book', title: 'Emma' } };
+    expect(validate({ price: euros, book: Book }, sale)).toEqual({ value: sale });
+
+    const sly = Object.defineProperty({ ...sale.book }, 'toJSON', { value: () => 'secret' });
+    expect(JSON.stringify(validate(Book, sly))).toBe(JSON.stringify({ value: sale.book }));
+    let reads = 0;
+    const shifty = {
+      get n() {
+        return reads++ ? 'secret' : 1;
+      },
+    };
+    expect(validate(z.object({ n: z.int() }), shifty)).not.toEqual({ value: { n: 'secret' } });
   });
 
   test('both JSON Schemas of output describe what is written', () => {

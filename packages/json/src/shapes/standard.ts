@@ -2,6 +2,7 @@ import { brand } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import { DecodeError } from '../base/errors.js';
 import type { DescribedSchema, JsonSchema } from '../base/schema.js';
+import { isList, isObject, isPlainObject, own } from '../base/values.js';
 import type { Side } from '../format/document.js';
 import { type Format, noCodec } from '../format/format.js';
 import { type Shape, SHAPE } from '../format/shape.js';
@@ -46,7 +47,8 @@ export function outputSchemaOf(shape: Shape, format: Format): DescribedSchema<un
           return { value: encodeOutput(format, shape, value) };
         } catch (error) {
           if (!(error instanceof CompanionError) || error.code !== 'ENCODE_FAILED') throw error;
-          if (isEncoded(value, shape, format)) return { value };
+          const json = encodedAlready(value, shape, format);
+          if (json !== undefined) return { value: json };
           return { issues: [{ message: error.message, path: error.path ?? [] }] };
         }
       },
@@ -55,13 +57,25 @@ export function outputSchemaOf(shape: Shape, format: Format): DescribedSchema<un
   };
 }
 
-/** Whether this is just what `encode` writes for some value. MCP checks a result, but sends it as it was given. */
-function isEncoded(json: unknown, shape: Shape, format: Format): boolean {
+/**
+ * MCP checks a result, but sends it as it was given. So what `encode` has written passes too, and is
+ * written again, unless it could be taken for a value: that would be an invalid one.
+ */
+function encodedAlready(json: unknown, shape: Shape, format: Format): unknown {
   try {
-    return !differenceOf(encodeOutput(format, shape, decodeInput(format, shape, json)), json);
+    const value = decodeInput(format, shape, json);
+    const again = encodeOutput(format, shape, value);
+    return haveOneType(value, json) || differenceOf(again, json) ? undefined : again;
   } catch {
-    return false;
+    return undefined;
   }
+}
+
+function haveOneType(value: unknown, json: unknown): boolean {
+  if (!isList(value) && !isPlainObject(value))
+    return typeof value === typeof json && !isObject(value);
+  if (typeof json !== 'object' || isList(value) !== isList(json)) return false;
+  return Object.entries(value).every(([key, item]) => haveOneType(item, own(json, key)));
 }
 
 /** A codec's shape keeps that codec's members and layout, whichever codec it is nested in. */
