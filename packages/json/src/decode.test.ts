@@ -230,7 +230,7 @@ describe('bad input', () => {
     });
     expect(error.cause).toEqual(new RangeError('unlucky'));
     const inner = codecWith({ decode: () => codec.decode({}) });
-    expect(paths(() => inner.decode(group(circle(1))))).toEqual([['items', 0]]);
+    expect(paths(() => inner.decode(group(circle(1))))).toEqual([['items', 0, 'type']]);
   });
 
   test('that cannot even be read is refused too', () => {

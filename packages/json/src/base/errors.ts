@@ -94,13 +94,17 @@ export function depthMessage(maxDepth: number): string {
  */
 export const passing = /* @__PURE__ */ new WeakSet<object>();
 
-/** Marks one of the library's own errors to be passed on as it is. */
-export function passOn(error: unknown): unknown {
-  if (error instanceof CompanionError) passing.add(error);
-  return error;
+/** Passes on any of the library's own errors that an action throws. */
+export function asFault<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof CompanionError) passing.add(error);
+    throw error;
+  }
 }
 
-/** Such an error, for a fault of the program. */
+/** An error to pass on, for a fault of the program. */
 export function fault(...parts: ConstructorParameters<typeof CompanionError>): CompanionError {
   const error = new CompanionError(...parts);
   passing.add(error);

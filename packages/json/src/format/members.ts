@@ -1,6 +1,7 @@
 import { CompanionError } from 'inversify-companion';
 import { kindOf, passesFor } from '../base/built-ins.js';
 import type { JsonDescriptor } from '../base/descriptor.js';
+import { asFault } from '../base/errors.js';
 import type { Key } from '../base/schema.js';
 import { type AnyType, classOf, type Fields, isInstance } from '../base/values.js';
 import { withJson } from './data-classes.js';
@@ -75,7 +76,7 @@ export class Members {
     const known = this.#byTag.get(stored);
     if (known) return known;
     const name = this.format.tags.nameOf(stored);
-    const member = name === undefined ? undefined : this.named(name);
+    const member = name === undefined ? undefined : asFault(() => this.named(name));
     return member && this.#remember(this.#byTag, stored, member);
   }
 

@@ -1,4 +1,5 @@
 import type { Path } from '../base/descriptor.js';
+import { briefly, DecodeError } from '../base/errors.js';
 import { Memo } from '../base/memo.js';
 import type { Key } from '../base/schema.js';
 import type { Format } from './format.js';
@@ -71,6 +72,22 @@ export class Place {
 
   refuse(at: Path, message: string, cause?: unknown): typeof FAILED {
     this.report.add({ message, depth: this.depthOf(at), path: () => this.pathTo(at) }, cause);
+    return FAILED;
+  }
+
+  /** For what the user's code threw. A `DecodeError` keeps its issues, below `at`. `keyOf` maps their first step. */
+  refuseFor(
+    at: Path,
+    failure: string,
+    cause: unknown,
+    keyOf = (key: Key): Key => key,
+  ): typeof FAILED {
+    if (!(cause instanceof DecodeError) || !cause.issues.length)
+      return this.refuse(at, `${failure}: ${briefly(cause)}`, cause);
+    for (const { message, path } of cause.issues)
+      this.refuse(HERE.concat(at, path.slice(0, 1).map(keyOf), path.slice(1)), message, cause);
+    this.report.truncated ||= cause.truncated;
+    this.report.isAsync ||= cause.code === 'ASYNC_SCHEMA';
     return FAILED;
   }
 }

@@ -1,7 +1,7 @@
 // How a tag that names no expected member is worded.
 import { show } from '@inversify-companion/errors';
 import type { Path } from '../base/descriptor.js';
-import { passOn } from '../base/errors.js';
+import { asFault } from '../base/errors.js';
 import { type AnyType, isUnder, own } from '../base/values.js';
 import { dataClassOf } from '../format/data-classes.js';
 import type { Format } from '../format/format.js';
@@ -100,10 +100,6 @@ function validTags(format: Format, expected: readonly AnyType[]): ValidTags {
   return valid;
 }
 
-function entriesUnder({ registry }: Format, type: AnyType | undefined): { name: string }[] {
-  try {
-    return type ? registry.entries(type) : registry.entries();
-  } catch (error) {
-    throw passOn(error);
-  }
+function entriesUnder({ registry }: Format, type?: AnyType): { name: string; type: AnyType }[] {
+  return asFault(() => (type ? registry.entries(type) : registry.entries()));
 }

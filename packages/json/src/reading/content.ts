@@ -2,13 +2,13 @@
 import { show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import type { Path } from '../base/descriptor.js';
-import { briefly, passing, passOn, showInstance } from '../base/errors.js';
+import { DecodeError, fault, passing, showInstance } from '../base/errors.js';
 import type { Key } from '../base/schema.js';
 import { isInstance } from '../base/values.js';
-import type { AnyDescriptor, Member } from '../format/members.js';
+import type { AnyDescriptor, Member, Reader } from '../format/members.js';
 import type { Place } from '../format/place.js';
 import { FAILED, Report } from '../format/report.js';
-import type { Reads } from '../format/shape.js';
+import { type Reads, shapeBehind } from '../format/shape.js';
 import { readsBy } from '../format/validation.js';
 import { incomplete } from '../format/wiring.js';
 import { Nested } from './nested.js';
@@ -29,10 +29,11 @@ export function readContent(
     if (data === FAILED) return FAILED;
     const value = reader.decode(data, new Nested(place, path, data, content, reader, foundBy));
     if (!member.isFormer || isInstance(value, member.descriptor.type)) return value;
-    throw passOn(notTheMember(member, value, holder));
+    throw notTheMember(member, value, holder);
   } catch (cause) {
-    const fault = passing.has(cause as object) ? undefined : incomplete(holder.members, member);
-    return failed(passOn(fault) ?? cause, show(member.name), holder, at);
+    const lack = passing.has(cause as object) ? undefined : incomplete(holder.members, member);
+    if (cause instanceof DecodeError) return failed(cause, show(member.name), reader, place, path);
+    return failed(lack ?? cause, show(member.name), reader, holder, at);
   }
 }
 
@@ -45,7 +46,7 @@ export function readsUntagged(descriptor: AnyDescriptor): Reads['read'] {
       if (data === FAILED) return FAILED;
       return descriptor.decode(data, new Nested(holder, at, data, json, descriptor, undefined));
     } catch (cause) {
-      return failed(cause, show(descriptor.type), holder, at);
+      return failed(cause, show(descriptor.type), descriptor, holder, at);
     }
   };
 }
@@ -53,22 +54,32 @@ export function readsUntagged(descriptor: AnyDescriptor): Reads['read'] {
 function notTheMember(found: Member, value: unknown, { members }: Place): CompanionError {
   const { type } = found.descriptor;
   const member = members.labelOf(found);
-  return new CompanionError(
+  return fault(
     'TYPE_MISMATCH',
     `In ${member}, the version ${show(found.foundBy)} of "formerly" gave ${showInstance(value)}. Make it build a ${show(type)}.`,
     { member, type },
   );
 }
 
-function failed(cause: unknown, name: string, holder: Place, at: Path): typeof FAILED {
+function failed(
+  cause: unknown,
+  name: string,
+  { schema }: Reader,
+  holder: Place,
+  at: Path,
+): typeof FAILED {
   const nested = Report.behind(cause);
   if (nested) {
     holder.report.absorb(nested);
     return FAILED;
   }
   // A member that cannot be built is no fault of the input.
-  if (passing.has(cause as object) || (cause instanceof CompanionError && cause.member)) {
-    throw passOn(cause);
-  }
-  return holder.refuse(at, `Cannot build ${name}: ${briefly(cause)}`, cause);
+  if (cause instanceof CompanionError && cause.member) passing.add(cause);
+  if (passing.has(cause as object)) throw cause;
+  // A constructor knows its properties, and not the keys that they are stored under.
+  const keyOf = (step: Key): Key =>
+    shapeBehind(schema)
+      ?.parts?.()
+      .find(({ property }) => property === step)?.key ?? step;
+  return holder.refuseFor(at, `Cannot build ${name}`, cause, keyOf);
 }

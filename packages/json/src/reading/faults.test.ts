@@ -1,6 +1,13 @@
-import { jsonDescriptor, type JsonDescriptor, type TagLayout } from 'inversify-companion/json';
+import {
+  dataClass,
+  DecodeError,
+  jsonDescriptor,
+  type JsonDescriptor,
+  type TagLayout,
+} from 'inversify-companion/json';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
+import { codecOf } from '../classes/figures.fixture.js';
 import { Book, book, Bundle, bundle, Item, shopCodec, unchecked } from '../fields.fixture.js';
 import { refused, thrown } from '../shapes.fixture.js';
 
@@ -69,6 +76,54 @@ describe("a layout's own keys are not other keys", () => {
     expect(encode(decode({ ...json, api: 'other', version: 'v1' }))).toEqual({
       ...json,
       api: 'other',
+    });
+  });
+});
+
+describe('a DecodeError that your code throws keeps its issues', () => {
+  const issues = [
+    { message: 'Too early', path: ['endsAt', 0] },
+    { message: 'Too long', path: [] },
+  ];
+  const refuse = (): never => {
+    throw new DecodeError(issues);
+  };
+  class Span extends dataClass({ endsAt: z.unknown() }, { jsonKeys: 'snake_case' }) {
+    readonly checked = refuse();
+  }
+  const byHand = { type: Span, schema: z.unknown(), decode: refuse, encode: refuse };
+  const byFields = jsonDescriptor(Span, { fields: {}, create: refuse });
+  const fallback = { type: Span, decode: refuse, encode: refuse };
+  const json = { type: 'span' };
+
+  test.each([
+    ['a constructor', { span: Span }, {}, json, [], 'ends_at'],
+    ['a create', { span: byFields }, {}, json, [], 'endsAt'],
+    ['a decode', { span: byHand }, {}, json, [], 'endsAt'],
+    [
+      'a content apart',
+      { span: Span },
+      { tag: { wrapper: true } },
+      { span: {} },
+      ['span'],
+      'ends_at',
+    ],
+    ['a fallback', {}, { fallback }, json, [], 'endsAt'],
+    ['a layout', {}, { tag: { read: refuse, write: refuse } }, json, [], 'endsAt'],
+  ])('%s', (_, members, options, given, inside, key) => {
+    const error = refused(() => codecOf(members, options).list.decode([given]));
+    expect(error.issues).toEqual([
+      { message: 'Too early', path: [0, ...inside, key, 0] },
+      { message: 'Too long', path: [0, ...inside] },
+    ]);
+    expect(error.cause).toMatchObject({ issues });
+  });
+
+  test('a value object, up to the cap', () => {
+    const { decode } = codecOf({}, { maxIssues: 1 }).of({ span: jsonDescriptor(Span) });
+    expect(refused(() => decode({ span: {} }))).toMatchObject({
+      issues: [{ path: ['span', 'ends_at', 0] }],
+      truncated: true,
     });
   });
 });

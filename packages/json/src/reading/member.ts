@@ -1,7 +1,7 @@
 // Reads a tagged value: finds its member, and hands the content to that member's descriptor.
 import { show } from '@inversify-companion/errors';
 import type { Path } from '../base/descriptor.js';
-import { briefly, passOn } from '../base/errors.js';
+import { asFault } from '../base/errors.js';
 import type { Key } from '../base/schema.js';
 import { type AnyType, isObject, isUnder, own } from '../base/values.js';
 import type { Split } from '../format/layouts.js';
@@ -40,7 +40,7 @@ function readTagged(json: unknown, holder: Place, at: Path, expected: Expected):
   if (layout.kind === 'field' && isObject(json)) {
     // The common case, which needs nothing split.
     const stored = json[layout.field];
-    const member = memberWithTag(members, stored);
+    const member = members.withTag(stored);
     if (member && member.tag === stored && isExpected(member.descriptor.type, expected)) {
       return readContent(member, json, holder, at, HERE);
     }
@@ -55,12 +55,12 @@ function readSplit(json: unknown, holder: Place, at: Path, expected: Expected): 
   try {
     split = members.format.layout.split(json);
   } catch (cause) {
-    return holder.refuse(at, `Cannot read the tag: ${briefly(cause)}`, cause);
+    return holder.refuseFor(at, 'Cannot read the tag', cause);
   }
   if (typeof split === 'string') return holder.refuse(at, split + hintFor(members, expected));
 
   const { name: stored, path = HERE } = split;
-  const member = stored === undefined ? defaultMember(members) : memberWithTag(members, stored);
+  const member = stored === undefined ? defaultMember(members) : members.withTag(stored);
   if (member && isExpected(member.descriptor.type, expected)) {
     return readContent(member, contentFor(member, split, members), holder, at, path);
   }
@@ -72,7 +72,7 @@ function readSplit(json: unknown, holder: Place, at: Path, expected: Expected): 
 
 /** Whether a value has the tag of a member that is expected. */
 export function hasExpectedTag(json: unknown, members: Members, expected: Expected): boolean {
-  const member = memberWithTag(members, tagIn(json, members));
+  const member = members.withTag(tagIn(json, members));
   return member !== undefined && isExpected(member.descriptor.type, expected);
 }
 
@@ -86,24 +86,12 @@ export function tagIn(json: unknown, { format }: Members): unknown {
   }
 }
 
-function memberWithTag(members: Members, stored: unknown): Member | undefined {
-  try {
-    return members.withTag(stored);
-  } catch (error) {
-    throw passOn(error);
-  }
-}
-
 function defaultMember(members: Members): Member | undefined {
   const { defaultTag, registry } = members.format;
   if (defaultTag === undefined) return undefined;
-  try {
-    // A default that names no member is a fault of the program, and the registry's error says so.
-    registry.named(defaultTag);
-    return members.named(defaultTag);
-  } catch (error) {
-    throw passOn(error);
-  }
+  // A default that names no member is a fault of the program, and the registry's error says so.
+  asFault(() => registry.named(defaultTag));
+  return asFault(() => members.named(defaultTag));
 }
 
 /** A schema need not know its member's former names, so a tag inside the content is brought up to date. */
@@ -141,6 +129,6 @@ function readStranger(
   try {
     return fallback.decode(json, String(stored));
   } catch (cause) {
-    return holder.refuse(at, `The fallback refused ${show(stored)}: ${briefly(cause)}`, cause);
+    return holder.refuseFor(at, `The fallback refused ${show(stored)}`, cause);
   }
 }

@@ -1,7 +1,7 @@
-import { invalid } from '@inversify-companion/errors';
-import { CompanionError, type Type } from 'inversify-companion';
+import { invalid, show } from '@inversify-companion/errors';
+import type { Type } from 'inversify-companion';
 import type { Path, NestedDecoder } from '../base/descriptor.js';
-import { passOn, showPath } from '../base/errors.js';
+import { asFault, fault, showPath } from '../base/errors.js';
 import type { DescribedSchema, Key, Schema } from '../base/schema.js';
 import { type AnyType, isClass, own } from '../base/values.js';
 import type { Reader } from '../format/members.js';
@@ -48,22 +48,10 @@ export class Nested implements NestedDecoder {
   }
 
   get using(): NestedDecoder['using'] {
-    return (codec) => this.#using(codec);
-  }
-
-  #using(codec: unknown): NestedDecoder {
-    try {
-      return new Nested(
-        this.holder.using(formatBehind(codec)),
-        this.at,
-        this.data,
-        this.raw,
-        this.reader,
-        this.tag,
-      );
-    } catch (error) {
-      throw passOn(error);
-    }
+    return (codec) => {
+      const holder = this.holder.using(asFault(() => formatBehind(codec)));
+      return new Nested(holder, this.at, this.data, this.raw, this.reader, this.tag);
+    };
   }
 
   /** The descriptor may catch the error and carry on, so the issues stay apart until it reaches the top. */
@@ -82,7 +70,7 @@ export class Nested implements NestedDecoder {
     // Before the input is blamed, or a member is lost, rule out the descriptor's own mistakes.
     const keys = HERE.concat(at);
     if (keys.some((key) => typeof key !== 'string' && typeof key !== 'number')) {
-      throw passOn(invalid('nested', 'the key or path of a value', at));
+      throw fault('INVALID_ARGUMENT', `nested needs the key or path of a value, not ${show(at)}.`);
     }
     // Nothing is lost with a `null`.
     const raw = keys.reduce(own, this.raw);
@@ -91,7 +79,7 @@ export class Nested implements NestedDecoder {
     const place = this.holder.enter(this.at).apart();
     const message = 'The schema dropped this value. Let it through, as z.unknown() does.';
     if (neverKeeps(this.reader.schema, keys)) {
-      throw passOn(new CompanionError('INVALID_ARGUMENT', showPath(place.pathTo(at)) + message));
+      throw fault('INVALID_ARGUMENT', showPath(place.pathTo(at)) + message);
     }
     place.refuse(at, message);
     throw place.report.toPassingError();
@@ -114,11 +102,7 @@ function neverKeeps(schema: Schema<unknown>, keys: readonly Key[]): boolean {
 }
 
 function memberOf(type: unknown): Reads {
-  try {
-    return readsMember([requireClass(type)]);
-  } catch (error) {
-    throw passOn(error);
-  }
+  return readsMember([asFault(() => requireClass(type))]);
 }
 
 export function requireClass(expected: unknown): AnyType {
