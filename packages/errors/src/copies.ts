@@ -18,6 +18,15 @@ export const TWO_COPIES =
   'There are two copies of inversify-companion in this program. Make it a peer dependency of ' +
   'each plugin, so that all share one; `npm ls inversify-companion` shows who brings which.';
 
+/** For two classes of one name. */
+export const SECOND_COPY =
+  'One may be a second copy of the other, as after a hot reload, or when its module is loaded twice.';
+
+export const REPLACE_SET =
+  'take the old set out with unbindDescriptors() or by unloading its module, and then bind the new one';
+
+export const WHICH_COPY = `If this one is newer, ${REPLACE_SET}. If it is a second copy, load its module only once.`;
+
 export function brand<Value extends object>(value: Value, kind: Kind): Value {
   return Object.defineProperty(value, KIND, { value: kind });
 }

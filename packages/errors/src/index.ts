@@ -1,3 +1,10 @@
-export { brand, fromAnotherCopy, TWO_COPIES } from './copies.js';
+export {
+  brand,
+  fromAnotherCopy,
+  REPLACE_SET,
+  SECOND_COPY,
+  TWO_COPIES,
+  WHICH_COPY,
+} from './copies.js';
 export { CompanionError, type ErrorCode } from './error.js';
 export { clip, invalid, notAClass, reasonOf, show, showSome, summarise } from './wording.js';

@@ -1,4 +1,4 @@
-import { CompanionError, invalid, notAClass, show } from '@inversify-companion/errors';
+import { CompanionError, invalid, notAClass, SECOND_COPY, show } from '@inversify-companion/errors';
 import { isClass, isSameClass, requireClass } from './classes.js';
 import type { AnyDescriptor, AnyType } from './descriptor.js';
 import { refuseForeignSource } from './sources.js';
@@ -56,9 +56,6 @@ export function namesIn(option: unknown, subject: string): string[] {
   if (Array.isArray(list) && list.every((name) => typeof name === 'string')) return [...list];
   throw invalid(`The option ${subject}`, 'a list of strings', option);
 }
-
-export const SECOND_COPY =
-  'One may be a second copy of the other, as after a hot reload, or when its module is loaded twice.';
 
 /** Passes a descriptor that stands for `type` and has every `required` property; else throws. */
 export function checked(

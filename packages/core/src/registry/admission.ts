@@ -1,12 +1,11 @@
 import { isRedirect, isSingleton } from '@inversify-companion/adapter';
-import { CompanionError, show } from '@inversify-companion/errors';
+import { CompanionError, REPLACE_SET, show } from '@inversify-companion/errors';
 import { cellOf } from '../building/cell.js';
 import { isSameClass } from '../model/classes.js';
 import type { AnyFamily } from '../model/family.js';
 import { checked, type Member } from '../model/members.js';
 import { Roster } from '../model/roster.js';
 import type { Scope } from '../state/scope.js';
-import { REPLACE_SET } from './messages.js';
 import { identifierOfSource, usersBindingOf } from './source-bindings.js';
 
 /** Throws unless every member can be bound. */

@@ -1,16 +1,20 @@
 // How a look-up that fails is worded.
 import { isSingleton } from '@inversify-companion/adapter';
-import { CompanionError, show, showSome, TWO_COPIES } from '@inversify-companion/errors';
+import {
+  CompanionError,
+  SECOND_COPY,
+  show,
+  showSome,
+  TWO_COPIES,
+  WHICH_COPY,
+} from '@inversify-companion/errors';
 import { cellOf } from '../building/cell.js';
 import type { AnyType } from '../model/descriptor.js';
 import type { AnyFamily } from '../model/family.js';
-import { type Member, SECOND_COPY } from '../model/members.js';
+import type { Member } from '../model/members.js';
 import type { Scope } from '../state/scope.js';
 import type { Directory } from './directory.js';
 import { suggest } from './suggestion.js';
-
-export const REPLACE_SET =
-  'take the old set out with unbindDescriptors() or by unloading its module, and then bind the new one';
 
 /** The prototype of each class that was ever bound in a family, to tell a stale class from a new one. */
 const everBound = /* @__PURE__ */ new WeakMap<AnyFamily, WeakSet<object>>();
@@ -44,7 +48,7 @@ export function noDescriptor(directory: Directory, type: AnyType): CompanionErro
     remedy = wasBound
       ? 'This one was a member before, so its instances are stale. Encode them while their class is ' +
         'still bound, and decode them once the new one is'
-      : `If this one is newer, ${REPLACE_SET}. If it is a second copy, load its module only once. Otherwise: ${remedy}`;
+      : `${WHICH_COPY} Otherwise: ${remedy}`;
   } else if (wasBound) remedy += '. If its set was unbound or its module unloaded, load that again';
   return new CompanionError('NO_DESCRIPTOR', `${problem}\n${remedy}.`, { family, type, ancestor });
 }

@@ -183,3 +183,22 @@ test('a base class that is undefined points to an import cycle', () => {
     code: 'UNDEFINED_CLASS',
   });
 });
+
+test('a second copy of a class gets the advice that of() gives', () => {
+  const load = () => {
+    abstract class Shape extends dataClass({}) {}
+    return { Shape, Square: class Square extends dataClass(Shape, { n }) {} };
+  };
+  const [first, second] = [load(), load()];
+  const codec = codecOf({ square: first.Square });
+  const json = { type: 'square', n: 1 };
+  for (const call of [
+    () => codec.decode(json, second.Square),
+    () => codec.decode(json, second.Shape),
+    () => codec.of(second.Square).encode(new second.Square({ n: 1 })),
+  ]) {
+    const message = String(thrown(call));
+    expect(message).toMatch(/another class named S.*load its module only once/s);
+    expect(message).not.toContain('jsonDescriptor');
+  }
+});

@@ -1,8 +1,8 @@
 // How a tag that names no expected member is worded.
-import { show } from '@inversify-companion/errors';
+import { SECOND_COPY, show, WHICH_COPY } from '@inversify-companion/errors';
 import type { Path } from '../base/descriptor.js';
 import { asFault } from '../base/errors.js';
-import { type AnyType, isUnder, own } from '../base/values.js';
+import { type AnyType, isUnder, own, prototypesOf } from '../base/values.js';
 import { dataClassOf } from '../format/data-classes.js';
 import type { Format } from '../format/format.js';
 import type { Members } from '../format/members.js';
@@ -57,6 +57,9 @@ export function hintFor({ format }: Members, expected: readonly AnyType[]): stri
     (type) => !entriesUnder(format, type).length && !(fallback && isUnder(fallback.type, type)),
   );
   if (!stray) return '';
+  const isNamesake = ({ constructor }: object): boolean => show(constructor) === stray.name;
+  if (entriesUnder(format).some(({ type }) => prototypesOf(type).some(isNamesake)))
+    return ` Family "${registry.family.label}" has another class named ${stray.name}. ${SECOND_COPY} ${WHICH_COPY}`;
   // `z.string` without its brackets passes for a class.
   if (
     /^([a-z]|(String|Number|Boolean)$)/.test(show(stray)) &&
