@@ -23,7 +23,7 @@ export function embed(standard: Standard, describer: Describer, isChecked = fals
   // Each part that a reference points to, such as the root for "#", becomes a definition.
   const follow = (reference: string): string => {
     if (!/^#(\/|$)/.test(reference)) return reference;
-    const keys = reference.split('/').slice(1).map(unescaped);
+    const keys = keysIn(reference, whole);
     const target = keys.length ? keys.reduce(own, whole) : root;
     const subject = {
       scope: standard,
@@ -107,8 +107,13 @@ function outputOf(standard: Standard, document: Document): JsonSchema | undefine
   }
 }
 
-/** One step of a JSON Pointer in a URI fragment. */
-function unescaped(token: string): string {
-  const text = token.replace(/(?:%[\da-f]{2})+/gi, decodeURIComponent);
-  return text.replaceAll('~1', '/').replaceAll('~0', '~');
+/** The steps of a JSON Pointer. A URI would escape a percent sign, but zod leaves it as it is. */
+function keysIn(reference: string, whole: JsonSchema): string[] {
+  const steps = (pointer: string): string[] =>
+    pointer
+      .split('/')
+      .slice(1)
+      .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+  const literal = steps(reference);
+  return literal.reduce(own, whole) === undefined ? steps(decodeURIComponent(reference)) : literal;
 }

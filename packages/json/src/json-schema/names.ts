@@ -24,6 +24,8 @@ export function namesFor(
   return names;
 }
 
+const LIKE_A_WORD = /\.(output|exact|open|(.*-)?(wrapped|by-.*|tags-.*))(\.|$)/;
+
 /** Such as `shop.book`, `shop.book.by-kind` or `Money.output`. */
 function stemOf({ subject, variations }: Definition): string {
   const { name = 'value', format } = subject;
@@ -32,7 +34,11 @@ function stemOf({ subject, variations }: Definition): string {
     const family = variation === format ? '' : `${variation.registry.family.label}-`;
     return wordsFor(variation).map((word) => family + word);
   });
-  return [name, ...new Set(words.sort())].map(legible).join('.');
+  // The hash keeps a name apart from those that the words, or a space, could make of another.
+  const own = subject.isMember ? name.slice(format.registry.family.label.length + 1) : name;
+  const isAmbiguous = LIKE_A_WORD.test(own) || (subject.isMember && own.includes(' '));
+  const first = isAmbiguous ? `${spelt(name)}-${hashOf(name)}` : legible(name);
+  return [first, ...[...new Set(words.sort())].map(legible)].join('.');
 }
 
 /** How a format's tags differ from the default. */

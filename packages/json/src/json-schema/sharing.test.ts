@@ -297,3 +297,47 @@ test("zod's own nullable enum needs no anyOf either", () => {
     e: { type: ['string', 'null'], enum: ['a', null], description: 'An e.' },
   });
 });
+
+describe('one name stands for one definition', () => {
+  const namesOf = (...all: Described[]) => {
+    const entries = all.flatMap((each) => Object.entries(definitionsOf(each)));
+    const merged = Object.fromEntries(entries);
+    for (const [name, schema] of entries) expect(merged[name], name).toEqual(schema);
+    return Object.keys(merged);
+  };
+
+  test.each([
+    ['job.output', {}],
+    ['job.by-kind', { tag: 'kind' }],
+    ['job.output.wrapped', { tag: { wrapper: true } }],
+  ])('though a member is named %s', (name, options) => {
+    class Job extends dataClass({ tries: z.int().default(1) }) {}
+    class Other extends dataClass({ text: z.string() }) {}
+    const codecs = [{}, options].map((each) => codecOf({ job: Job, [name]: Other }, each));
+    expect(namesOf(...codecs.flatMap(({ input, output }) => [input, output]))).toContain(
+      'any.job.output',
+    );
+  });
+
+  test('though two members differ in a space, or a title ends in a word', () => {
+    class Fee extends dataClass({ n: z.int().default(1) }, { title: 'Fee' }) {}
+    class Out extends dataClass({ text: z.string() }, { title: 'Fee.output' }) {}
+    const { of } = codecOf({ 'a b': Fee, a_b: Out });
+    const shapes = [Fee, Out, jsonDescriptor(Fee), jsonDescriptor(Out)];
+    expect(namesOf(...shapes.map((shape) => of(listOf(shape)).output))).toHaveLength(4);
+  });
+
+  test.each(targets)("whatever characters zod's ids hold, in %s", (target) => {
+    const ids = ['a b', 'a%20b', '%E0', 'a/b', 'a~1b', '#', 'é', '100%'];
+    const fields = ids.map(
+      (id, at) => [`f${at}`, z.object({ n: z.literal(at) }).meta({ id })] as const,
+    );
+    const accepts = checkerOf(
+      codec.of({ all: z.object(Object.fromEntries(fields)) }).input,
+      target,
+    );
+    const all = Object.fromEntries(ids.map((_, n) => [`f${n}`, { n }]));
+    expect(accepts({ all })).toBe(true);
+    for (const key in all) expect(accepts({ all: { ...all, [key]: { n: -1 } } }), key).toBe(false);
+  });
+});
