@@ -16,5 +16,5 @@ export { dataClass } from './classes/data-class.js';
 export type { DataClass } from './classes/data-typing.js';
 export { jsonDescriptor } from './classes/json-descriptor.js';
 export { isoDate } from './shapes/iso-date.js';
-export { orAbsent, orNull } from './shapes/optional.js';
+export { orAbsent, orDefault, orNull } from './shapes/optional.js';
 export type { FieldShapes, FieldValues, ShapeOf } from './shapes/typing.js';

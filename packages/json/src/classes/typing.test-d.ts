@@ -10,6 +10,7 @@ import {
   jsonDescriptor,
   type JsonDescriptor,
   listOf,
+  orDefault,
   type ShapeOf,
 } from 'inversify-companion/json';
 import * as v from 'valibot';
@@ -171,4 +172,23 @@ test('a helper can pass any fields on to jsonDescriptor', () => {
   >();
   // @ts-expect-error -- a Tag needs text
   strict(Tag, { text: z.int() });
+});
+
+test('orDefault makes a field optional in the constructor, and never on the instance', () => {
+  class Tip extends dataClass({ cents: z.int() }) {}
+  class Cart extends dataClass({
+    tips: orDefault(listOf(Tip), () => []),
+    last: orDefault(jsonDescriptor(Tip), () => new Tip({ cents: 0 })),
+    size: orDefault(z.enum(['S', 'M']), () => 'S'),
+    extra: orDefault(z.unknown(), () => null),
+  }) {}
+  expectTypeOf(new Cart().tips).toEqualTypeOf<Tip[]>();
+  expectTypeOf(copyWith(new Cart({}), { last: undefined }).last).toEqualTypeOf<Tip>();
+  expectTypeOf(new Cart({ size: 'M' }).size).toEqualTypeOf<'S' | 'M'>();
+  // @ts-expect-error -- null is no absence
+  new Cart({ tips: null });
+  // @ts-expect-error -- the default is not of the shape
+  orDefault(listOf(Tip), () => [1]);
+  // @ts-expect-error -- a value would be shared
+  orDefault(listOf(Tip), []);
 });
