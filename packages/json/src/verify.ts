@@ -34,6 +34,7 @@ class Audit {
     if (seen.has(shape)) return;
     seen.add(shape);
     this.#attempt(() => {
+      shape.verify?.();
       for (const type of shape.classes ?? []) this.#checkClass(type, place, member);
       for (const part of shape.parts?.() ?? []) this.checkPart(part, place, member);
     });

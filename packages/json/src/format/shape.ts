@@ -23,6 +23,8 @@ export interface Shape {
   readonly notes?: Notes;
   /** For a member: the classes that it must be at or under. */
   readonly classes?: readonly AnyType[];
+  /** Throws if it is declared wrongly. */
+  verify?(): void;
   /** The shapes that it is made of. */
   parts?(): readonly Part[];
 }

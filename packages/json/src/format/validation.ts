@@ -1,6 +1,8 @@
-import { clip } from '@inversify-companion/errors';
+import { clip, show } from '@inversify-companion/errors';
 import type { Path } from '../base/descriptor.js';
+import { fault } from '../base/errors.js';
 import { keysOf, type Schema, type Standard, type Verdict } from '../base/schema.js';
+import { isExactOptional, strayIn } from '../base/zod.js';
 import { HERE, type Place } from './place.js';
 import { FAILED } from './report.js';
 import { type Reads, type Shape, shapeBehind } from './shape.js';
@@ -15,21 +17,38 @@ export function readsBy(schema: Schema<unknown> | undefined): Reads & Pick<Shape
   const standard = schema?.['~standard'] as Standard;
   const read: Reads['read'] = (json, holder, at) => {
     const verdict = standard.validate(json);
-    return 'then' in verdict || verdict.issues ? rejected(verdict, holder, at) : verdict.value;
+    if (!('then' in verdict) && !verdict.issues) return verdict.value;
+    return rejected(schema as object, verdict, json, holder, at);
   };
   return shapeBehind(schema) ?? { read };
 }
 
+/** zod accepts anything as a part of a schema, and fails only when it runs that. */
+export function requireNoStray(schema: object): void {
+  const stray = strayIn(schema);
+  if (stray === undefined) return;
+  throw fault(
+    'INVALID_ARGUMENT',
+    `A zod schema holds ${show(stray)}, which is no zod schema. Around a class or a shape, write listOf(...) ` +
+      'for z.array, { ... } for z.object, and recordOf, orNull, orAbsent or anyOf for the others.',
+  );
+}
+
 function rejected(
+  schema: object,
   verdict: Verdict<unknown> | Promise<unknown>,
+  json: unknown,
   holder: Place,
   at: Path,
 ): typeof FAILED {
   if ('then' in verdict) {
     verdict.then(undefined, () => undefined);
+    requireNoStray(schema);
     holder.report.isAsync = true;
     return holder.refuse(at, ASYNC_MESSAGE);
   }
+  if (json === undefined && isExactOptional(schema))
+    return holder.refuse(at, 'This key is missing. If it may be, wrap its schema in orAbsent().');
   if (!verdict.issues?.length) return holder.refuse(at, 'The schema refused it.');
   for (const issue of verdict.issues) {
     if (!holder.report.hasRoom()) break;

@@ -1,11 +1,11 @@
 import { clip } from '@inversify-companion/errors';
 import { isDate } from '../base/built-ins.js';
-import { briefly, showInstance } from '../base/errors.js';
+import { briefly, passing, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import { keysOf, type Schema, type SchemaIssue, type Standard } from '../base/schema.js';
 import { backwards, hasWayBack } from '../base/zod.js';
 import type { Shape } from '../format/shape.js';
-import { ASYNC_MESSAGE, readsBy } from '../format/validation.js';
+import { ASYNC_MESSAGE, readsBy, requireNoStray } from '../format/validation.js';
 import type { Writer } from '../format/writer.js';
 import { embed } from '../json-schema/embedding.js';
 import { asStored } from '../writing/copy.js';
@@ -22,13 +22,19 @@ export function plainShape(schema: Schema<unknown>): Shape {
       try {
         return read(json, holder, at);
       } catch (cause) {
+        if (passing.has(cause as object)) throw cause;
         return holder.refuse(at, `The schema failed: ${briefly(cause)}`, cause);
       }
     },
     write(value, writer) {
       isTwoWay ??= hasWayBack(schema);
-      return isTwoWay ? writeBackwards(schema, value, writer) : writePlain(standard, value, writer);
+      const json = isTwoWay
+        ? writeBackwards(schema, value, writer)
+        : writePlain(standard, value, writer);
+      if (json instanceof Refusal && !writer.manner.isChoosing) requireNoStray(schema);
+      return json;
     },
+    verify: () => requireNoStray(schema),
     describe: (describer) => embed(standard, describer, true),
   };
 }

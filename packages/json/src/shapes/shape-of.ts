@@ -11,6 +11,10 @@ import { type Field, objectShape } from './object.js';
 import { plainShape } from './plain.js';
 
 const WANTED = 'a schema, a class, a descriptor, a codec or an object of those';
+const FOR_ARKTYPE = /* @__PURE__ */ new Map<unknown, string>([
+  ['=', "for arktype's default(), write orDefault(schema, () => value)"],
+  ['?', "for arktype's optional(), write orAbsent(schema)"],
+]);
 
 /** The shape for what a user wrote. `subject` names it in an error. */
 export function shapeOf(given: unknown, subject: string): Shape {
@@ -25,9 +29,10 @@ export function shapeOf(given: unknown, subject: string): Shape {
   if (isClass(given)) return memberShape([given]);
   if (isDescriptor(given)) return untaggedShape(given);
   if (isPlainObject(given)) return objectOf(given, subject);
-  if (Array.isArray(given))
-    throw notAClass(subject, given, `${WANTED} (for an array, write listOf(...))`);
-  throw notAClass(subject, given, WANTED);
+  if (!Array.isArray(given)) throw notAClass(subject, given, WANTED);
+  // arktype's default() and optional() give a tuple, which only its own objects understand.
+  const remedy = FOR_ARKTYPE.get(given[1]) ?? 'for an array, write listOf(...)';
+  throw notAClass(subject, given, `${WANTED} (${remedy})`);
 }
 
 /** An object that has a getter may hold itself, and must then be one shape at every level. */
