@@ -11,6 +11,7 @@ import {
   type JsonDescriptor,
   listOf,
   orDefault,
+  setOf,
   type ShapeOf,
 } from 'inversify-companion/json';
 import * as v from 'valibot';
@@ -180,6 +181,10 @@ test('orDefault makes a field optional in the constructor, and never on the inst
     tips: orDefault(listOf(Tip), () => []),
     last: orDefault(jsonDescriptor(Tip), () => new Tip({ cents: 0 })),
     size: orDefault(z.enum(['S', 'M']), () => 'S'),
+    fit: orDefault({ sizes: listOf(z.enum(['S', 'M'])), tags: setOf(z.int()) }, () => ({
+      sizes: ['S'],
+      tags: new Set(),
+    })),
     extra: orDefault(z.unknown(), () => null),
   }) {}
   expectTypeOf(new Cart().tips).toEqualTypeOf<Tip[]>();

@@ -30,7 +30,7 @@ export function orAbsent<S extends AnyShape>(shape: S): ShapeOf<ValueOf<S> | und
  */
 export function orDefault<S extends AnyShape>(
   shape: S,
-  make: () => NoInfer<ValueOf<S>>,
+  make: NoInfer<() => ValueOf<S>>,
 ): Conversion<undefined, ValueOf<S>>;
 export function orDefault(given: unknown, make: () => unknown): unknown {
   const shape = shapeOf(given, 'orDefault()');
