@@ -73,6 +73,14 @@ const rows = [
   ['data classes, encode / by fields', 'codecs/encodeData', 'codecs/encodeFields', { max: 1.25 }],
   ['Effect union / data classes, decode', 'codecs/decodeEffect', 'codecs/decodeData', { min: 4 }],
   ['Effect union / data classes, encode', 'codecs/encodeEffect', 'codecs/encodeData', {}],
+  ...['decode', 'encode'].flatMap((way) =>
+    ['zodClasses', 'zodWithoutEval', 'zodObjects', 'effect'].map((peer) => [
+      `an order, ${way} / ${peer}`,
+      `order/companion.${way}`,
+      `order/${peer}.${way}`,
+      way === 'decode' && peer === 'zodClasses' ? { max: 1.5 } : {},
+    ]),
+  ),
   ['ESTree, parse / JSON.parse', 'tree/parse', 'tree/bareParse', {}],
   ['ESTree, stringify / JSON.stringify', 'tree/stringify', 'tree/bareStringify', {}],
   ...Object.entries({ 'one long id': 'one', 'an id a record': 'many', 'only ids': 'bare' }).flatMap(
