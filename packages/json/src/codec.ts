@@ -11,7 +11,7 @@ import type {
 } from './codec-types.js';
 import { type Format, formatOf, type JsonOptions } from './format/format.js';
 import type { BuiltInLayout } from './format/layouts.js';
-import { FORMAT, type Shape, type TwoWay, type Writes } from './format/shape.js';
+import { FORMAT, type Shape, type Writes } from './format/shape.js';
 import { decodeInput } from './reading/input.js';
 import { ANY } from './reading/member.js';
 import { requireClass } from './reading/nested.js';
@@ -85,7 +85,7 @@ function methods(
   writes?: Writes,
   narrowed: (expected: unknown) => Shape = () => shape,
 ): object {
-  const whole: TwoWay = writes ? { ...shape, ...writes } : shape;
+  const whole: Shape = writes ? { ...shape, ...writes } : shape;
   // `inputs.map(codec.decode)` passes an index where the expected class would be.
   const shapeFor = (expected: unknown): Shape =>
     expected === undefined || typeof expected === 'number' ? shape : narrowed(expected);

@@ -9,6 +9,7 @@ import type { Format } from './format.js';
 import type { Tag } from './tags.js';
 import { readsBy } from './validation.js';
 import { miswiring } from './wiring.js';
+import type { Writer } from './writer.js';
 
 export type AnyDescriptor = JsonDescriptor<unknown>;
 
@@ -36,6 +37,8 @@ export interface Member {
  * registry of a request's container cannot tell when that is, so there it lasts for one call.
  */
 export class Members {
+  /** The writer that every call begins with. */
+  writer: Writer | undefined;
   readonly #byTag = new Map<unknown, Member>();
   readonly #byName = new Map<string, Member>();
   readonly #byPrototype = new Map<unknown, Member>();

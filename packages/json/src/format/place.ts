@@ -14,7 +14,7 @@ type Identity = Map<Key, Identity>;
 
 /** An object or an array in the input. A path is worked out only for an issue, from the chain of places. */
 export class Place {
-  #depth: number | undefined;
+  private depth: number | undefined;
 
   constructor(
     readonly members: Members,
@@ -60,8 +60,8 @@ export class Place {
 
   /** The length of the path to `at`. */
   depthOf(at: Path): number {
-    this.#depth ??= this.parent ? this.parent.depthOf(this.at) : 0;
-    return this.#depth + (typeof at === 'object' ? at.length : 1);
+    this.depth ??= this.parent ? this.parent.depthOf(this.at) : 0;
+    return this.depth + (typeof at === 'object' ? at.length : 1);
   }
 
   pathTo(at: Path): Key[] {

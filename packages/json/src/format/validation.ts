@@ -15,12 +15,25 @@ export const ASYNC_MESSAGE =
 export function readsBy(schema: Schema<unknown> | undefined): Reads & Pick<Shape, 'keys'> {
   // Plain JavaScript can bind a descriptor with no schema, which `incomplete` reports when this fails.
   const standard = schema?.['~standard'] as Standard;
-  const read: Reads['read'] = (json, holder, at) => {
-    const verdict = standard.validate(json);
-    if (!('then' in verdict) && !verdict.issues) return verdict.value;
-    return rejected(schema as object, verdict, json, holder, at);
-  };
-  return shapeBehind(schema) ?? { read };
+  return (
+    shapeBehind(schema) ?? {
+      read: (json, holder, at) =>
+        outcome(schema as object, standard.validate(json), json, holder, at),
+    }
+  );
+}
+
+/** The value that a schema gave for some JSON, or `FAILED`. */
+export function outcome(
+  schema: object,
+  verdict: Verdict<unknown> | Promise<unknown>,
+  json: unknown,
+  holder: Place,
+  at: Path,
+): unknown {
+  return 'then' in verdict || verdict.issues
+    ? rejected(schema, verdict, json, holder, at)
+    : verdict.value;
 }
 
 /** zod accepts anything as a part of a schema, and fails only when it runs that. */

@@ -33,14 +33,6 @@ interface Manner {
   }[];
 }
 
-/** A value that is being written, and the descriptor or shape that is writing it. */
-interface Visit {
-  readonly value: unknown;
-  readonly by: object | undefined;
-  readonly outer: Visit | undefined;
-  readonly depth: number;
-}
-
 /** What a shape is handed when it writes. It never changes: each method gives another. */
 export class Writer {
   private constructor(
@@ -48,38 +40,55 @@ export class Writer {
     readonly manner: Manner,
     /** Whether what a hand-written `encode` returns must be shown to decode. */
     readonly readsBack: boolean,
-    private readonly visit?: Visit,
+    private readonly outer?: Writer,
+    /** The value that it has entered, and the descriptor or shape that is writing that. */
+    private readonly value?: unknown,
+    private readonly by?: object,
+    private readonly depth = 0,
   ) {}
 
   static for(format: Format): Writer {
-    return new Writer(Members.of(format), { top: format }, format.readBack !== false);
+    const members = Members.of(format);
+    members.writer ??= new Writer(members, { top: format }, format.readBack !== false);
+    return members.writer;
   }
 
   /** With the members of another codec. */
   using(format: Format): Writer {
     const readsBack = this.readsBack || format.readBack !== false;
-    return new Writer(this.members.using(format), this.manner, readsBack, this.visit);
+    return new Writer(
+      this.members.using(format),
+      this.manner,
+      readsBack,
+      this.outer,
+      this.value,
+      this.by,
+      this.depth,
+    );
   }
 
   /** In another manner, which has memos unless `change` takes them away. */
   with(change: Partial<Manner>): Writer {
     const manner = { ...this.manner, memos: this.manner.memos ?? new Memos(), ...change };
-    return new Writer(this.members, manner, this.readsBack, this.visit);
+    return new Writer(
+      this.members,
+      manner,
+      this.readsBack,
+      this.outer,
+      this.value,
+      this.by,
+      this.depth,
+    );
   }
 
   /** For what lies inside a value. A value may be its own field, as long as another descriptor writes it there. */
   enter(value: unknown, by?: object, readsBack = this.readsBack): Writer | Refusal {
-    const outer = this.visit;
-    for (let visit = outer; visit; visit = visit.outer) {
-      if (visit.value === value && visit.by === by) {
-        return new Refusal('The value is circular. Store an id in place of the reference back.');
-      }
-    }
-    const depth = outer ? outer.depth + 1 : 0;
-    const { maxDepth } = this.manner.top;
+    if (this.isIn(value, by))
+      return new Refusal('The value is circular. Store an id in place of the reference back.');
+    const { members, manner, depth } = this;
     // A member and the object that it returns are one level, so the exact count comes afterwards.
-    if (depth >= 2 * maxDepth) return new Refusal(depthMessage(maxDepth));
-    return new Writer(this.members, this.manner, readsBack, { value, by, outer, depth });
+    if (depth >= 2 * manner.top.maxDepth) return new Refusal(depthMessage(manner.top.maxDepth));
+    return new Writer(members, manner, readsBack, this, value, by, depth + 1);
   }
 
   /** What `write` makes of a value for `by`. While `anyOf` is choosing, it is called once for each object. */
@@ -88,5 +97,10 @@ export class Writer {
     if (!isChoosing || !memos || typeof value !== 'object') return write();
     const keys = [by, this.members.format, this.readsBack, isStrict, isRewriting];
     return memos.written.once(value, keys, write);
+  }
+
+  private isIn(value: unknown, by: object | undefined): boolean {
+    if (!this.outer) return false;
+    return (this.value === value && this.by === by) || this.outer.isIn(value, by);
   }
 }

@@ -9,6 +9,8 @@ import { descriptorOver } from './descriptors.js';
 const RFC_3339 =
   /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
 
+const AS_WRITTEN =
+  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/;
 const LOCAL =
   /^(\d{4}-\d\d-\d\d)(?:[T ]((?:[01]\d|2[0-3]):[0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?)?/i;
 /** Postgres gives old zones to the second, and Java may add the zone's name in brackets. */
@@ -38,6 +40,8 @@ const dateShape: Shape = {
 /** The time that a text stands for, or why it stands for none. */
 function timeIn(json: unknown): number | string {
   const text = typeof json === 'string' ? json : '';
+  // The form that is written needs no more, unless its day may be beyond the month's end.
+  if (AS_WRITTEN.test(text)) return Date.parse(text);
   const [local = '', day = '', clock, seconds = '00', fraction = ''] = LOCAL.exec(text) ?? [];
   const zone = ZONE.exec(text.slice(local.length));
   if (clock && zone && isRealDay(day)) {

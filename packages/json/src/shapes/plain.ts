@@ -5,7 +5,7 @@ import { Refusal } from '../base/refusal.js';
 import { keysOf, type Schema, type SchemaIssue, type Standard } from '../base/schema.js';
 import { backwards, hasWayBack } from '../base/zod.js';
 import type { Shape } from '../format/shape.js';
-import { ASYNC_MESSAGE, readsBy, requireNoStray } from '../format/validation.js';
+import { ASYNC_MESSAGE, outcome, requireNoStray } from '../format/validation.js';
 import type { Writer } from '../format/writer.js';
 import { embed } from '../json-schema/embedding.js';
 import { asStored } from '../writing/copy.js';
@@ -14,13 +14,12 @@ import { differenceOf, valueAt } from '../writing/equality.js';
 /** Plain data, which a schema library checks. A schema that has a way back decides the stored form. */
 export function plainShape(schema: Schema<unknown>): Shape {
   const standard = schema['~standard'];
-  const { read } = readsBy(schema);
   // Not found out at once, since a lazy schema may name what is not declared yet.
   let isTwoWay: boolean | undefined;
   return {
     read(json, holder, at) {
       try {
-        return read(json, holder, at);
+        return outcome(schema, standard.validate(json), json, holder, at);
       } catch (cause) {
         if (passing.has(cause as object)) throw cause;
         return holder.refuse(at, `The schema failed: ${briefly(cause)}`, cause);

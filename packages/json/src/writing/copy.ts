@@ -55,7 +55,8 @@ export class Copier {
     }
     if (!isPlain(value)) return new Refusal(aboutInstance(value));
     const properties: Fields = {};
-    for (const key of Object.keys(value)) {
+    for (const key in value) {
+      if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
       const item = (value as Fields)[key];
       const copy = item === undefined ? item : this.copy(item, room);
       if (copy instanceof Refusal) return copy.at(key);
