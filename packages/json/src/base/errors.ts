@@ -89,24 +89,29 @@ export function depthMessage(maxDepth: number): string {
 }
 
 /**
- * Errors on their way up through hand-written `decode` methods that are already right: a nested
- * member's issues, and faults of the program. Any other error is the descriptor's refusal.
+ * What an error stands for, if the library threw it through a descriptor's own method: the `Report` or
+ * `Refusal` of a nested value, or a fault of the program. Any other error is that descriptor's refusal.
  */
-export const passing = /* @__PURE__ */ new WeakSet<object>();
+export const carried = /* @__PURE__ */ new WeakMap<object, object | 'fault'>();
 
-/** Passes on any of the library's own errors that an action throws. */
+export function carrying<E extends object>(error: E, load: object | 'fault'): E {
+  carried.set(error, load);
+  return error;
+}
+
+export function fault(...parts: ConstructorParameters<typeof CompanionError>): CompanionError {
+  return carrying(new CompanionError(...parts), 'fault');
+}
+
+export function isFault(error: unknown): boolean {
+  return carried.get(error as object) === 'fault';
+}
+
+/** Makes a fault of any of the library's own errors that an action throws. */
 export function asFault<T>(action: () => T): T {
   try {
     return action();
   } catch (error) {
-    if (error instanceof CompanionError) passing.add(error);
-    throw error;
+    throw error instanceof CompanionError ? carrying(error, 'fault') : error;
   }
-}
-
-/** An error to pass on, for a fault of the program. */
-export function fault(...parts: ConstructorParameters<typeof CompanionError>): CompanionError {
-  const error = new CompanionError(...parts);
-  passing.add(error);
-  return error;
 }

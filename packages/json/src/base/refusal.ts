@@ -1,9 +1,6 @@
 import { CompanionError } from 'inversify-companion';
-import { showPath } from './errors.js';
+import { carrying, showPath } from './errors.js';
 import type { Key } from './schema.js';
-
-/** The refusals that had to be thrown, to get through a descriptor's `encode`. */
-const thrown = /* @__PURE__ */ new WeakMap<object, Refusal>();
 
 /**
  * What a shape returns for a value that it cannot write. It gains its path on the way up, and each
@@ -29,14 +26,8 @@ export class Refusal {
 
   /** The JSON, or else throws an error that becomes the refusal again once it has left `encode`. */
   static orThrow(json: unknown): unknown {
-    if (!(json instanceof Refusal)) return json;
-    const error = json.toError();
-    thrown.set(error, json);
-    throw error;
-  }
-
-  static behind(error: unknown): Refusal | undefined {
-    return thrown.get(error as object);
+    if (json instanceof Refusal) throw carrying(json.toError(), json);
+    return json;
   }
 
   /** The keys that lead to the value, as far as they are known. */

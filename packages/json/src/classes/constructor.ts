@@ -2,7 +2,7 @@
 import { invalid, show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import { isData } from '../base/built-ins.js';
-import { passing } from '../base/errors.js';
+import { isFault } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import type { AnyType, Fields } from '../base/values.js';
 import { noCodec } from '../format/format.js';
@@ -82,7 +82,7 @@ function defaultOf(shape: Shape): unknown {
       : undefined;
   } catch (error) {
     // A member needs a codec to say why it is refused.
-    if (passing.has(error as object)) return FAILED;
+    if (isFault(error)) return FAILED;
     throw error;
   }
 }

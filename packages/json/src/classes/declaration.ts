@@ -3,7 +3,7 @@ import { invalid, show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import { type Fields, isObject, isPlain, isPlainObject } from '../base/values.js';
 import type { Notes, Shape } from '../format/shape.js';
-import { type Field, objectShape, type OtherKeys } from '../shapes/object.js';
+import { type Field, ObjectShape, type OtherKeys } from '../shapes/object.js';
 import { fieldsOf, isSchema } from '../shapes/shape-of.js';
 
 export interface Declaration {
@@ -45,7 +45,12 @@ export function declare(
 }
 
 export function shapeFor(declaration: Declaration): Shape {
-  return objectShape(storedFields(declaration), declaration.otherKeys, 'loose', declaration.notes);
+  return new ObjectShape(
+    storedFields(declaration),
+    declaration.otherKeys,
+    'loose',
+    declaration.notes,
+  );
 }
 
 function storedFields({ shapes, keys, isSnakeCase }: Declaration): Field[] {

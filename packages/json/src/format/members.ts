@@ -40,7 +40,6 @@ export class Members {
   /** The writer that every call begins with. */
   writer: Writer | undefined;
   readonly #byTag = new Map<unknown, Member>();
-  readonly #byName = new Map<string, Member>();
   readonly #byPrototype = new Map<unknown, Member>();
   #tagPath: readonly Key[] | undefined;
   #others: Map<Format, Members> | undefined;
@@ -84,12 +83,10 @@ export class Members {
   }
 
   named(name: string): Member | undefined {
-    const known = this.#byName.get(name);
-    if (known) return known;
     const descriptor = this.format.registry.tryNamed(name);
     if (!descriptor) return undefined;
     try {
-      return this.#remember(this.#byName, name, this.#memberOf(descriptor, name));
+      return this.#memberOf(descriptor, name);
     } catch (error) {
       // The alias of a member whose name a child container gave to another class.
       if (error instanceof CompanionError && error.code === 'UNNAMED_CLASS') return undefined;

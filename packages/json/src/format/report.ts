@@ -1,4 +1,4 @@
-import { DecodeError, passing } from '../base/errors.js';
+import { DecodeError } from '../base/errors.js';
 import type { Memo } from '../base/memo.js';
 import type { Key } from '../base/schema.js';
 
@@ -73,18 +73,4 @@ export class Report {
     const code = isAsync ? 'ASYNC_SCHEMA' : 'DECODE_FAILED';
     return new DecodeError(issues, { truncated, cause, code });
   }
-
-  /** An error that becomes this report again once it has left a hand-written `decode`. */
-  toPassingError(): DecodeError {
-    const error = this.toError();
-    thrown.set(error, this);
-    passing.add(error);
-    return error;
-  }
-
-  static behind(error: unknown): Report | undefined {
-    return thrown.get(error as object);
-  }
 }
-
-const thrown = /* @__PURE__ */ new WeakMap<object, Report>();

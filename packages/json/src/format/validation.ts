@@ -7,10 +7,6 @@ import { HERE, type Place } from './place.js';
 import { FAILED } from './report.js';
 import { type Reads, type Shape, shapeBehind } from './shape.js';
 
-export const ASYNC_MESSAGE =
-  'The schema returned a promise, but decoding is synchronous. Either it is async (run such ' +
-  'checks after decoding), or one of its checks threw, which zod reports this way.';
-
 /** What checks a descriptor's data: one of the library's shapes, or else a schema library. */
 export function readsBy(schema: Schema<unknown> | undefined): Reads & Pick<Shape, 'keys'> {
   // Plain JavaScript can bind a descriptor with no schema, which `incomplete` reports when this fails.
@@ -58,7 +54,11 @@ function rejected(
     verdict.then(undefined, () => undefined);
     requireNoStray(schema);
     holder.report.isAsync = true;
-    return holder.refuse(at, ASYNC_MESSAGE);
+    return holder.refuse(
+      at,
+      'The schema returned a promise, but decoding is synchronous. Either it is async (run such ' +
+        'checks after decoding), or one of its checks threw, which zod reports this way.',
+    );
   }
   if (json === undefined && isExactOptional(schema))
     return holder.refuse(at, 'This key is missing. If it may be, wrap its schema in orAbsent().');

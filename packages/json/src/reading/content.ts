@@ -2,7 +2,7 @@
 import { show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import type { Path } from '../base/descriptor.js';
-import { DecodeError, fault, passing, showInstance } from '../base/errors.js';
+import { carried, carrying, DecodeError, fault, showInstance } from '../base/errors.js';
 import type { Key } from '../base/schema.js';
 import { isInstance } from '../base/values.js';
 import type { AnyDescriptor, Member, Reader } from '../format/members.js';
@@ -31,7 +31,7 @@ export function readContent(
     if (!member.isFormer || isInstance(value, member.descriptor.type)) return value;
     throw notTheMember(member, value, holder);
   } catch (cause) {
-    const lack = passing.has(cause as object) ? undefined : incomplete(holder.members, member);
+    const lack = carried.has(cause as object) ? undefined : incomplete(holder.members, member);
     if (cause instanceof DecodeError) return failed(cause, show(member.name), reader, place, path);
     return failed(lack ?? cause, show(member.name), reader, holder, at);
   }
@@ -68,14 +68,14 @@ function failed(
   holder: Place,
   at: Path,
 ): typeof FAILED {
-  const nested = Report.behind(cause);
-  if (nested) {
+  const nested = carried.get(cause as object);
+  if (nested instanceof Report) {
     holder.report.absorb(nested);
     return FAILED;
   }
   // A member that cannot be built is no fault of the input.
-  if (cause instanceof CompanionError && cause.member) passing.add(cause);
-  if (passing.has(cause as object)) throw cause;
+  if (nested === 'fault' || (cause instanceof CompanionError && cause.member))
+    throw carrying(cause as Error, 'fault');
   // A constructor knows its properties, and not the keys that they are stored under.
   const keyOf = (step: Key): Key =>
     shapeBehind(schema)

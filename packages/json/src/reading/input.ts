@@ -1,4 +1,4 @@
-import { briefly, DecodeError, depthMessage, passing } from '../base/errors.js';
+import { briefly, carried, DecodeError, depthMessage } from '../base/errors.js';
 import type { Key } from '../base/schema.js';
 import type { Format } from '../format/format.js';
 import { Members } from '../format/members.js';
@@ -21,7 +21,7 @@ export function decodeInput(
       : shape.read(input, top, HERE);
     if (value !== FAILED) return value;
   } catch (cause) {
-    if (passing.delete(cause as object)) throw cause;
+    if (carried.delete(cause as object)) throw cause;
     // A getter in the input threw, or a raised depth limit let the stack overflow.
     const message = `The input cannot be read: ${briefly(cause)}`;
     throw new DecodeError([{ message, path: [] }], { cause });

@@ -87,11 +87,11 @@ export function tagIn(json: unknown, { format }: Members): unknown {
 }
 
 function defaultMember(members: Members): Member | undefined {
-  const { defaultTag, registry } = members.format;
+  const { defaultTag, registry, tags } = members.format;
   if (defaultTag === undefined) return undefined;
   // A default that names no member is a fault of the program, and the registry's error says so.
   asFault(() => registry.named(defaultTag));
-  return asFault(() => members.named(defaultTag));
+  return members.withTag(tags.tagOf(defaultTag));
 }
 
 /** A schema need not know its member's former names, so a tag inside the content is brought up to date. */

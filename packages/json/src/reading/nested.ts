@@ -1,13 +1,12 @@
 import { invalid, show } from '@inversify-companion/errors';
-import type { Type } from 'inversify-companion';
 import type { Path, NestedDecoder } from '../base/descriptor.js';
-import { asFault, fault, showPath } from '../base/errors.js';
+import { asFault, carrying, fault, showPath } from '../base/errors.js';
 import type { DescribedSchema, Key, Schema } from '../base/schema.js';
 import { type AnyType, isClass, own } from '../base/values.js';
 import type { Reader } from '../format/members.js';
 import { HERE, type Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
-import { formatBehind, type Reads } from '../format/shape.js';
+import { formatBehind } from '../format/shape.js';
 import { readList, readRecord } from './collections.js';
 import { readsMember } from './member.js';
 
@@ -26,8 +25,7 @@ export class Nested implements NestedDecoder {
   // Each is a getter, so that it works when detached, and costs nothing where it is not used.
 
   get one(): NestedDecoder['one'] {
-    return <T>(at: Path, expected: Type<T>): T =>
-      this.#read(at, (json, place) => memberOf(expected).read(json, place, at)) as T;
+    return (at, expected) => this.#read(at, expected, (member, ...where) => member.read(...where));
   }
 
   get nullable(): NestedDecoder['nullable'] {
@@ -35,16 +33,11 @@ export class Nested implements NestedDecoder {
   }
 
   get list(): NestedDecoder['list'] {
-    return <T>(at: Path, expected: Type<T>) =>
-      this.#read(at, (json, place) => readList(memberOf(expected), json, place, at)) as T[];
+    return (at, expected) => this.#read(at, expected, readList);
   }
 
   get record(): NestedDecoder['record'] {
-    return <T>(at: Path, expected: Type<T>) =>
-      this.#read(at, (json, place) => readRecord(memberOf(expected), json, place, at)) as Record<
-        string,
-        T
-      >;
+    return (at, expected) => this.#read(at, expected, readRecord);
   }
 
   get using(): NestedDecoder['using'] {
@@ -55,20 +48,20 @@ export class Nested implements NestedDecoder {
   }
 
   /** The descriptor may catch the error and carry on, so the issues stay apart until it reaches the top. */
-  #read(at: Path, read: (json: unknown, place: Place) => unknown): unknown {
+  #read(at: Path, expected: unknown, read: typeof readList): never {
     const place = this.holder.enter(this.at).apart();
-    const value = read(this.#valueAt(at), place);
-    if (value === FAILED) throw place.report.toPassingError();
-    return value;
+    const json = this.#valueAt(at);
+    const value = read(readsMember([asFault(() => requireClass(expected))]), json, place, at);
+    if (value === FAILED) throw carrying(place.report.toError(), place.report);
+    // It is of the class that was expected, as each method's type says.
+    return value as never;
   }
 
   #valueAt(at: Path): unknown {
-    const value = Array.isArray(at)
-      ? (at as Key[]).reduce(own, this.data)
-      : own(this.data, at as Key);
+    const keys = HERE.concat(at);
+    const value = keys.reduce(own, this.data);
     if (value !== undefined) return value;
     // Before the input is blamed, or a member is lost, rule out the descriptor's own mistakes.
-    const keys = HERE.concat(at);
     if (keys.some((key) => typeof key !== 'string' && typeof key !== 'number')) {
       throw fault('INVALID_ARGUMENT', `nested needs the key or path of a value, not ${show(at)}.`);
     }
@@ -82,7 +75,7 @@ export class Nested implements NestedDecoder {
       throw fault('INVALID_ARGUMENT', showPath(place.pathTo(at)) + message);
     }
     place.refuse(at, message);
-    throw place.report.toPassingError();
+    throw carrying(place.report.toError(), place.report);
   }
 }
 
@@ -99,10 +92,6 @@ function neverKeeps(schema: Schema<unknown>, keys: readonly Key[]): boolean {
   } catch {
     return false;
   }
-}
-
-function memberOf(type: unknown): Reads {
-  return readsMember([asFault(() => requireClass(type))]);
 }
 
 export function requireClass(expected: unknown): AnyType {

@@ -3,7 +3,7 @@ import { passesFor } from '../base/built-ins.js';
 import { showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import { classOf, isList, isPlainObject } from '../base/values.js';
-import type { Writer } from '../format/writer.js';
+import type { Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
 import type { Shape, Writes } from '../format/shape.js';
 import { pairSchema } from '../json-schema/targets.js';
@@ -52,17 +52,7 @@ export function recordOf<S extends AnyShape>(value: S): ShapeOf<Record<string, V
 
 /** A `Set`, stored as an array. */
 export function setOf<S extends AnyShape>(item: S): ShapeOf<Set<ValueOf<S>>> {
-  const list = listShape(shapeOf(item, 'setOf()'));
-  return schemaOf({
-    read(json, holder, at) {
-      const items = list.read(json, holder, at);
-      return items === FAILED ? FAILED : new Set(items as unknown[]);
-    },
-    write: (set, writer) =>
-      isCollection(set, Set, writer) ? list.write([...set], writer) : misfit('a Set', set),
-    describe: (describer) => list.describe(describer),
-    parts: () => [{ shape: list }],
-  });
+  return collection(Set, shapeOf(item, 'setOf()'), (items) => new Set(items));
 }
 
 /** A `Map`, stored as an array of `[key, value]` pairs. */
@@ -70,25 +60,39 @@ export function mapOf<K extends AnyShape, V extends AnyShape>(
   key: K,
   value: V,
 ): ShapeOf<Map<ValueOf<K>, ValueOf<V>>> {
-  const list = listShape(
-    pairShape(shapeOf(key, 'The key of mapOf()'), shapeOf(value, 'The value of mapOf()')),
+  const pair = pairShape(
+    shapeOf(key, 'The key of mapOf()'),
+    shapeOf(value, 'The value of mapOf()'),
   );
+  return collection(Map, pair, (pairs, place) => {
+    const map = new Map();
+    for (const [index, [each, item]] of (pairs as [unknown, unknown][]).entries()) {
+      if (map.has(each)) return place.refuse([index, 0], `The key ${show(each)} is repeated.`);
+      map.set(each, item);
+    }
+    return map;
+  });
+}
+
+/** A built-in that is stored as the array of what it iterates over. */
+function collection<T>(
+  type: SetConstructor | MapConstructor,
+  item: Shape,
+  collect: (items: unknown[], place: Place) => unknown,
+): ShapeOf<T> {
+  const list = listShape(item);
   return schemaOf({
+    ...list,
     read(json, holder, at) {
-      const pairs = list.read(json, holder, at) as [unknown, unknown][] | typeof FAILED;
-      if (pairs === FAILED) return FAILED;
-      const map = new Map();
-      for (const [index, [each, item]] of pairs.entries()) {
-        if (map.has(each))
-          return holder.enter(at).refuse([index, 0], `The key ${show(each)} is repeated.`);
-        map.set(each, item);
-      }
-      return map;
+      const items = list.read(json, holder, at);
+      return items === FAILED ? FAILED : collect(items as unknown[], holder.enter(at));
     },
-    write: (map, writer) =>
-      isCollection(map, Map, writer) ? list.write([...map], writer) : misfit('a Map', map),
-    describe: (describer) => list.describe(describer),
-    parts: () => [{ shape: list }],
+    write(value, writer) {
+      const fits = passesFor(value, type) && (!writer.manner.isStrict || classOf(value) === type);
+      return fits
+        ? list.write([...(value as Set<unknown>)], writer)
+        : misfit(`a ${type.name}`, value);
+    },
   });
 }
 
@@ -123,15 +127,6 @@ function present(item: Writes): Writes {
       return json === undefined ? new Refusal('JSON cannot hold undefined here. Use null.') : json;
     },
   };
-}
-
-function isCollection(
-  value: unknown,
-  type: SetConstructor | MapConstructor,
-  { manner }: Writer,
-): value is Iterable<unknown> {
-  if (!passesFor(value, type)) return false;
-  return !manner.isStrict || classOf(value) === type;
 }
 
 function misfit(wanted: string, value: unknown): Refusal {

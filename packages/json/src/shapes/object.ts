@@ -3,7 +3,7 @@ import { isData } from '../base/built-ins.js';
 import type { Path } from '../base/descriptor.js';
 import { showInput, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
-import type { JsonSchema, Key, Standard } from '../base/schema.js';
+import type { JsonSchema, Key } from '../base/schema.js';
 import { type Fields, isObject, isPlainObject, own, put } from '../base/values.js';
 import type { Describer } from '../format/describer.js';
 import type { Writer } from '../format/writer.js';
@@ -12,7 +12,7 @@ import type { Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
 import type { Notes, Part, Shape } from '../format/shape.js';
 import { differenceOf } from '../writing/equality.js';
-import { writePlain } from './plain.js';
+import { PlainShape } from './plain.js';
 
 export interface Field {
   /** Where the value holds it. */
@@ -29,16 +29,7 @@ export type OtherKeys = 'drop' | 'refuse' | { readonly into: string };
  * An `exact` object is the value itself, so it must be plain and have no other keys. `loose` is
  * for an instance, from which the fields are picked.
  */
-export function objectShape(
-  fields: readonly Field[],
-  otherKeys: OtherKeys,
-  fit: 'exact' | 'loose',
-  notes: Notes = {},
-): Shape {
-  return new ObjectShape(fields, otherKeys, fit, notes);
-}
-
-class ObjectShape implements Shape {
+export class ObjectShape implements Shape {
   readonly keys: ReadonlySet<string>;
   readonly #properties: ReadonlySet<string>;
   /** Whether a key, such as `constructor`, is one that every object seems to have. */
@@ -48,7 +39,7 @@ class ObjectShape implements Shape {
     private readonly fields: readonly Field[],
     private readonly otherKeys: OtherKeys,
     private readonly fit: 'exact' | 'loose',
-    readonly notes: Notes,
+    readonly notes: Notes = {},
   ) {
     this.keys = new Set(fields.map(({ key }) => key));
     this.#properties = new Set(fields.map(({ property }) => property));
@@ -159,7 +150,7 @@ class ObjectShape implements Shape {
   #addOthers(json: Fields, others: unknown, writer: Writer): Refusal | undefined {
     if (!isPlainObject(others))
       return new Refusal(`Expected a plain object, not ${showInstance(others)}.`);
-    const written = writePlain(ANYTHING, others, writer) as Refusal | Fields;
+    const written = ANYTHING.write(others, writer) as Refusal | Fields;
     if (written instanceof Refusal) return written;
     for (const [key, item] of Object.entries(written)) {
       if (this.keys.has(key))
@@ -175,11 +166,9 @@ function spellingOf(key: string): string {
   return key.toLowerCase().replace(/(?<=[^-_ .])[-_ .]+(?=[^-_ .])/g, '');
 }
 
-const ANYTHING: Standard = {
-  version: 1,
-  vendor: 'inversify-companion',
-  validate: (value) => ({ value }),
-};
+const ANYTHING = /* @__PURE__ */ new PlainShape({
+  '~standard': { version: 1, vendor: 'inversify-companion', validate: (value) => ({ value }) },
+});
 
 /** The key of the tag, if the layout keeps it among the content's own keys. */
 function tagKeyIn({ members }: Place, inside: readonly Key[]): Key | undefined {

@@ -7,8 +7,8 @@ import { type Shape, shapeBehind } from '../format/shape.js';
 import { describeValue } from '../json-schema/members.js';
 import { once } from '../reading/once.js';
 import { memberShape, untaggedShape } from './instances.js';
-import { type Field, objectShape } from './object.js';
-import { plainShape } from './plain.js';
+import { type Field, ObjectShape } from './object.js';
+import { PlainShape } from './plain.js';
 
 const WANTED = 'a schema, a class, a descriptor, a codec or an object of those';
 const FOR_ARKTYPE = /* @__PURE__ */ new Map<unknown, string>([
@@ -24,7 +24,7 @@ export function shapeOf(given: unknown, subject: string): Shape {
       ? undefined
       : fromAnotherCopy(subject, given['~standard'], 'shape');
     if (foreign) throw foreign;
-    return shapeBehind(given) ?? plainShape(given);
+    return shapeBehind(given) ?? new PlainShape(given);
   }
   if (isClass(given)) return memberShape([given]);
   if (isDescriptor(given)) return untaggedShape(given);
@@ -41,7 +41,7 @@ const withGetters = /* @__PURE__ */ new WeakMap<object, Shape>();
 function objectOf(shapes: Fields, subject: string): Shape {
   const known = withGetters.get(shapes);
   if (known) return known;
-  const shape = objectShape(fieldsOf(shapes, subject), 'drop', 'exact');
+  const shape = new ObjectShape(fieldsOf(shapes, subject), 'drop', 'exact');
   if (!Object.keys(shapes).some((key) => isGetter(shapes, key))) return shape;
   const recursive = mayHoldItself(shape);
   withGetters.set(shapes, recursive);

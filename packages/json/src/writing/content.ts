@@ -1,6 +1,6 @@
 // Runs a descriptor's `encode` on a value.
 import { CompanionError } from 'inversify-companion';
-import { briefly } from '../base/errors.js';
+import { briefly, carried } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import type { AnyDescriptor } from '../format/members.js';
 import type { Writes } from '../format/shape.js';
@@ -36,8 +36,8 @@ function encodeBy(descriptor: AnyDescriptor, value: unknown, outer: Writer): unk
   try {
     return own ? own.write(value, writer) : descriptor.encode(value, new Nested(writer));
   } catch (cause) {
-    const refusal = Refusal.behind(cause);
-    if (refusal) return own ? refusal : refusal.afterGap();
+    const refusal = carried.get(cause as object);
+    if (refusal instanceof Refusal) return own ? refusal : refusal.afterGap();
     if (cause instanceof CompanionError) throw cause;
     return new Refusal(briefly(cause), cause);
   }

@@ -119,7 +119,7 @@ function firstDifference(
 
 /** Only a getter that gives a primitive counts, since one that gives objects may make them for ever. */
 function differingGetter(read: object, original: object): Key[] | undefined {
-  const key = gettersOf(Object.getPrototypeOf(read) as object).find((each) => {
+  const key = gettersOf(read).find((each) => {
     const [before, got, after] = [original, read, original].map((holder) =>
       attempt(() => Reflect.get(holder, each)),
     );
