@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { jsonCodec } from 'inversify-companion/json';
 import { expect, test } from 'vitest';
 import * as format2 from './format-2.fixture.js';
+import * as format3 from './format-3.fixture.js';
 import { Circle, Group, Label, shapes } from './shapes.fixture.js';
 
 // Releases wrote these files. They must open in every later one, so never change them.
@@ -31,5 +32,14 @@ test.each([...format2.codecs.entries()])(
     const line = linesOf(2)[at] ?? '';
     expect(parse(line)).toStrictEqual(format2.value);
     expect(stringify(format2.value)).toBe(line);
+  },
+);
+
+test.each([...format3.codecs.entries()])(
+  'format 3, line %i, opens whole and is written the same, but for the pin that it left in clear',
+  (at, { parse, stringify }) => {
+    const line = linesOf(3)[at] ?? '';
+    expect(parse(line)).toStrictEqual(format3.value);
+    expect(stringify(format3.value)).toBe(line.replace('"1234"', '"v1:MTIzNA=="'));
   },
 );

@@ -96,7 +96,7 @@ function arityOf(type: AnyType): number {
 }
 
 const SECOND_PARAMETER =
-  'It has a second parameter, which nothing would pass. If that is optional, give it a default, as in `parent = undefined`.';
+  'It has a second parameter, which nothing would pass. If that is optional, give it a default, as in `parent = null`.';
 
 export function takesSomethingElse(
   type: AnyType,

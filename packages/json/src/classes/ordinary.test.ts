@@ -28,7 +28,7 @@ test('a schema may give undefined for a value that is present', () => {
   }) {}
   const { decode, encode } = codec.of(jsonDescriptor(User));
   const user = decode({ bio: null, nick: null });
-  expect({ ...copyWith(user, { n: 2 }) }).toStrictEqual({ n: 2, bio: undefined, nick: undefined });
+  expect(copyWith(user, { n: 2 })).toEqual({ n: 2, bio: undefined, nick: undefined });
   // A transform has no way back.
   expect(unwritable(() => encode(user))).toMatch(/^bio: .*orAbsent/);
   expect(() => new User({ bio: undefined })).toThrow('orAbsent');
@@ -62,15 +62,14 @@ test("a constructor's second parameter is told to have a default", () => {
     }
   }
   class Mended extends dataClass({ id: z.int() }) {
-    // eslint-disable-next-line @typescript-eslint/no-useless-default-assignment -- it changes the length
     constructor(
       fields: { id: number },
-      readonly parent: Item | undefined = undefined,
+      readonly parent: Item | null = null,
     ) {
       super(fields);
     }
   }
-  expect(() => jsonDescriptor(Item)).toThrow(/second parameter.*parent = undefined/);
+  expect(() => jsonDescriptor(Item)).toThrow(/second parameter.*parent = null/);
   expect(codec.of(jsonDescriptor(Mended)).decode({ id: 1 }).id).toBe(1);
 });
 

@@ -28,7 +28,7 @@ export class Place {
   identityOf(at: Path): Identity {
     this.identity ??= this.parent?.identityOf(this.at) ?? new Map();
     return HERE.concat(at).reduce((above, key) => {
-      const below: Identity = above.get(key) ?? new Map();
+      const below = above.get(key) ?? new Map<Key, Identity>();
       above.set(key, below);
       return below;
     }, this.identity);
