@@ -18,6 +18,7 @@ export interface JsonCodec<
   Decoded = Base,
   Json = Record<string, unknown>,
   Many = false,
+  Input = unknown,
 > extends DescribedSchema<Amount<Decoded, Many>> {
   /** Builds the right class from parsed JSON. Bad input throws `DecodeError`. */
   decode(this: void, json: unknown): Amount<Decoded, Many>;
@@ -54,13 +55,22 @@ export interface JsonCodec<
   /** The faults of wiring, such as `formerly` with no alias: an empty array where all is well. It builds every descriptor. */
   verify(this: void): CompanionError[];
   /** For a framework's requests: a bare Standard Schema that turns JSON into instances. */
-  readonly input: Conversion<unknown, Amount<Decoded, Many>>;
+  readonly input: Conversion<
+    unknown extends Input ? unknown : Amount<Input, Many>,
+    Amount<Decoded, Many>
+  >;
   /** For its responses: one that turns instances into JSON. Both of its JSON Schemas describe that JSON. */
   readonly output: Conversion<Many extends true ? readonly Base[] : Base, Amount<Json, Many>>;
   /** A codec for any shape, such as a page of members or a value object. It has this one's options. */
   of<S extends AnyShape>(this: void, shape: S): ShapeCodec<ValueOf<S>>;
   /** The same methods, for an array of members at the top. */
-  readonly list: Omit<JsonCodec<Base, Decoded, Json, true>, 'list'>;
+  readonly list: Omit<JsonCodec<Base, Decoded, Json, true, Input>, 'list'>;
+  /** The same codec, with types for one member's JSON: what `input` takes, and what `encode` and `output` give. */
+  typed<Read, Written = Read>(
+    this: void,
+  ): Many extends true
+    ? JsonCodec<Base, Decoded, Written, false, Read>['list']
+    : JsonCodec<Base, Decoded, Written, false, Read>;
 }
 
 /** A `JsonCodec` in a built-in layout, under a name that keeps hovers short. */
@@ -68,7 +78,7 @@ export interface JsonCodec<
 export interface FamilyCodec<Base> extends JsonCodec<Base> {}
 
 /** Reads and writes the values of one shape. It is what `codec.of` returns, and a Standard Schema. */
-export interface ShapeCodec<T> extends DescribedSchema<T> {
+export interface ShapeCodec<T, Input = unknown, Json = unknown> extends DescribedSchema<T> {
   /** Builds the value from parsed JSON. Bad input throws `DecodeError`. */
   decode(this: void, json: unknown): T;
   /** `decode`, from text or from UTF-8 or UTF-16 bytes. */
@@ -78,15 +88,17 @@ export interface ShapeCodec<T> extends DescribedSchema<T> {
   /** `parse`, but bad input is returned rather than thrown. */
   safeParse(this: void, text: Text): DecodeResult<T>;
   /** JSON data for the value. */
-  encode(this: void, value: Writable<T>): unknown;
+  encode(this: void, value: Writable<T>): Json;
   /** `encode`, as text. */
   stringify(this: void, value: Writable<T>, indent?: number | string): string;
   /** For a framework's requests: a bare Standard Schema that turns JSON into values. */
-  readonly input: Conversion<unknown, T>;
+  readonly input: Conversion<Input, T>;
   /** For its responses: one that turns values into JSON. Both of its JSON Schemas describe that JSON. */
-  readonly output: Conversion<Writable<T>, unknown>;
+  readonly output: Conversion<Writable<T>, Json>;
   /** The faults of wiring, in this shape and in its family. */
   verify(this: void): CompanionError[];
+  /** The same codec, with types for its JSON: what `input` takes, and what `encode` and `output` give. */
+  typed<Read, Written = Read>(this: void): ShapeCodec<T, Read, Written>;
 }
 
 /** The family's base type; with no contract to name one, the union of the described types. */

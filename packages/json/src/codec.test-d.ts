@@ -1,6 +1,12 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { bindDescriptors, family } from 'inversify-companion';
-import { type DecodeResult, jsonCodec, type JsonDescriptor } from 'inversify-companion/json';
+import {
+  type DecodeResult,
+  type FamilyCodec,
+  jsonCodec,
+  type JsonDescriptor,
+  type ShapeCodec,
+} from 'inversify-companion/json';
 import { expectTypeOf, test } from 'vitest';
 import { z } from 'zod';
 import {
@@ -61,4 +67,36 @@ test('only JSON descriptors make a codec', () => {
   };
   // @ts-expect-error -- the fallback's class is outside the family
   jsonCodec(shapes, { fallback: { type: Date, decode: () => new Date(), encode: () => wrong } });
+});
+
+test('typed changes the types of the JSON, and no other', () => {
+  type Read = { type: 'circle'; radius?: number };
+  type Written = { type: 'circle'; radius: number };
+  type InputOf<S extends StandardSchemaV1> = StandardSchemaV1.InferInput<S>;
+  type OutputOf<S extends StandardSchemaV1> = StandardSchemaV1.InferOutput<S>;
+  const typed = codec.typed<Read, Written>();
+  expectTypeOf(typed.encode(new Circle(1))).toEqualTypeOf<Written>();
+  expectTypeOf<[InputOf<typeof typed.input>, OutputOf<typeof typed.output>]>().toEqualTypeOf<
+    [Read, Written]
+  >();
+  expectTypeOf<[OutputOf<typeof typed.input>, InputOf<typeof typed.output>]>().toEqualTypeOf<
+    [Shape, Shape]
+  >();
+  expectTypeOf(typed.decode(42)).toEqualTypeOf<Shape>();
+  expectTypeOf(codec.typed<Read>().encode(new Circle(1))).toEqualTypeOf<Read>();
+
+  for (const list of [typed.list, codec.list.typed<Read, Written>()]) {
+    expectTypeOf(list.encode([])).toEqualTypeOf<Written[]>();
+    expectTypeOf<InputOf<typeof list.input>>().toEqualTypeOf<Read[]>();
+    expectTypeOf(list).not.toHaveProperty('list');
+  }
+  const page = typed.of({ circle: Circle }).typed<{ circle: Read }, { circle: Written }>();
+  expectTypeOf(page.encode({ circle: new Circle(1) })).toEqualTypeOf<{ circle: Written }>();
+  expectTypeOf<InputOf<typeof page.input>>().toEqualTypeOf<{ circle: Read }>();
+
+  expectTypeOf(typed).toExtend<FamilyCodec<Shape>>();
+  expectTypeOf(page).toExtend<ShapeCodec<{ circle: Circle }>>();
+  expectTypeOf<InputOf<typeof codec.input>>().toBeUnknown();
+  expectTypeOf<InputOf<typeof codec.list.input>>().toBeUnknown();
+  expectTypeOf(typed.of(Circle).encode(new Circle(1))).toBeUnknown();
 });

@@ -167,3 +167,10 @@ test('the methods of `nested` work when detached', () => {
   const value = new Group([new Circle(1)], null, { top: new Circle(2) });
   expect(decode(encode(value))).toStrictEqual(value);
 });
+
+test('typed gives the very same codec, also when it is detached', () => {
+  for (const each of [codec, codec.list, codec.of(Circle)]) {
+    const { typed } = each;
+    expect((typed as () => unknown)()).toBe(each);
+  }
+});

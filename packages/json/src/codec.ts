@@ -56,10 +56,8 @@ export function jsonCodec(registry: unknown, options: JsonOptions<unknown, unkno
   const under = (expected: unknown): Shape => memberShape([requireClass(expected)]);
   const any = memberShape(ANY);
   const list = methods(format, listShape(any), SEVERAL, (expected) => listShape(under(expected)));
-  return brand(
-    { ...methods(format, any, ONE, under), of, list: { ...list, of }, [FORMAT]: format },
-    'codec',
-  );
+  const extras = { of, list: Object.assign(list, { of }), [FORMAT]: format };
+  return brand(Object.assign(methods(format, any, ONE, under), extras), 'codec');
 }
 
 // At the top, a class that is no member gets the registry's own error.
@@ -95,7 +93,7 @@ function methods(
     const { json, isExact } = parseText(text, format);
     return decodeInput(format, shapeFor(expected), json, isExact);
   };
-  return {
+  const codec: object = {
     decode,
     parse,
     safeDecode: safely(decode),
@@ -107,8 +105,10 @@ function methods(
     verify: () => faultsOf(format, shape),
     input: schemaOf(shape, format, true),
     output: outputSchemaOf(shape, format),
+    typed: () => codec,
     ...schemaOf(shape, format),
   };
+  return codec;
 }
 
 type Read<Result> = (input: unknown, expected?: unknown) => Result;
