@@ -25,7 +25,10 @@ export const SECOND_COPY =
 export const REPLACE_SET =
   'take the old set out with unbindDescriptors() or by unloading its module, and then bind the new one';
 
-export const WHICH_COPY = `If this one is newer, ${REPLACE_SET}. If it is a second copy, load its module only once.`;
+/** A function, since a bundler would keep a constant that is made from a template. */
+export function whichCopy(): string {
+  return `If this one is newer, ${REPLACE_SET}. If it is a second copy, load its module only once.`;
+}
 
 export function brand<Value extends object>(value: Value, kind: Kind): Value {
   return Object.defineProperty(value, KIND, { value: kind });

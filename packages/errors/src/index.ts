@@ -4,7 +4,7 @@ export {
   REPLACE_SET,
   SECOND_COPY,
   TWO_COPIES,
-  WHICH_COPY,
+  whichCopy,
 } from './copies.js';
 export { CompanionError, type ErrorCode } from './error.js';
 export { clip, invalid, notAClass, reasonOf, show, showSome, summarise } from './wording.js';

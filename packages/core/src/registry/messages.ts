@@ -6,7 +6,7 @@ import {
   show,
   showSome,
   TWO_COPIES,
-  WHICH_COPY,
+  whichCopy,
 } from '@inversify-companion/errors';
 import { cellOf } from '../building/cell.js';
 import type { AnyType } from '../model/descriptor.js';
@@ -48,7 +48,7 @@ export function noDescriptor(directory: Directory, type: AnyType): CompanionErro
     remedy = wasBound
       ? 'This one was a member before, so its instances are stale. Encode them while their class is ' +
         'still bound, and decode them once the new one is'
-      : `${WHICH_COPY} Otherwise: ${remedy}`;
+      : `${whichCopy()} Otherwise: ${remedy}`;
   } else if (wasBound) remedy += '. If its set was unbound or its module unloaded, load that again';
   return new CompanionError('NO_DESCRIPTOR', `${problem}\n${remedy}.`, { family, type, ancestor });
 }

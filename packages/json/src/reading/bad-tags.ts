@@ -1,5 +1,5 @@
 // How a tag that names no expected member is worded.
-import { SECOND_COPY, show, WHICH_COPY } from '@inversify-companion/errors';
+import { SECOND_COPY, show, whichCopy } from '@inversify-companion/errors';
 import type { Path } from '../base/descriptor.js';
 import { asFault } from '../base/errors.js';
 import { type AnyType, isUnder, own, prototypesOf } from '../base/values.js';
@@ -59,7 +59,7 @@ export function hintFor({ format }: Members, expected: readonly AnyType[]): stri
   if (!stray) return '';
   const isNamesake = ({ constructor }: object): boolean => show(constructor) === stray.name;
   if (entriesUnder(format).some(({ type }) => prototypesOf(type).some(isNamesake)))
-    return ` Family "${registry.family.label}" has another class named ${stray.name}. ${SECOND_COPY} ${WHICH_COPY}`;
+    return ` Family "${registry.family.label}" has another class named ${stray.name}. ${SECOND_COPY} ${whichCopy()}`;
   // `z.string` without its brackets passes for a class.
   if (
     /^([a-z]|(String|Number|Boolean)$)/.test(show(stray)) &&
