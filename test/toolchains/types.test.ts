@@ -1,12 +1,12 @@
 // The installed declarations, as the oldest and the newest compiler see them.
 import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
 import { mistakes, prelude } from '../first-mistakes.fixture.js';
 import { install, sh } from '../install.fixture.js';
-import { folderAmongTools, tool } from './project.fixture.js';
+import { check, folderAmongTools, tool } from './project.fixture.js';
 
 const folder = folderAmongTools();
 beforeAll(() => install(folder, inject('tarball'), 'inversify@8.3.0'));
@@ -48,7 +48,7 @@ describe.each(['ts59', 'ts7'])('%s', (compiler) => {
 
   test("of(Class) is exact for each of S3's commands", () => {
     expect(commands.length).toBeGreaterThan(110);
-    const source = readFileSync(join(import.meta.dirname, 'checks/s3.ts'), 'utf8')
+    const source = check('s3.ts')
       .replace('/* members */', commands.map((name) => `${name}: s3.${name},`).join('\n'))
       .replace(
         '/* look-ups */',
