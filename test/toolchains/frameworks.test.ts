@@ -1,9 +1,9 @@
 // Each recipe of docs/frameworks.md is compiled and run, with its file in checks/ appended to it.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';
 import { install, sh } from '../install.fixture.js';
-import { folderAmongTools, recipeFor, tool } from './project.fixture.js';
+import { check, folderAmongTools, recipeFor, tool } from './project.fixture.js';
 
 const recipes = {
   tRPC: 'trpc',
@@ -11,13 +11,15 @@ const recipes = {
   NestJS: 'nest',
   Fastify: 'fastify',
   'Tools for language models': 'models',
+  'Strict tool schemas': 'strict',
   MCP: 'mcp',
   'A JSON column': 'typeorm',
+  Prisma: 'prisma',
+  Immer: 'immer',
+  Vue: 'vue',
 };
 const folder = folderAmongTools();
 const node = (...args: string[]) => sh(folder, process.execPath, ...args);
-const check = (name: string) =>
-  readFileSync(join(import.meta.dirname, `checks/${name}.ts`), 'utf8');
 
 function compile(...files: string[]): void {
   const options = '--strict --skipLibCheck --module nodenext --target es2023 --types node';
@@ -32,8 +34,15 @@ function compile(...files: string[]): void {
 
 beforeAll(() => {
   install(folder, inject('tarball'), 'inversify@8.3.0');
+  // Without this, it would call home.
+  process.env.CHECKPOINT_DISABLE = '1';
+  writeFileSync(join(folder, 'schema.prisma'), check('schema.prisma'));
+  node(tool('prisma/build/index.js'), 'generate');
   for (const [title, name] of Object.entries(recipes))
-    writeFileSync(join(folder, `${name}.ts`), recipeFor(title) + check('samples') + check(name));
+    writeFileSync(
+      join(folder, `${name}.ts`),
+      recipeFor(title) + check('samples.ts') + check(`${name}.ts`),
+    );
   compile(...Object.values(recipes).map((name) => `${name}.ts`));
 });
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -52,7 +61,7 @@ test.each(['nest', 'fastify'])(
     node(tool('@redocly/cli/bin/cli.js'), 'lint', '--extends', 'spec', `${name}.json`);
 
     node(tool('openapi-typescript/bin/cli.js'), `${name}.json`, '--output', 'api.d.ts');
-    writeFileSync(join(folder, 'client.ts'), check('client'));
+    writeFileSync(join(folder, 'client.ts'), check('client.ts'));
     compile('client.ts');
   },
 );

@@ -1,4 +1,4 @@
-import { DataSource } from 'typeorm';
+import { DataSource, IsNull, Not } from 'typeorm';
 
 const source = await new DataSource({
   type: 'sqljs',
@@ -17,5 +17,8 @@ assert.deepEqual(
   JSON.parse((await source.query('SELECT figure FROM page WHERE id = 2'))[0].figure),
   answer,
 );
+const ids = async (figure: FindOperator<Figure>) =>
+  (await pages.find({ where: { figure }, order: { id: 'ASC' } })).map(({ id }) => id);
+assert.deepEqual([await ids(IsNull()), await ids(Not(IsNull()))], [[3], [1, 2]]);
 await source.destroy();
 console.log('ok');
