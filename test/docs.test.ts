@@ -38,8 +38,8 @@ const prelude = [
 // A page is one program: later snippets build on earlier ones.
 const programs = [
   ...pages
-    // It needs the frameworks, so test/toolchains runs it.
-    .filter((page) => page !== 'docs/frameworks.md')
+    // They need the frameworks, so test/toolchains runs them.
+    .filter((page) => !['docs/frameworks.md', 'docs/storage.md'].includes(page))
     .map((page) => [page, blocksIn(read(page)).join('\n')] as const)
     .filter(([, code]) => code),
   ...[...packages, 'errors']

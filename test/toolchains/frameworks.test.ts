@@ -1,4 +1,4 @@
-// Each recipe of docs/frameworks.md is compiled and run, with its file in checks/ appended to it.
+// Each recipe of docs/frameworks.md and docs/storage.md is compiled and run, with its file in checks/ appended to it.
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, inject, test } from 'vitest';
@@ -13,7 +13,7 @@ const recipes = {
   'Tools for language models': 'models',
   'Strict tool schemas': 'strict',
   MCP: 'mcp',
-  'A JSON column': 'typeorm',
+  TypeORM: 'typeorm',
   Prisma: 'prisma',
   Immer: 'immer',
   Vue: 'vue',

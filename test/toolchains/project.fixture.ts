@@ -11,15 +11,17 @@ export function folderAmongTools(): string {
   return mkdtempSync(join(parent, 'project-'));
 }
 
-const sections = read('docs/frameworks.md').split(/^## /m);
+const sections = ['frameworks', 'storage'].flatMap((page) =>
+  read(`docs/${page}.md`).split(/^## /m),
+);
 
 export function sectionOf(title: string): string {
   const found = sections.find((section) => section.startsWith(`${title}\n`));
-  if (!found) throw new Error(`docs/frameworks.md has no section "${title}".`);
+  if (!found) throw new Error(`No recipe has the title "${title}".`);
   return found;
 }
 
-/** The page's first program, and then that of one section. */
+/** The frameworks page's first program, and then that of one section. */
 export const recipeFor = (title: string): string =>
   blocksIn((sections[0] ?? '') + sectionOf(title)).join('\n');
 
