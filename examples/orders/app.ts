@@ -8,7 +8,7 @@ import { refunds } from './features/refunds/index.js';
 import { Commands } from './kernel/commands.js';
 import { Events } from './kernel/events.js';
 import { kernel } from './kernel/index.js';
-import { Jobs } from './kernel/jobs.js';
+import { clashingKeys, Jobs } from './kernel/jobs.js';
 import { Settings } from './kernel/settings.js';
 
 export const features = new Map(Object.entries({ ordering, billing, receipts, refunds }));
@@ -29,6 +29,7 @@ export async function createApp(
     ...jsonCodec(container.get(Commands.registry)).verify(),
     ...jsonCodec(container.get(Events.registry)).verify(),
     ...jsonCodec(container.get(Jobs.registry)).verify(),
+    ...clashingKeys(container.get(Jobs.registry)),
   ];
   if (faults.length)
     throw new AggregateError(faults, faults.map(({ message }) => message).join('\n'));

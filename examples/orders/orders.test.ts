@@ -9,6 +9,7 @@ import { Attempt } from './kernel/jobs.js';
 import { Outbox } from './kernel/outbox.js';
 import { Provider } from './kernel/provider.js';
 import { Settings } from './kernel/settings.js';
+import { releaseWith, releaseWithRenamedCharge } from './release.fixture.js';
 import { send, type Service, startService } from './service.js';
 
 const total = { cents: 500, currency: 'EUR' };
@@ -158,6 +159,42 @@ test('a finished job is not run again, though the provider has forgotten its key
   expect((await start()).container.get(Outbox).waiting.size).toBe(0);
   expect(lines).toEqual(['Events replayed: 2']);
 });
+
+test('a job that is renamed keeps its keys, in finished.txt and at the provider', async () => {
+  const { start, folder } = await withLog(`${stored('a')}\n${stored('b')}\n`);
+  const first = await start();
+  await jobsDone(first);
+  await first.close();
+  // Only the file knows of the first charge, and only the provider of the second.
+  await rm(join(folder, 'provider', 'charge-a'));
+  await writeFile(join(folder, 'finished.txt'), '\n"charge-a"\n"receipt-a"\n"receipt-b"');
+
+  const next = await releaseWithRenamedCharge();
+  const lines: string[] = [];
+  const second = await next.startService(new next.Settings(folder, (line) => lines.push(line)));
+  onTestFinished(() => second.close());
+  await send(second, place('c'));
+  await vi.waitUntil(() => lines.at(-1)?.startsWith('Sent'), 10_000);
+  expect(lines).toEqual([
+    'Events replayed: 2',
+    'Done before: charge-b',
+    'Charged 5.00 EUR for c',
+    'Sent a receipt for c to a@example.com',
+  ]);
+});
+
+test.each(['refund', 'refund-late'])(
+  'a job whose keys begin with "%s" stops the start',
+  async (prefix) => {
+    const { createApp, Settings } = await releaseWith(
+      "keyPrefix = 'charge'",
+      `keyPrefix = '${prefix}'`,
+    );
+    await expect(createApp(new Settings('', () => undefined))).rejects.toThrow(
+      'The keys of the jobs refund and charge can clash.',
+    );
+  },
+);
 
 test('a command is answered while the provider is down, and its failed job can be run again', async () => {
   const { start, folder, lines } = await withLog('');

@@ -9,6 +9,7 @@ import { Queue } from 'bullmq';
 import { Redis } from 'ioredis';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { run, runner } from '../run.fixture.js';
+import { releaseWithRenamedCharge } from './release.fixture.js';
 import { send } from './service.js';
 
 const patiently = { timeout: 90_000, interval: 50 };
@@ -245,4 +246,30 @@ test('a job that has used up its attempts is reported, and can be run again', as
   ).toBe(202);
   await finished(1);
   expect(worker.lines).toContain('Charged 1.00 EUR for a');
+});
+
+test('a job that waits under its old name runs once after it is renamed', async () => {
+  const { serve, payments, finished, folder, url } = await cluster();
+  const first = await serve();
+  await send(first, place('a'));
+  await vi.waitUntil(async () => (await payments.getWaitingCount()) === 1, patiently);
+  await first.kill();
+
+  const next = await releaseWithRenamedCharge();
+  const lines: string[] = [];
+  const settings = new next.Settings(folder, (line) => lines.push(line));
+  const broker = new next.Broker(url, 'orders');
+  const service = await next.startService(settings, broker);
+  onTestFinished(() => service.close());
+  await send(service, place('b'));
+  await vi.waitUntil(() => payments.getJob('charge-b'), patiently);
+  expect((await payments.getWaiting()).map(({ name }) => name)).toEqual(['charge', 'payment']);
+
+  const workers = next.startWorkers(await next.createApp(settings), broker);
+  onTestFinished(() => workers.close());
+  await finished(4);
+  expect(lines.filter((line) => /^(Charged|Done)/.test(line)).sort()).toEqual([
+    'Charged 1.00 EUR for a',
+    'Charged 1.00 EUR for b',
+  ]);
 });

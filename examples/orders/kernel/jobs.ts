@@ -1,5 +1,12 @@
 import { Container, inject, injectable } from 'inversify';
-import { type Contract, family, getFor, perType, type ServiceContract } from 'inversify-companion';
+import {
+  type Contract,
+  family,
+  getFor,
+  perType,
+  type Registry,
+  type ServiceContract,
+} from 'inversify-companion';
 import { dataClass } from 'inversify-companion/json';
 import { orderId } from './values.js';
 
@@ -9,6 +16,8 @@ export abstract class Job extends dataClass({ orderId }) {
 }
 
 export interface JobContract extends Contract<Job> {
+  /** Begins each job's key. Keys are stored, here and at the provider, so never change it, even with the job's name. */
+  readonly keyPrefix: string;
   readonly queue: string;
   /** The pause doubles after each failed attempt. */
   readonly retry: { readonly attempts: number; readonly pauseMs: number };
@@ -23,6 +32,23 @@ interface Handling extends ServiceContract<Job> {
 
 export const Jobs = family<JobContract>('jobs');
 export const jobHandlerOf = perType<Handling>(Jobs, 'job handler');
+
+/** Of two jobs with one key, only one would run. */
+export function clashingKeys(jobs: Registry<JobContract>): Error[] {
+  const kinds = jobs
+    .entries()
+    .map(({ name, descriptor }) => ({ name, start: `${descriptor.keyPrefix}-` }));
+  return kinds.flatMap((kind) =>
+    kinds
+      .filter((other) => other !== kind && other.start.startsWith(kind.start))
+      .map(
+        (other) =>
+          new Error(
+            `The keys of the jobs ${kind.name} and ${other.name} can clash. Give the newer one another keyPrefix.`,
+          ),
+      ),
+  );
+}
 
 /** How a job stands. */
 export type Progress = 'under way' | 'finished' | { readonly failure: string };
@@ -50,7 +76,7 @@ export class JobRunner {
 
   /** An order has at most one job of each kind. */
   keyOf(job: Job): string {
-    return `${this.container.get(Jobs.registry).nameOf(job)}-${job.orderId}`;
+    return `${this.container.get(Jobs.registry).ofInstance(job).keyPrefix}-${job.orderId}`;
   }
 
   async run(job: Job, attempt: number): Promise<void> {

@@ -9,6 +9,7 @@ import { money } from '../../kernel/values.js';
 import { OrderPlaced } from '../ordering/events.js';
 
 class ChargeCard extends dataClass(Job, { total: money }) {
+  static readonly keyPrefix = 'charge';
   static readonly queue = 'payments';
   static readonly retry = { attempts: 5, pauseMs: 100 };
 }

@@ -9,6 +9,7 @@ import { email } from '../../kernel/values.js';
 import { OrderPlaced } from '../ordering/events.js';
 
 class SendReceipt extends dataClass(Job, { email }) {
+  static readonly keyPrefix = 'receipt';
   static readonly queue = 'mail';
   static readonly retry = { attempts: 3, pauseMs: 1000 };
 }

@@ -9,6 +9,7 @@ import { money } from '../../kernel/values.js';
 import { OrderCancelled } from '../ordering/events.js';
 
 class RefundCard extends dataClass(Job, { amount: money }) {
+  static readonly keyPrefix = 'refund';
   static readonly queue = 'payments';
   static readonly retry = { attempts: 8, pauseMs: 100 };
 }
