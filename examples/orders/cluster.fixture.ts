@@ -30,7 +30,7 @@ async function launch(command: string, args: string[], ready: RegExp) {
     child.kill('SIGTERM');
     return closed;
   };
-  return { lines, kill, end, said, first: await said(ready) };
+  return { child, lines, kill, end, said, first: await said(ready) };
 }
 
 export async function freePort(): Promise<number> {

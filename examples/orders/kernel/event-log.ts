@@ -1,8 +1,9 @@
-import { appendFile, readFile, truncate } from 'node:fs/promises';
+import { readFile, truncate } from 'node:fs/promises';
 import { join } from 'node:path';
 import { inject, injectable } from 'inversify';
 import type { Contract, Registry } from 'inversify-companion';
 import { type FamilyCodec, jsonCodec } from 'inversify-companion/json';
+import { Appender } from './appender.js';
 import { Events, type OrderEvent } from './events.js';
 import { Settings } from './settings.js';
 
@@ -13,23 +14,23 @@ const OPENING = '{"type":';
 @injectable()
 export class EventLog {
   readonly #codec: FamilyCodec<OrderEvent>;
-  readonly #file: string;
+  readonly #file: Appender;
 
   constructor(
     @inject(Events.registry) events: Registry<Contract<OrderEvent>>,
     @inject(Settings) private readonly settings: Settings,
   ) {
     this.#codec = jsonCodec(events);
-    this.#file = join(settings.folder, 'events.jsonl');
+    this.#file = new Appender(join(settings.folder, 'events.jsonl'));
   }
 
   async append(event: OrderEvent): Promise<void> {
-    await appendFile(this.#file, `${this.#codec.stringify(event)}\n`, { flush: true });
+    await this.#file.append(`${this.#codec.stringify(event)}\n`);
   }
 
   /** Reads all events, and leaves the file ready for the next. It gives none unless it can give all. */
   async open(): Promise<OrderEvent[]> {
-    const bytes = await readFile(this.#file, { flag: 'a+' });
+    const bytes = await readFile(this.#file.path, { flag: 'a+' });
     const events: OrderEvent[] = [];
     // In Latin-1 each byte is one character. An editor may have ended the lines in any way.
     const lines = bytes.toString('latin1').matchAll(/([^\r\n]*)(\r\n|\r|\n|$)/g);
@@ -41,7 +42,7 @@ export class EventLog {
       if (!ending && isCutShort(line)) await this.#setAside(line, index, number);
       else {
         events.push(this.#parse(line, number));
-        if (!ending) await appendFile(this.#file, '\n');
+        if (!ending) await this.#file.append('\n');
       }
     }
     return events;
@@ -50,16 +51,16 @@ export class EventLog {
   #parse(line: Buffer, number: number): OrderEvent {
     const result = this.#codec.safeParse(line);
     if (result.ok) return result.value;
-    throw new Error(`Cannot replay line ${number} of ${this.#file}. ${result.error.message}`, {
+    throw new Error(`Cannot replay line ${number} of ${this.#file.path}. ${result.error.message}`, {
       cause: result.error,
     });
   }
 
   /** No client was told that this event had been stored, so the service can go on without it. */
   async #setAside(line: Buffer, start: number, number: number): Promise<void> {
-    const aside = `${this.#file}.cut`;
-    await appendFile(aside, Buffer.concat([line, Buffer.from('\n')]), { flush: true });
-    await truncate(this.#file, start);
+    const { path } = this.#file;
+    await new Appender(`${path}.cut`).append(Buffer.concat([line, Buffer.from('\n')]));
+    await truncate(path, start);
     this.settings.print(
       `Line ${number} of the log was cut short, as by a crash. It is now in events.jsonl.cut.`,
     );

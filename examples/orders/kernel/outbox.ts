@@ -1,7 +1,8 @@
-import { appendFile, readFile } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { inject, injectable } from 'inversify';
+import { Appender } from './appender.js';
 import { type Carrier, type Job, JobRunner } from './jobs.js';
 import { Settings } from './settings.js';
 
@@ -18,19 +19,19 @@ interface Waiting {
 @injectable()
 export class Outbox {
   readonly waiting = new Map<string, Waiting>();
-  readonly #file: string;
+  readonly #file: Appender;
   #finished = new Set<string>();
 
   constructor(
     @inject(JobRunner) private readonly runner: JobRunner,
     @inject(Settings) private readonly settings: Settings,
   ) {
-    this.#file = join(settings.folder, 'finished.txt');
+    this.#file = new Appender(join(settings.folder, 'finished.txt'));
   }
 
   /** A key counts only with both of its quotes, so one that a crash cut short is no other job's. */
   async open(): Promise<void> {
-    const text = await readFile(this.#file, { encoding: 'utf8', flag: 'a+' });
+    const text = await readFile(this.#file.path, { encoding: 'utf8', flag: 'a+' });
     this.#finished = new Set(text.match(/(?<=^\uFEFF?").+(?="$)/gm));
   }
 
@@ -56,6 +57,7 @@ export class Outbox {
           signal.throwIfAborted();
           await this.#advance(key, entry, carrier);
         }
+        if (isStuck) this.settings.print('Jobs move again.');
         isStuck = false;
       } catch (error) {
         if (error === signal.reason) return;
@@ -78,7 +80,7 @@ export class Outbox {
     entry.failure = failure;
     if (progress !== 'finished') return;
 
-    await appendFile(this.#file, `\n"${key}"`, { flush: true });
+    if (!this.#finished.has(key)) await this.#file.append(`\n"${key}"`);
     this.#finished.add(key);
     await carrier.forget(entry.job);
     this.waiting.delete(key);

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { inject, injectable } from 'inversify';
@@ -21,11 +21,16 @@ export class Provider {
     const { folder, print, latencyMs } = this.settings;
     if (existsSync(join(folder, 'outage'))) throw new Error('The provider is down.');
     mkdirSync(join(folder, 'provider'), { recursive: true });
+    const record = join(folder, 'provider', this.attempt.key);
     try {
-      writeFileSync(join(folder, 'provider', this.attempt.key), action, { flag: 'wx' });
+      writeFileSync(record, action, { flag: 'wx' });
       print(action);
     } catch (error) {
-      if (!(error instanceof Error && 'code' in error && error.code === 'EEXIST')) throw error;
+      if (!(error instanceof Error && 'code' in error && error.code === 'EEXIST')) {
+        // A full disk leaves an empty file, which would pass for a record.
+        rmSync(record, { force: true });
+        throw error;
+      }
       print(`Done before: ${this.attempt.key}`);
     }
     await pause(latencyMs);
