@@ -147,6 +147,32 @@ test('a worker outlasts an outage of Redis, and the service can be stopped durin
   expect(await service.end()).toEqual([0, null]);
 });
 
+test('after Redis is restored from an older snapshot, only the unfinished jobs run', async () => {
+  const { work, serve, payments, finished, redis, startRedis, folder, url } = await cluster();
+  const service = await serve();
+  await send(service, place('a'));
+  await send(service, { type: 'cancel', orderId: 'a' });
+  await vi.waitUntil(async () => (await payments.getWaitingCount()) === 2, patiently);
+  const client = new Redis(url);
+  await client.save();
+  client.disconnect();
+
+  // The charge and the receipt finish, and the provider forgets them. The refund does not.
+  const before = await work('--without', 'refunds');
+  await finished(2);
+  await Promise.all([before.kill(), redis.kill()]);
+  rmSync(join(folder, 'provider'), { recursive: true });
+
+  await startRedis();
+  const after = await work();
+  await after.said(/^Dropped, since Redis has restarted: charge-a$/);
+  await finished(3);
+  await after.end();
+  expect(after.lines.filter((line) => /^(Charged|Sent|Refunded|Done)/.test(line))).toEqual([
+    'Refunded 1.00 EUR for a',
+  ]);
+});
+
 test('a job that has used up its attempts is reported, and can be run again', async () => {
   const { work, serve, finished, folder } = await cluster();
   writeFileSync(join(folder, 'outage'), '');

@@ -75,7 +75,8 @@ export class BullCarrier implements Carrier {
       const { attempts, pauseMs } = this.jobs.ofInstance(job).retry;
       const backoff = { type: 'exponential', delay: pauseMs };
       const options = { jobId: key, attempts, backoff, removeOnComplete: true };
-      await this.#queueOf(job).add(this.jobs.nameOf(job), this.#codec.encode(job), options);
+      const data = { ...this.#codec.encode(job), redisRun: await runOf(this.#redis) };
+      await this.#queueOf(job).add(this.jobs.nameOf(job), data, options);
     }
     return 'under way';
   }
@@ -104,6 +105,11 @@ export class BullCarrier implements Carrier {
 
 function ignore(): void {}
 
+/** An id that changes whenever Redis starts, as it does to load a snapshot. */
+async function runOf(redis: Redis): Promise<string | undefined> {
+  return /^run_id:(\w+)/m.exec(await redis.info('server'))?.[1];
+}
+
 /** Starts a worker for each queue that this container's jobs name. */
 export function startWorkers(
   container: Container,
@@ -115,14 +121,20 @@ export function startWorkers(
   const { print } = container.get(Settings);
   const redis = new Redis(broker.url, { maxRetriesPerRequest: null }).on('error', ignore);
 
-  async function handle(delivery: Delivery<unknown>, token?: string): Promise<void> {
+  async function handle(delivery: Delivery<{ redisRun?: string }>, token?: string): Promise<void> {
+    const { redisRun, ...json } = delivery.data;
+    if (redisRun !== undefined && redisRun !== (await runOf(redis))) {
+      // It may have finished since the snapshot. If not, the outbox adds it again.
+      print(`Dropped, since Redis has restarted: ${String(delivery.id)}`);
+      return;
+    }
     if (!jobs.has(delivery.name)) {
       // A newer release made it. Putting it back uses up none of its attempts.
       await delivery.moveToDelayed(Date.now() + 1000, token);
       print(`Left for a newer worker: ${String(delivery.id)}`);
       throw new DelayedError();
     }
-    const result = codec.safeDecode(delivery.data);
+    const result = codec.safeDecode(json);
     // No retry can mend bad data. BullMQ keeps the job among the failed ones.
     if (!result.ok) throw new UnrecoverableError(result.error.message);
     await runner.run(result.value, delivery.attemptsMade + 1);
