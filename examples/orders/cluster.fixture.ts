@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { type AddressInfo, createServer } from 'node:net';
+import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -41,6 +41,27 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
+/** Passes connections on to a port. Once it is frozen, those that it has by then stay open and silent for good. */
+export async function relayTo(port: string) {
+  const sockets = new Set<Socket>();
+  const server = createServer((client) => {
+    const upstream = connect(Number(port), '127.0.0.1');
+    for (const socket of [client, upstream]) sockets.add(socket.on('error', () => undefined));
+    client.pipe(upstream).pipe(client);
+  }).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  onTestFinished(() => {
+    server.close();
+    for (const socket of sockets) socket.destroy();
+  });
+  return {
+    url: `redis://127.0.0.1:${(server.address() as AddressInfo).port}`,
+    freeze() {
+      for (const socket of sockets) socket.unpipe();
+    },
+  };
+}
+
 export async function cluster() {
   const folder = mkdtempSync(join(tmpdir(), 'orders-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
@@ -55,7 +76,7 @@ export async function cluster() {
   const file = join(folder, 'finished.txt');
   const url = `redis://127.0.0.1:${port}`;
   const start = (ready: RegExp, ...args: string[]) =>
-    launch(process.execPath, [runner, 'orders', ...args, '--data', folder, '--redis', url], ready);
+    launch(process.execPath, [runner, 'orders', '--data', folder, '--redis', url, ...args], ready);
   const open = (name: string) => {
     const queue = new Queue(name, { connection: { url }, prefix: 'orders' });
     queue.on('error', () => undefined);
@@ -74,8 +95,8 @@ export async function cluster() {
       ),
     payments: open('payments'),
     work: (...args: string[]) => start(/^Working/, 'work', ...args),
-    serve: async () => {
-      const service = await start(/^Listening/, 'serve', '--port', '0');
+    serve: async (...args: string[]) => {
+      const service = await start(/^Listening/, 'serve', '--port', '0', ...args);
       return { ...service, url: service.first.replace('Listening on ', '') };
     },
   };

@@ -13,16 +13,17 @@ import {
 } from '../kernel/jobs.js';
 import { Settings } from '../kernel/settings.js';
 
+/** A connection that gets no answer in this time is reported, and made anew. */
+const TIME_LIMIT_MS = 5000;
+/** A worker's longest wait for a job is ten seconds, so its limit is longer. */
+const WORKER_TIME_LIMIT_MS = 15_000;
+
 /** Where the queues are. Services with different prefixes can share one Redis. */
 export class Broker {
   constructor(
     readonly url: string,
     readonly prefix: string,
   ) {}
-
-  get options(): { connection: { url: string }; prefix: string } {
-    return { connection: { url: this.url }, prefix: this.prefix };
-  }
 
   /** A set of the jobs that workers have finished, and that the service has yet to hear of. */
   get finished(): string {
@@ -31,7 +32,11 @@ export class Broker {
 
   /** BullMQ would wait for Redis for ever, which hides a wrong address. */
   async check(): Promise<void> {
-    const redis = new Redis(this.url, { lazyConnect: true, retryStrategy: () => null });
+    const redis = new Redis(this.url, {
+      lazyConnect: true,
+      socketTimeout: TIME_LIMIT_MS,
+      retryStrategy: () => null,
+    });
     let reason: unknown;
     redis.on('error', (error) => (reason = error));
     try {
@@ -55,15 +60,19 @@ export class BullCarrier implements Carrier {
     @inject(Broker) private readonly broker: Broker,
   ) {
     this.#codec = jsonCodec(jobs);
-    // In an outage a command fails soon, and the outbox reports that.
-    this.#redis = new Redis(broker.url, { maxRetriesPerRequest: 1, retryStrategy: () => 500 });
+    // In an outage a command fails soon, and is not sent again. The outbox reports that, and asks anew.
+    this.#redis = new Redis(broker.url, {
+      commandTimeout: TIME_LIMIT_MS,
+      socketTimeout: TIME_LIMIT_MS,
+      maxRetriesPerRequest: 1,
+      autoResendUnfulfilledCommands: false,
+      retryStrategy: () => 500,
+    });
     this.#redis.on('error', ignore);
   }
 
   async carry(job: Job): Promise<Progress> {
     const key = this.runner.keyOf(job);
-    // A new Queue would wait for Redis for ever.
-    await this.#redis.ping();
     // A worker notes a job as finished before BullMQ drops it, so the state is asked for first.
     const state = await this.#queueOf(job).getJobState(key);
     if (state === 'completed' || (await this.#redis.sismember(this.broker.finished, key)))
@@ -95,9 +104,10 @@ export class BullCarrier implements Carrier {
 
   #queueOf(job: Job): Queue {
     const name = this.jobs.ofInstance(job).queue;
-    const queue =
-      this.queues.get(name) ??
-      new Queue(name, { connection: this.#redis, prefix: this.broker.prefix }).on('error', ignore);
+    // A Queue that began with either step would wait for ever in an outage, or stay broken after it.
+    const atOnce = { skipWaitingForReady: true, skipVersionCheck: true };
+    const options = { connection: this.#redis, prefix: this.broker.prefix, ...atOnce };
+    const queue = this.queues.get(name) ?? new Queue(name, options).on('error', ignore);
     this.queues.set(name, queue);
     return queue;
   }
@@ -119,7 +129,9 @@ export function startWorkers(
   const codec = jsonCodec(jobs);
   const runner = container.get(JobRunner);
   const { print } = container.get(Settings);
-  const redis = new Redis(broker.url, { maxRetriesPerRequest: null }).on('error', ignore);
+  const { url, prefix } = broker;
+  const patient = { maxRetriesPerRequest: null, socketTimeout: WORKER_TIME_LIMIT_MS };
+  const redis = new Redis(url, patient).on('error', ignore);
 
   async function handle(delivery: Delivery<{ redisRun?: string }>, token?: string): Promise<void> {
     const { redisRun, ...json } = delivery.data;
@@ -145,7 +157,12 @@ export function startWorkers(
   const timing = { lockDuration: 5000, stalledInterval: 2500, maxStalledCount: 5 };
   const names = [...new Set(jobs.entries().map(({ descriptor }) => descriptor.queue))];
   const workers = names.map((queue) =>
-    new Worker(queue, handle, { ...broker.options, ...timing, concurrency: 4 })
+    new Worker(queue, handle, {
+      connection: { url, ...patient },
+      prefix,
+      ...timing,
+      concurrency: 4,
+    })
       .on('failed', (delivery, error) => print(`${String(delivery?.id)} failed: ${error.message}`))
       .on('error', (error) => print(`Worker error: ${error.message}`)),
   );
