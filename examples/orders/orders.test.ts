@@ -90,6 +90,20 @@ test('/openapi.json is valid, and describes each command', async () => {
   );
 });
 
+test('/openapi.json gives every route a type for 500', async () => {
+  const { url } = await (await withLog('')).start();
+  const { paths } = (await (await fetch(`${url}/openapi.json`)).json()) as {
+    paths: Record<string, object>;
+  };
+  const routes = Object.values(paths).flatMap((methods): unknown[] => Object.values(methods));
+  expect(routes).toHaveLength(3);
+  for (const route of routes)
+    expect(route).toHaveProperty(
+      ['responses', '500', 'content', 'application/json', 'schema', 'required'],
+      ['message'],
+    );
+});
+
 test('each attempt has a container of its own, under the retry policy of its job', async () => {
   const service = await (await withLog('')).start();
   const attempts: string[] = [];

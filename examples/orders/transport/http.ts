@@ -22,19 +22,15 @@ const answer = (description: string, schema: Parameters<typeof resolver>[0] = pr
   content: { 'application/json': { schema: resolver(schema) } },
 });
 
+/** Any route may fail. */
+const serverError = { 500: answer('The service failed.') };
+
 export function routes(container: Container): Hono {
   const commands = jsonCodec(container.get(Commands.registry));
   const events = jsonCodec(container.get(Events.registry));
   const outbox = container.get(Outbox);
 
   const app = new Hono();
-  app.use(
-    bodyLimit({
-      maxSize: MAX_BYTES,
-      onError: (context) =>
-        context.json({ message: `A body may have ${MAX_BYTES} bytes at most.` }, 413),
-    }),
-  );
   app.notFound((context) => context.json({ message: 'There is no such thing.' }, 404));
   app.onError((error, context) => {
     if (error instanceof Refused) return context.json({ message: error.message }, 409);
@@ -53,7 +49,13 @@ export function routes(container: Container): Hono {
         400: answer('The command is malformed. Each issue has its path.'),
         409: answer('The state of the order does not allow the command.'),
         413: answer(`The body has more than ${MAX_BYTES} bytes.`),
+        ...serverError,
       },
+    }),
+    bodyLimit({
+      maxSize: MAX_BYTES,
+      onError: (context) =>
+        context.json({ message: `A body may have ${MAX_BYTES} bytes at most.` }, 413),
     }),
     validator('json', commands.input, (result, context) =>
       result.success
@@ -66,7 +68,10 @@ export function routes(container: Container): Hono {
   app.get(
     '/jobs/failed',
     describeRoute({
-      responses: { 200: answer('The jobs that have used up their attempts', failedJobs) },
+      responses: {
+        200: answer('The jobs that have used up their attempts', failedJobs),
+        ...serverError,
+      },
     }),
     (context) =>
       context.json(
@@ -81,6 +86,7 @@ export function routes(container: Container): Hono {
       responses: {
         202: { description: 'It will be run again.' },
         404: answer('No such job has failed.'),
+        ...serverError,
       },
     }),
     (context) =>

@@ -1,5 +1,6 @@
 // A client of the orders service, with the types that openapi-typescript made.
 import assert from 'node:assert/strict';
+import { mkdirSync, rmSync } from 'node:fs';
 import createClient from 'openapi-fetch';
 import type { components, paths } from './api.js';
 
@@ -20,4 +21,12 @@ assert.deepEqual(
   (await client.GET('/jobs/failed')).data?.map(({ key }) => key),
   [],
 );
+
+// The service runs in this folder, and cannot append to a folder.
+rmSync('events.jsonl');
+mkdirSync('events.jsonl');
+const failed = await client.POST('/commands', { body: { ...body, orderId: 'b' } });
+type Failure = paths['/commands']['post']['responses'][500]['content']['application/json'];
+const failure: Failure | undefined = failed.error;
+assert.deepEqual([failed.response.status, failure?.message], [500, 'The service failed.']);
 console.log('ok');
