@@ -136,6 +136,18 @@ test('a tenant overrides one static with a spread', () => {
   expect([copy.create(), copy.blank()]).toStrictEqual([new Ring(), new Ring()]);
 });
 
+test('an object that inherits from it changes neither it nor the class', () => {
+  const { Ring, descriptor } = alone();
+  const changes = { icon: '*', create: () => 'tenant', added: 1 };
+  const heir = Object.assign(Object.create(descriptor) as object, changes);
+  expect({ ...heir }).toEqual(changes);
+  expect([Ring.icon, descriptor.create(), 'added' in descriptor]).toStrictEqual([
+    'o',
+    new Ring(),
+    false,
+  ]);
+});
+
 test('it can be spied on and frozen, which leaves the class as it is', () => {
   const { Ring, descriptor } = alone();
   const create = vi.spyOn(descriptor, 'create');

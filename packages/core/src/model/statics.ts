@@ -25,12 +25,16 @@ export function staticsOf(type: AnyType): object {
     enumerable: true,
     configurable: true,
   });
-  return new Proxy(own, {
+  const view: object = new Proxy(own, {
     get(_, key): unknown {
       if (key === HOLDER) return type;
       return isViewed(key) ? read(key) : Reflect.get(own, key);
     },
-    set: (_, key, value) => Reflect.set(isViewed(key) && key in type ? type : own, key, value),
+    set(_, key, value, receiver: object): boolean {
+      // An object that inherits from the descriptor, as a tenant's may, keeps its changes to itself.
+      if (lineage(receiver).includes(view, 1)) return Reflect.set({}, key, value, receiver);
+      return Reflect.set(isViewed(key) && key in type ? type : own, key, value);
+    },
     has: (_, key) => isViewed(key) || key in own,
     ownKeys: () => [...viewedKeys(), ...Reflect.ownKeys(own)],
     getOwnPropertyDescriptor: (_, key) =>
@@ -41,6 +45,7 @@ export function staticsOf(type: AnyType): object {
       return Reflect.preventExtensions(own);
     },
   });
+  return view;
 }
 
 /** What every function has, such as `name` and `call`, is a static only if a class declares it. */
