@@ -23,6 +23,7 @@ describe.each(['ts59', 'ts7'])('%s', (compiler) => {
       skipLibCheck: true,
       module: 'nodenext',
       types: ['node'],
+      declaration: true,
     };
     writeFileSync(
       join(folder, 'tsconfig.json'),
@@ -44,6 +45,15 @@ describe.each(['ts59', 'ts7'])('%s', (compiler) => {
     expect(errors.map((lines) => lines.slice(0, 3).join())).toEqual(
       mistakes.map(([, words]): unknown => expect.stringContaining(words)),
     );
+  });
+
+  test('a detached of() of a large set can be exported, and a set may have a label', () => {
+    const names = Array.from({ length: 100 }, (_, at) => `Command${at}`);
+    const source = `${prelude}
+      ${names.map((name) => `export class ${name} { static verb = 'GET'; is${name} = true; }`).join('\n')}
+      const labelled = Object.assign(family('many').with({ ${names.join()} }), { label: 'plugin' });
+      export const { of } = bindDescriptors(new Container(), labelled);`;
+    expect(errorsIn(source)).toEqual([]);
   });
 
   test("of(Class) is exact for each of S3's commands", () => {

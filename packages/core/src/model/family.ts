@@ -53,12 +53,12 @@ export interface DescriptorSet<
   ): DescriptorSet<C, E | Other>;
 }
 
-/** A set. A family in its place has a label, and then this is a sentence for the compiler to print. */
-export type SetArgument<C extends Contract, E extends AnyEntry, Label> = Label extends string
-  ? 'This is a family: pass a set of its members, as in Family.with({ dog: Dog })'
-  : unknown extends Label
-    ? DescriptorSet<C, E>
-    : { readonly label: Label } & DescriptorSet<C, E>;
+/** A set. A family in its place has a method `with`, and then this is a sentence for the compiler to print. */
+export type SetArgument<C extends Contract, E extends AnyEntry, With> = unknown extends With
+  ? DescriptorSet<C, E>
+  : With extends (...args: never) => unknown
+    ? 'This is a family: pass a set of its members, as in Family.with({ dog: Dog })'
+    : { readonly with: With } & DescriptorSet<C, E>;
 
 /**
  * Declares a family. Keep it in a file that imports none of its members.

@@ -206,8 +206,12 @@ export type Under<E, T> = E extends Entry<T, unknown> ? E : never;
  */
 export type Exactly<E, T> = AtOrAbove<Under<E, T>, T>;
 
+/** The entries for a class. `infer` names them once, or a consumer's declarations would spell them out at each use. */
+export type OfClass<E, T, Class> =
+  Exactly<E, T> extends infer Found extends E ? Narrowed<Found, Class> : never;
+
 /** Of several entries whose instances have one shape, those that were listed with this very class, if any. */
-export type Narrowed<Found, Class> = [Found] extends [OneOf<Found>]
+type Narrowed<Found, Class> = [Found] extends [OneOf<Found>]
   ? Found
   : Class extends unknown
     ? OrElse<ListedWith<Found, Class>, Found>

@@ -6,9 +6,9 @@ import type {
   Exactly,
   Holding,
   IfMember,
-  Narrowed,
   NoClass,
   NoInstance,
+  OfClass,
   Opens,
   Primitive,
   Related,
@@ -65,7 +65,7 @@ interface ExactLookUps<C extends Contract, E extends AnyEntry> extends Pick<
   of<T, Class = unknown>(
     this: void,
     type: IfMember<Exactly<E, T>, Type<T> & Class, NoClass<Class>>,
-  ): Narrowed<Exactly<E, T>, Class>['descriptor'];
+  ): OfClass<E, T, Class>['descriptor'];
   /** The descriptor of the value's real class, whatever its static type or own fields say. */
   ofInstance<T>(
     this: void,

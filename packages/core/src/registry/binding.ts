@@ -34,9 +34,9 @@ import { identifierOfSource, sourceCellOf } from './source-bindings.js';
  * values.of(URL).tag; // => 'a'
  * ```
  */
-export function bindDescriptors<C extends Contract, E extends AnyEntry, Label = unknown>(
+export function bindDescriptors<C extends Contract, E extends AnyEntry, With = unknown>(
   container: AnyContainer | ModuleOptions,
-  set: SetArgument<C, E, Label>,
+  set: SetArgument<C, E, With>,
 ): string extends E['name'] ? Registry<C> : ExactRegistry<C, E>;
 export function bindDescriptors(container: unknown, set: unknown): unknown {
   const { scope, binder } = destinationOf(container, 'bindDescriptors()');

@@ -27,9 +27,9 @@ import { unsharedSources } from './source-bindings.js';
  * values.has(URL); // => false
  * ```
  */
-export async function unbindDescriptors<C extends Contract, E extends AnyEntry, Label = unknown>(
+export async function unbindDescriptors<C extends Contract, E extends AnyEntry, With = unknown>(
   container: AnyContainer,
-  set: SetArgument<C, E, Label>,
+  set: SetArgument<C, E, With>,
 ): Promise<void> {
   const scope = scopeOf(container, 'unbindDescriptors()');
   const leaving = requireSet(set, 'unbindDescriptors()');
