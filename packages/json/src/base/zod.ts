@@ -15,19 +15,23 @@ interface Zod {
 
 const PARTS = 'in out innerType element items rest options left right keyType valueType catchall';
 
-/** A function can make new schemas for ever. So the search ends here, and takes that there is a way back. */
+// A function can make new schemas for ever, and zod keeps each that is asked for. So the search ends
+// at this many objects within each other. If it ends at this many parts, there may be a way back.
+const DEEPEST = 64;
 const MOST_PARTS = 10_000;
 
-/** A schema, and all that it holds at any depth. */
+/** A schema, and all that it holds. */
 function partsOf(schema: object): Zod[] {
-  const parts = new Set<Zod>([schema]);
-  for (const { _zod } of parts) {
-    if (!_zod || parts.size > MOST_PARTS) continue;
+  const depths = new Map<Zod, number>([[schema, 0]]);
+  for (const [{ _zod }, depth] of depths) {
+    if (!_zod || depth > DEEPEST || depths.size > MOST_PARTS) continue;
     const { def, innerType } = _zod;
     const held = [...PARTS.split(' ').map((key) => def[key]), Object.values(def.shape ?? {})];
-    for (const part of [innerType, ...held.flat()]) if (part) parts.add(part);
+    const below = def.type === 'object' || def.type === 'lazy' ? depth + 1 : depth;
+    for (const part of [innerType, ...held.flat()])
+      if (part && !depths.has(part)) depths.set(part, below);
   }
-  return [...parts];
+  return [...depths.keys()];
 }
 
 export function hasWayBack(schema: object): boolean {
