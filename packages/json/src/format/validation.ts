@@ -33,11 +33,13 @@ export function outcome(
 }
 
 /** zod accepts anything as a part of a schema, and fails only when it runs that. */
-export function requireNoStray(schema: object): void {
+export function requireNoStray(
+  schema: object,
+  errorFor = (message: string): Error => fault('INVALID_ARGUMENT', message),
+): void {
   const stray = strayIn(schema);
   if (stray === undefined) return;
-  throw fault(
-    'INVALID_ARGUMENT',
+  throw errorFor(
     `A zod schema holds ${show(stray)}, which is no zod schema. Around a class or a shape, write listOf(...) ` +
       'for z.array, { ... } for z.object, and recordOf, orNull, orAbsent or anyOf for the others.',
   );

@@ -58,6 +58,20 @@ describe('input and output', () => {
     expect(codec.list.output['~standard'].validate(order)).toMatchObject({ issues: { length: 1 } });
   });
 
+  test('output passes encoded JSON whose seal differs each time, but no other key', () => {
+    let count = 0;
+    const pin = z.codec(z.string(), z.string(), {
+      decode: (text) => text.replace(/^\d+:/, ''),
+      encode: (text) => `${++count}:${text}`,
+    });
+    const { encode, output } = codec.of({ pin, book: Book });
+    const json = encode({ pin: 'a', book: new Book('Emma') }) as object;
+    expect(output['~standard'].validate(json)).toMatchObject({
+      value: { book: { title: 'Emma' } },
+    });
+    expect(output['~standard'].validate({ ...json, extra: 1 })).toHaveProperty('issues');
+  });
+
   test('output lets out nothing but what it checked', () => {
     const euros = z.codec(z.int(), z.number().max(100), {
       decode: (cents) => cents / 100,

@@ -59,7 +59,7 @@ function choiceOf(classes: readonly AnyType[], others: readonly Shape[]): Shape 
     return refuseByFurthest(reports, holder, at);
   }
 
-  /** A shape that takes the value as it is wins over an earlier one that could convert it. */
+  /** A shape that takes the value as it is wins over an earlier one that would give it another type. */
   function write(value: unknown, writer: Writer): unknown {
     const strict = writer.with({ isChoosing: true, isStrict: true });
     const json = choose(value, strict);

@@ -12,7 +12,7 @@ import { outcome, requireNoStray } from '../format/validation.js';
 import type { Writer } from '../format/writer.js';
 import { embed } from '../json-schema/embedding.js';
 import { asStored } from '../writing/copy.js';
-import { differenceOf, valueAt } from '../writing/equality.js';
+import { differenceOf, haveOneType, valueAt } from '../writing/equality.js';
 
 /** Plain data, which a schema library checks. A schema that has a way back decides the stored form. */
 export class PlainShape implements Shape {
@@ -36,15 +36,18 @@ export class PlainShape implements Shape {
   write(value: unknown, writer: Writer): unknown {
     this.isTwoWay ??= hasWayBack(this.schema);
     if (!this.isTwoWay) return this.checked(value, value, writer, false);
-    if (!writer.manner.isStrict) return this.writeBackwards(value, writer);
-    // In anyOf, this decides only which shape writes the value, and never in what form.
+    const json = this.writeBackwards(value, writer);
+    if (!writer.manner.isStrict) return json;
+    // In anyOf, the rest decides only which shape writes the value, and never in what form.
+    const isRefused = json instanceof Refusal;
+    if (isRefused ? json.isFinal : haveOneType(value, json)) return json;
     const asItIs = this.checked(value, value, writer, false);
     if (asItIs instanceof Refusal) return asItIs;
-    const json = this.writeBackwards(value, writer);
-    return json instanceof Refusal ? json.final() : json;
+    return isRefused ? json.final() : json;
   }
 
   describe(describer: Describer): JsonSchema {
+    requireNoStray(this.schema, (message) => describer.cannotDescribe(message));
     return embed(this.standard, describer, true);
   }
 

@@ -2,13 +2,12 @@ import { brand } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import { DecodeError } from '../base/errors.js';
 import type { DescribedSchema, JsonSchema } from '../base/schema.js';
-import { isList, isObject, isPlainObject, own } from '../base/values.js';
 import type { Side } from '../format/document.js';
 import { type Format, noCodec } from '../format/format.js';
 import { type Shape, SHAPE } from '../format/shape.js';
 import { jsonSchemaOf } from '../json-schema/document.js';
 import { decodeInput } from '../reading/input.js';
-import { differenceOf } from '../writing/equality.js';
+import { differenceOf, haveOneType } from '../writing/equality.js';
 import { encodeOutput } from '../writing/output.js';
 import { writeWhole } from '../writing/read-back.js';
 
@@ -64,18 +63,15 @@ export function outputSchemaOf(shape: Shape, format: Format): DescribedSchema<un
 function encodedAlready(json: unknown, shape: Shape, format: Format): unknown {
   try {
     const value = decodeInput(format, shape, json);
+    if (haveOneType(value, json)) return undefined;
     const again = encodeOutput(format, shape, value);
-    return haveOneType(value, json) || differenceOf(again, json) ? undefined : again;
+    if (!differenceOf(again, json)) return again;
+    // A seal may differ each time that it is written.
+    const isAlike = haveOneType(again, json) && haveOneType(json, again);
+    return isAlike && differenceOf(again, encodeOutput(format, shape, value)) ? again : undefined;
   } catch {
     return undefined;
   }
-}
-
-function haveOneType(value: unknown, json: unknown): boolean {
-  if (!isList(value) && !isPlainObject(value))
-    return typeof value === typeof json && !isObject(value);
-  if (typeof json !== 'object' || isList(value) !== isList(json)) return false;
-  return Object.entries(value).every(([key, item]) => haveOneType(item, own(json, key)));
 }
 
 /** A codec's shape keeps that codec's members and layout, whichever codec it is nested in. */

@@ -88,6 +88,18 @@ test('if the way back fails, nothing is written', () => {
   }
 });
 
+test('in anyOf, a seal that reads only sealed text still comes before a shape for the old, clear text', () => {
+  const strict = z.codec(z.string().startsWith('v1:'), z.string(), sealing);
+  const { encode, decode } = codec.of(anyOf({ pin: strict }, { pin: z.string() }));
+  expect([encode({ pin: PIN }), decode({ pin: PIN })]).toEqual([{ pin: SEALED }, { pin: PIN }]);
+
+  const keyless = z.codec(strict.in, z.string(), {
+    ...sealing,
+    encode: () => expect.fail('No key'),
+  });
+  expect(unwritable(() => codec.of(anyOf(keyless, z.string())).encode(PIN))).toContain('No key');
+});
+
 test('a transform beside a codec is told to be a codec', () => {
   const mixed = z.object({ pin: sealed, name: z.string().transform((text) => text.trim()) });
   expect(unwritable(() => codec.of(mixed).encode({ pin: PIN, name: 'Ann' }))).toContain(
@@ -108,6 +120,67 @@ test('the mini form is refused as the other is', () => {
 test('the search for a way back ends, though a function makes schemas for ever', () => {
   const schema = z.union([sealed, z.lazy(endless)]);
   expect(codec.of(schema).encode(PIN)).toBe(SEALED);
+});
+
+test.each<[string, (leaf: z.ZodType) => z.ZodType]>([
+  [
+    'z.lazy',
+    function tree(leaf): z.ZodType {
+      return z.object({ leaf, kids: z.array(z.lazy(() => tree(leaf))) });
+    },
+  ],
+  [
+    'a getter',
+    function tree(leaf): z.ZodType {
+      return z.object({
+        leaf,
+        get kids() {
+          return z.array(tree(leaf));
+        },
+      });
+    },
+  ],
+])('a function that makes a tree by %s works, and its schema is none the worse', (_, tree) => {
+  const holding = (leaf: string) => ({ leaf, kids: [{ leaf, kids: [] }] });
+  for (const [leaf, stored] of [
+    [z.string().transform((text) => text.trim()), PIN],
+    [sealed, SEALED],
+  ] as const) {
+    const schema = tree(leaf);
+    const { encode, decode, verify } = codec.of(schema);
+    expect([verify(), encode(holding(PIN))]).toEqual([[], holding(stored)]);
+    expect([decode(holding(stored)), schema.parse(holding(stored))]).toEqual([
+      holding(PIN),
+      holding(PIN),
+    ]);
+  }
+});
+
+test("a way back must keep what a value's toJSON lists, though its valueOf is the same", () => {
+  class Price {
+    constructor(
+      readonly cents: number,
+      readonly currency = 'EUR',
+    ) {}
+    valueOf = () => this.cents;
+    toJSON = () => ({ cents: this.cents, currency: this.currency });
+  }
+  const { encode } = codec.of(
+    z.codec(z.int(), z.instanceof(Price), {
+      decode: (cents) => new Price(cents),
+      encode: ({ cents }) => cents,
+    }),
+  );
+  expect(encode(new Price(1))).toBe(1);
+  expect(unwritable(() => encode(new Price(1, 'USD')))).toContain('not the same');
+});
+
+test("big.js's negative zero is written", () => {
+  const decimal = z.codec(z.string(), z.instanceof(Big), {
+    decode: (text) => new Big(text),
+    encode: String,
+  });
+  expect(codec.of(decimal).encode(new Big('-0.001').round(2))).toBe('0');
 });
 
 test('a schema with no way back is never run backwards', () => {
@@ -134,6 +207,32 @@ describe.each([false, 'equal'] as const)('with readBack %s', (readBack) => {
     expect(encode(new Big('0.0000001'))).toBe('0.00000010');
     expect(decode('1e-7').eq('0.0000001')).toBe(true);
     expect(unwritable(() => encode(new Big('0.123456789')))).toContain('round the value first');
+  });
+
+  test('a toJSON may call the codec, whose schema writes that class', () => {
+    class Cents {
+      constructor(readonly count: number) {}
+      toJSON(): unknown {
+        return encode(this);
+      }
+    }
+    const { encode } = of(
+      z.codec(z.int(), z.instanceof(Cents), {
+        decode: (count) => new Cents(count),
+        encode: ({ count }) => count,
+      }),
+    );
+    expect(JSON.stringify([new Cents(5)])).toBe('[5]');
+  });
+
+  test("Luxon's time may be stored with its offset", () => {
+    const iso = z.codec(z.string(), time, {
+      decode: (text) => DateTime.fromISO(text, { setZone: true }),
+      encode: (value) => value.toISO() ?? '',
+    });
+    expect(of(iso).encode(DateTime.fromMillis(0, { zone: 'Europe/Paris' }))).toBe(
+      '1970-01-01T01:00:00.000+01:00',
+    );
   });
 
   test("Luxon's time keeps its zone, whatever it has cached", () => {

@@ -86,6 +86,9 @@ describe('a toJSON', () => {
       override valueOf() {
         return 1;
       }
+      override toString() {
+        return 'Ann';
+      }
     };
   const Data = hiding(dataClass({ name: z.string() }));
   const Other = hiding(Point);
@@ -108,6 +111,31 @@ describe('a toJSON', () => {
     expect(encode(new type({ name: 'Ann' }))).toBeDefined();
     const changed = Object.assign(new type({ name: 'Ann' }), { balance: 5 });
     expect(unwritable(() => encode(changed))).toMatch(/^balance: /);
+  });
+
+  test('may show a loss of private state', () => {
+    class Safe {
+      readonly #code: number;
+      constructor(code: number) {
+        this.#code = code;
+      }
+      toJSON() {
+        return this.#code;
+      }
+    }
+    expect(write(new Safe(1), new Safe(1))).toEqual({});
+    expect(unwritable(() => write(new Safe(1), new Safe(2)))).toContain('held: ');
+  });
+
+  test("is not needed to pass over a getter's cache", () => {
+    class Route {
+      private cached?: string[];
+      get steps() {
+        return (this.cached ??= ['a', 'b']);
+      }
+    }
+    const used = new Route();
+    expect([used.steps.length, write(used, new Route())]).toEqual([2, {}]);
   });
 
   test("may call the codec, also a value object's inside anyOf", () => {

@@ -6,7 +6,9 @@ import {
   hasToJson,
   isInstance,
   isList,
+  isObject,
   isPlain,
+  isPlainObject,
   own,
 } from '../base/values.js';
 import { dataClassOf } from '../format/data-classes.js';
@@ -17,7 +19,7 @@ interface Comparison {
   equals?: Map<object, object> | undefined;
   /** Whether a time or a decimal is compared by its `valueOf`, since a schema chooses what else to keep. */
   readonly byValueOf?: boolean;
-  /** The codec for which instances are compared in all that they show, their getters too, and never by `toJSON`. */
+  /** The codec for which instances are compared in all that they show, their getters too. */
   readonly thoroughlyFor?: Format;
 }
 
@@ -50,6 +52,14 @@ export function valueAt(value: unknown, path: readonly Key[]): unknown {
   }, value);
 }
 
+/** Whether the JSON has, at each place in the value, something of the same type. */
+export function haveOneType(value: unknown, json: unknown): boolean {
+  if (!isList(value) && !isPlainObject(value))
+    return typeof value === typeof json && !isObject(value);
+  if (typeof json !== 'object' || isList(value) !== isList(json)) return false;
+  return Object.entries(value).every(([key, item]) => haveOneType(item, own(json, key)));
+}
+
 function differenceOfObjects(
   read: object,
   original: object,
@@ -74,22 +84,66 @@ function differenceOfObjects(
     Object.getPrototypeOf(read) === Object.getPrototypeOf(original) ||
     (format?.nearest && type && isInstance(original, type));
   if (!isAlike) return [];
-  const face = isMember ? undefined : faceOf(read, comparison);
-  if (face !== undefined) return differenceOf(face, faceOf(original, comparison), comparison) && [];
-  return (
-    differenceOfKeys(read, original, comparison) ?? (format && differingGetter(read, original))
+  if (!format) return differenceInLooks(read, original, comparison);
+  if (!hasToJson(read) || isMember || dataClassOf(type ?? Object))
+    return differenceOfProperties(read, original, comparison);
+  const path = isQuantity(read)
+    ? firstDifference(publicScalarsOf(original), read, original, comparison)
+    : differenceOfProperties(read, original, comparison);
+  if (path) return path;
+  // A toJSON may show private state, so it can prove a difference, though never the lack of one.
+  const [before, got, after] = [original, read, original].map(shownBy);
+  return differenceOf(before, after) ? undefined : differenceOf(got, before) && [];
+}
+
+/** By `toJSON`, since a time or a decimal keeps its state out of sight, or among caches. */
+function differenceInLooks(
+  read: object,
+  original: object,
+  comparison: Comparison,
+): Key[] | undefined {
+  const shown = shownBy(read);
+  if (shown === undefined) return differenceOfKeys(read, original, comparison);
+  const isRespelt =
+    comparison.byValueOf &&
+    typeof shown !== 'object' &&
+    isQuantity(read) &&
+    read.valueOf() === original.valueOf();
+  return isRespelt ? undefined : differenceOf(shown, shownBy(original), comparison) && [];
+}
+
+let isAsking = false;
+
+/** What `toJSON` gives. It may call a codec, which then does not ask again. */
+function shownBy(instance: object): unknown {
+  if (isAsking || !hasToJson(instance)) return undefined;
+  isAsking = true;
+  const shown = attempt(() => instance.toJSON());
+  isAsking = false;
+  return shown;
+}
+
+/** A time or a decimal has a primitive for its `valueOf`. */
+function isQuantity(instance: object): boolean {
+  const value = attempt(() => instance.valueOf() as unknown);
+  return value !== undefined && Object(value) !== value;
+}
+
+/** Its other properties may be caches. */
+function publicScalarsOf(instance: object): string[] {
+  return Object.entries(instance).flatMap(([key, value]) =>
+    key.startsWith('_') || typeof value === 'object' ? [] : key,
   );
 }
 
-/** What stands for an instance that keeps its state out of sight or among caches, as a time or a decimal does. */
-function faceOf(instance: object, { byValueOf, thoroughlyFor }: Comparison): unknown {
-  if (!hasToJson(instance)) return undefined;
-  const value = byValueOf || thoroughlyFor ? attempt(() => instance.valueOf()) : undefined;
-  const isScalar = value !== undefined && Object(value) !== value;
-  if (!thoroughlyFor) return isScalar ? value : instance.toJSON();
-  const hasText = instance.toString !== Object.prototype.toString;
-  if (!isScalar || !hasText || dataClassOf(classOf(instance) ?? Object)) return undefined;
-  return [value, (instance as { toString(): string }).toString()];
+/** The getters run first, since one may fill a cache. */
+function differenceOfProperties(
+  read: object,
+  original: object,
+  comparison: Comparison,
+): Key[] | undefined {
+  const getter = differingGetter(read, original);
+  return differenceOfKeys(read, original, comparison) ?? getter;
 }
 
 function differenceOfKeys(
