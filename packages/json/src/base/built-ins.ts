@@ -21,7 +21,8 @@ export function isData(value: unknown): value is Fields {
   if (Object.getPrototypeOf(value) === Object.prototype) return true;
   const tag = Object.prototype.toString.call(value);
   if (tag === '[object Object]' || tag === '[object Error]') return !(value instanceof Date);
-  return !kindOf(value) && Object.keys(value).length > 0;
+  const isBuiltIn = tag.slice('[object '.length, -1) in globalThis || Symbol.iterator in value;
+  return !isBuiltIn || (!kindOf(value) && Object.keys(value).length > 0);
 }
 
 export function isDate(value: unknown): value is Date {

@@ -81,18 +81,11 @@ export function requireNoMethod(
   );
 }
 
-/** The most parameters that a constructor has, of those that were written on top of `dataClass`. */
-function arityOf(type: AnyType): number {
-  let arity = 0;
-  for (
-    let link: unknown = type;
-    isClass(link) && dataClassOf(link);
-    link = Object.getPrototypeOf(link)
-  ) {
-    if (!dataClasses.has(link.prototype as object))
-      arity = Math.max(arity, (link as () => void).length);
-  }
-  return arity;
+/** How many parameters the nearest constructor needs, of those that were written on top of `dataClass`. */
+function arityOf(type: unknown): number {
+  if (!isClass(type) || !dataClassOf(type)) return 0;
+  const own = dataClasses.has(type.prototype as object) ? 0 : (type as () => void).length;
+  return own || arityOf(Object.getPrototypeOf(type));
 }
 
 const SECOND_PARAMETER =
@@ -111,6 +104,7 @@ export function takesSomethingElse(
 function overwritten(type: AnyType, property: string): CompanionError {
   const message =
     `${show(type)} did not keep the value that it was given for ${show(property)}. If the class declares ` +
-    `that field again, remove the line, or write \`declare ${property}: …\`. A default belongs in the field's shape.`;
+    `that field again, remove the line, or write \`declare ${property}: …\`. A default belongs in the field's shape. ` +
+    'A constructor that changes a field on purpose must have no default for its parameter.';
   return fault('TYPE_MISMATCH', message, { type });
 }

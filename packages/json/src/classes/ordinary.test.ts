@@ -70,6 +70,12 @@ test("a constructor's second parameter is told to have a default", () => {
     }
   }
   expect(() => jsonDescriptor(Item)).toThrow(/second parameter.*parent = null/);
+  class Root extends Item {
+    constructor(fields: { id: number }) {
+      super(fields, new Item({ id: 0 }));
+    }
+  }
+  expect(codec.of(jsonDescriptor(Root)).decode({ id: 1 }).parent?.id).toBe(0);
   expect(codec.of(jsonDescriptor(Mended)).decode({ id: 1 }).id).toBe(1);
 });
 
@@ -78,7 +84,7 @@ test.each([
   [z.object({ a: z.optional(unchecked(Square)) }), { a: squareJson }, { a: square }],
   [z.object({ at: unchecked(isoDate) }), { at: '' }, { at: new Date() }],
 ])('a class or a shape inside a zod schema is told what to write: %#', (schema, json, value) => {
-  const { safeDecode, encode, verify } = codec.of({ field: schema });
+  const { safeDecode, encode, verify, input } = codec.of({ field: schema });
   const told = {
     code: 'INVALID_ARGUMENT',
     message: expect.stringContaining('listOf(...) for z.array') as unknown,
@@ -88,6 +94,10 @@ test.each([
     thrown(() => encode({ field: unchecked(value) })),
     ...verify(),
   ]).toMatchObject([told, told, told]);
+  expect(thrown(() => input['~standard'].jsonSchema.input({ target: 'draft-07' }))).toMatchObject({
+    ...told,
+    code: 'NO_JSON_SCHEMA',
+  });
 });
 
 test("arktype's tuples are told which shape does their job", () => {

@@ -64,6 +64,11 @@ test('an ordinary instance still reads', () => {
   const inputs = [
     new Query(),
     new Tagged(),
+    new (class extends Query {
+      get [Symbol.toStringTag]() {
+        return 'Query';
+      }
+    })(),
     Object.assign(new Error(), { q: 'a' }),
     runInNewContext('({ q: "a" })') as object,
   ];
