@@ -124,8 +124,10 @@ let outsideAnyCodec: Format | undefined;
 
 /** The format for a shape or a descriptor by fields that is used outside any codec. */
 export function noCodec(): Format {
-  const registry = { tryNamed: refuse, ofInstance: refuse, entries: refuse, has: () => false };
-  outsideAnyCodec ??= formatOf(registry, {});
+  if (outsideAnyCodec) return outsideAnyCodec;
+  const cache = { all: new WeakMap(), latest: undefined };
+  const lookUps = { tryNamed: refuse, ofInstance: refuse, entries: refuse, has: () => false };
+  outsideAnyCodec = formatOf({ ...lookUps, cache: () => cache }, {});
   return outsideAnyCodec;
 }
 
