@@ -25,6 +25,14 @@ export function isList(value: unknown): value is unknown[] {
   return Array.isArray(value) && Array.isArray(Object.getPrototypeOf(value));
 }
 
+/** Whether the JSON has, at each place in the value, something of the same type. */
+export function haveOneType(value: unknown, json: unknown): boolean {
+  if (!isList(value) && !isPlainObject(value))
+    return typeof value === typeof json && !isObject(value);
+  if (typeof json !== 'object' || isList(value) !== isList(json)) return false;
+  return Object.entries(value).every(([key, item]) => haveOneType(item, own(json, key)));
+}
+
 /** Whether `JSON.stringify` writes what this object's `toJSON` returns, rather than the object. */
 export function hasToJson(value: object): value is { toJSON(): unknown } {
   return typeof (value as { toJSON?: unknown }).toJSON === 'function';

@@ -3,6 +3,7 @@ import type { Path } from '../base/descriptor.js';
 import { briefly, isFault, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import type { JsonSchema, Schema, Standard } from '../base/schema.js';
+import { haveOneType } from '../base/values.js';
 import { backwards, hasWayBack } from '../base/zod.js';
 import type { Describer } from '../format/describer.js';
 import { HERE, Place } from '../format/place.js';
@@ -12,7 +13,7 @@ import { outcome, requireNoStray } from '../format/validation.js';
 import type { Writer } from '../format/writer.js';
 import { embed } from '../json-schema/embedding.js';
 import { asStored } from '../writing/copy.js';
-import { differenceOf, haveOneType, valueAt } from '../writing/equality.js';
+import { differenceOf, valueAt } from '../writing/equality.js';
 
 /** Plain data, which a schema library checks. A schema that has a way back decides the stored form. */
 export class PlainShape implements Shape {

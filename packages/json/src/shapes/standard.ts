@@ -2,12 +2,13 @@ import { brand } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import { DecodeError } from '../base/errors.js';
 import type { DescribedSchema, JsonSchema } from '../base/schema.js';
+import { haveOneType } from '../base/values.js';
 import type { Side } from '../format/document.js';
 import { type Format, noCodec } from '../format/format.js';
 import { type Shape, SHAPE } from '../format/shape.js';
 import { jsonSchemaOf } from '../json-schema/document.js';
 import { decodeInput } from '../reading/input.js';
-import { differenceOf, haveOneType } from '../writing/equality.js';
+import { differenceOf } from '../writing/equality.js';
 import { encodeOutput } from '../writing/output.js';
 import { writeWhole } from '../writing/read-back.js';
 

@@ -6,41 +6,28 @@ import {
   hasToJson,
   isInstance,
   isList,
-  isObject,
   isPlain,
-  isPlainObject,
   own,
 } from '../base/values.js';
 import { dataClassOf } from '../format/data-classes.js';
 import type { Format } from '../format/format.js';
+import { differingGetter, quantityOf, shownBy } from './inspection.js';
 
-interface Comparison {
+/** The path to the first place where two values differ, if they do. */
+type Difference = Key[] | undefined;
+
+interface Options {
   /** For each object that was read, the one that it equals or is being compared with. */
-  equals?: Map<object, object> | undefined;
-  /** Whether a time or a decimal is compared by its `valueOf`, since a schema chooses what else to keep. */
+  readonly equals?: Map<object, object> | undefined;
+  /** Whether a time or a decimal may be spelt in another way, since a schema chooses what to keep. */
   readonly byValueOf?: boolean;
   /** The codec for which instances are compared in all that they show, their getters too. */
   readonly thoroughlyFor?: Format;
 }
 
-/** The path to the first place where two values differ, if they do. A property that is `undefined` counts as absent. */
-export function differenceOf(
-  read: unknown,
-  original: unknown,
-  comparison: Comparison = {},
-): Key[] | undefined {
-  if (Object.is(read, original)) return undefined;
-  // Each instance has its own copy of a method that is an arrow function.
-  if (typeof read === 'function' && typeof original === 'function') return undefined;
-  if (typeof read !== 'object' || typeof original !== 'object' || !read || !original) return [];
-  // JSON has no circles, but a constructor can link a child to its parent.
-  if (!isList(read) && !isPlain(read)) comparison.equals ??= new Map();
-  const { equals } = comparison;
-  if (equals?.get(read) === original) return undefined;
-  equals?.set(read, original);
-  const path = differenceOfObjects(read, original, comparison);
-  if (path) equals?.delete(read);
-  return path;
+/** A property that is `undefined` counts as absent. */
+export function differenceOf(read: unknown, original: unknown, options: Options = {}): Difference {
+  return new Comparison(options, options.equals).of(read, original);
 }
 
 /** What lies at the end of a path that `differenceOf` gave. */
@@ -52,148 +39,95 @@ export function valueAt(value: unknown, path: readonly Key[]): unknown {
   }, value);
 }
 
-/** Whether the JSON has, at each place in the value, something of the same type. */
-export function haveOneType(value: unknown, json: unknown): boolean {
-  if (!isList(value) && !isPlainObject(value))
-    return typeof value === typeof json && !isObject(value);
-  if (typeof json !== 'object' || isList(value) !== isList(json)) return false;
-  return Object.entries(value).every(([key, item]) => haveOneType(item, own(json, key)));
-}
+class Comparison {
+  constructor(
+    private readonly options: Options,
+    private equals: Options['equals'],
+  ) {}
 
-function differenceOfObjects(
-  read: object,
-  original: object,
-  comparison: Comparison,
-): Key[] | undefined {
-  if (isList(read)) {
-    if (!isList(original) || read.length !== original.length) return [];
-    return firstDifference(read.keys(), read, original, comparison);
+  of(read: unknown, original: unknown): Difference {
+    if (Object.is(read, original)) return undefined;
+    // Each instance has its own copy of a method that is an arrow function.
+    if (typeof read === 'function' && typeof original === 'function') return undefined;
+    if (typeof read !== 'object' || typeof original !== 'object' || !read || !original) return [];
+    // JSON has no circles, but a constructor can link a child to its parent.
+    if (!isList(read) && !isPlain(read)) this.equals ??= new Map();
+    if (this.equals?.get(read) === original) return undefined;
+    this.equals?.set(read, original);
+    const path = this.#ofObjects(read, original);
+    if (path) this.equals?.delete(read);
+    return path;
   }
-  if (isPlain(read)) return isPlain(original) ? differenceOfKeys(read, original, comparison) : [];
 
-  const format = comparison.thoroughlyFor;
-  const type = classOf(read);
-  const isMember = type !== undefined && format?.registry.has(type) && !passesFor(read, type);
-  const kind = kindOf(read);
-  if (kind) {
-    if (kindOf(original) !== kind) return [];
-    const path = differenceOf(contentsOf(read, kind), contentsOf(original, kind), comparison);
-    if (path ?? !isMember) return path;
+  #ofObjects(read: object, original: object): Difference {
+    if (isList(read)) {
+      if (!isList(original) || read.length !== original.length) return [];
+      return this.#among(read.keys(), read, original);
+    }
+    if (isPlain(read)) return isPlain(original) ? this.#ofKeys(read, original) : [];
+
+    const format = this.options.thoroughlyFor;
+    const type = classOf(read);
+    const isMember = type !== undefined && format?.registry.has(type) && !passesFor(read, type);
+    const kind = kindOf(read);
+    if (kind) {
+      if (kindOf(original) !== kind) return [];
+      const path = this.of(contentsOf(read, kind), contentsOf(original, kind));
+      if (path ?? !isMember) return path;
+    }
+    const isAlike =
+      Object.getPrototypeOf(read) === Object.getPrototypeOf(original) ||
+      (format?.nearest && type && isInstance(original, type));
+    if (!isAlike) return [];
+    if (!format) return this.#byToJson(read, original);
+    return hasToJson(read) && !isMember && !dataClassOf(type ?? Object)
+      ? this.#byPropertiesAndToJson(read, original)
+      : this.#byProperties(read, original);
   }
-  const isAlike =
-    Object.getPrototypeOf(read) === Object.getPrototypeOf(original) ||
-    (format?.nearest && type && isInstance(original, type));
-  if (!isAlike) return [];
-  if (!format) return differenceInLooks(read, original, comparison);
-  if (!hasToJson(read) || isMember || dataClassOf(type ?? Object))
-    return differenceOfProperties(read, original, comparison);
-  const path = isQuantity(read)
-    ? firstDifference(publicScalarsOf(original), read, original, comparison)
-    : differenceOfProperties(read, original, comparison);
-  if (path) return path;
-  // A toJSON may show private state, so it can prove a difference, though never the lack of one.
-  const [before, got, after] = [original, read, original].map(shownBy);
-  return differenceOf(before, after) ? undefined : differenceOf(got, before) && [];
-}
 
-/** By `toJSON`, since a time or a decimal keeps its state out of sight, or among caches. */
-function differenceInLooks(
-  read: object,
-  original: object,
-  comparison: Comparison,
-): Key[] | undefined {
-  const shown = shownBy(read);
-  if (shown === undefined) return differenceOfKeys(read, original, comparison);
-  const isRespelt =
-    comparison.byValueOf &&
-    typeof shown !== 'object' &&
-    isQuantity(read) &&
-    read.valueOf() === original.valueOf();
-  return isRespelt ? undefined : differenceOf(shown, shownBy(original), comparison) && [];
-}
-
-let isAsking = false;
-
-/** What `toJSON` gives. It may call a codec, which then does not ask again. */
-function shownBy(instance: object): unknown {
-  if (isAsking || !hasToJson(instance)) return undefined;
-  isAsking = true;
-  const shown = attempt(() => instance.toJSON());
-  isAsking = false;
-  return shown;
-}
-
-/** A time or a decimal has a primitive for its `valueOf`. */
-function isQuantity(instance: object): boolean {
-  const value = attempt(() => instance.valueOf() as unknown);
-  return value !== undefined && Object(value) !== value;
-}
-
-/** Its other properties may be caches. */
-function publicScalarsOf(instance: object): string[] {
-  return Object.entries(instance).flatMap(([key, value]) =>
-    key.startsWith('_') || typeof value === 'object' ? [] : key,
-  );
-}
-
-/** The getters run first, since one may fill a cache. */
-function differenceOfProperties(
-  read: object,
-  original: object,
-  comparison: Comparison,
-): Key[] | undefined {
-  const getter = differingGetter(read, original);
-  return differenceOfKeys(read, original, comparison) ?? getter;
-}
-
-function differenceOfKeys(
-  read: object,
-  original: object,
-  comparison: Comparison,
-): Key[] | undefined {
-  const added = Object.keys(read).find(
-    (key) => !Object.hasOwn(original, key) && (read as Fields)[key] !== undefined,
-  );
-  if (added !== undefined) return [added];
-  return firstDifference(Object.keys(original), read, original, comparison);
-}
-
-function firstDifference(
-  keys: Iterable<Key>,
-  read: object,
-  original: object,
-  comparison: Comparison,
-): Key[] | undefined {
-  for (const key of keys) {
-    const path = differenceOf(own(read, key), (original as Record<Key, unknown>)[key], comparison);
-    if (path) return [key, ...path];
+  /** A time or a decimal keeps its state out of sight, or among caches. */
+  #byToJson(read: object, original: object): Difference {
+    const shown = shownBy(read);
+    if (shown === undefined) return this.#ofKeys(read, original);
+    const quantity =
+      this.options.byValueOf && typeof shown !== 'object' ? quantityOf(read) : undefined;
+    if (quantity !== undefined && quantity === quantityOf(original)) return undefined;
+    return this.of(shown, shownBy(original)) && [];
   }
-  return undefined;
-}
 
-/** Only a getter that gives a primitive counts, since one that gives objects may make them for ever. */
-function differingGetter(read: object, original: object): Key[] | undefined {
-  const key = gettersOf(read).find((each) => {
-    const [before, got, after] = [original, read, original].map((holder) =>
-      attempt(() => Reflect.get(holder, each)),
+  /** The getters run first, since one may fill a cache. */
+  #byProperties(read: object, original: object): Difference {
+    const getter = differingGetter(read, original);
+    return this.#ofKeys(read, original) ?? (getter === undefined ? undefined : [getter]);
+  }
+
+  /** A `toJSON` may show private state, so it can prove a difference, though never the lack of one. */
+  #byPropertiesAndToJson(read: object, original: object): Difference {
+    // The other properties of a time or a decimal may be caches.
+    const scalars = Object.entries(original).flatMap(([key, value]) =>
+      key.startsWith('_') || typeof value === 'object' ? [] : key,
     );
-    // One that depends on the clock differs from itself.
-    return Object(before) !== before && Object.is(before, after) && !Object.is(before, got);
-  });
-  return key === undefined ? undefined : [key];
-}
+    const path =
+      quantityOf(read) === undefined
+        ? this.#byProperties(read, original)
+        : this.#among(scalars, read, original);
+    if (path) return path;
+    const [before, got, after] = [original, read, original].map(shownBy);
+    return this.of(before, after) ? undefined : this.of(got, before) && [];
+  }
 
-function gettersOf(prototype: object | null): string[] {
-  if (!prototype || !Object.getPrototypeOf(prototype)) return [];
-  const properties = Object.entries(Object.getOwnPropertyDescriptors(prototype));
-  const keys = properties.flatMap(([key, property]) => ('get' in property ? key : []));
-  return [...keys, ...gettersOf(Object.getPrototypeOf(prototype) as object | null)];
-}
+  #ofKeys(read: object, original: object): Difference {
+    const added = Object.keys(read).find(
+      (key) => !Object.hasOwn(original, key) && (read as Fields)[key] !== undefined,
+    );
+    return added === undefined ? this.#among(Object.keys(original), read, original) : [added];
+  }
 
-function attempt(get: () => unknown): unknown {
-  try {
-    return get();
-  } catch {
+  #among(keys: Iterable<Key>, read: object, original: object): Difference {
+    for (const key of keys) {
+      const path = this.of(own(read, key), (original as Record<Key, unknown>)[key]);
+      if (path) return [key, ...path];
+    }
     return undefined;
   }
 }
