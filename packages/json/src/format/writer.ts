@@ -56,29 +56,13 @@ export class Writer {
   /** With the members of another codec. */
   using(format: Format): Writer {
     const readsBack = this.readsBack || format.readBack !== false;
-    return new Writer(
-      this.members.using(format),
-      this.manner,
-      readsBack,
-      this.outer,
-      this.value,
-      this.by,
-      this.depth,
-    );
+    return this.here(this.members.using(format), this.manner, readsBack);
   }
 
   /** In another manner, which has memos unless `change` takes them away. */
   with(change: Partial<Manner>): Writer {
     const manner = { ...this.manner, memos: this.manner.memos ?? new Memos(), ...change };
-    return new Writer(
-      this.members,
-      manner,
-      this.readsBack,
-      this.outer,
-      this.value,
-      this.by,
-      this.depth,
-    );
+    return this.here(this.members, manner, this.readsBack);
   }
 
   /** For what lies inside a value. A value may be its own field, as long as another descriptor writes it there. */
@@ -97,6 +81,10 @@ export class Writer {
     if (!isChoosing || !memos || typeof value !== 'object') return write();
     const keys = [by, this.members.format, this.readsBack, isStrict, isRewriting];
     return memos.written.once(value, keys, write);
+  }
+
+  private here(members: Members, manner: Manner, readsBack: boolean): Writer {
+    return new Writer(members, manner, readsBack, this.outer, this.value, this.by, this.depth);
   }
 
   private isIn(value: unknown, by: object | undefined): boolean {
