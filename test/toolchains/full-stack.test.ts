@@ -1,4 +1,4 @@
-// The application of docs/full-stack.md, built and driven as its users would.
+// The application of docs/full-stack.md, installed outside the checkout, built and driven as its users would.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { rmSync } from 'node:fs';
@@ -6,13 +6,14 @@ import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, inject, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../chromium.fixture.js';
-import { install, sh } from '../install.fixture.js';
-import { applicationFiles, check, folderAmongTools, tool, writeFiles } from './project.fixture.js';
+import { install, scratch, sh } from '../install.fixture.js';
+import { read } from '../snippets.fixture.js';
+import { applicationFiles, check, tool, writeFiles } from './project.fixture.js';
 
-const folder = folderAmongTools();
+const folder = scratch();
 const node = (...args: string[]) => sh(folder, process.execPath, ...args);
 const generate = (...args: string[]) => node('--import', 'tsx', 'json-types.mts', ...args);
-const NEXT = tool('next/dist/bin/next');
+const NEXT = join(folder, 'node_modules/next/dist/bin/next');
 const MINUTES = 60_000;
 
 function edit(path: string, from: string, to: string): void {
@@ -22,9 +23,27 @@ function edit(path: string, from: string, to: string): void {
   onTestFinished(() => writeFiles(folder, [[path, text]]));
 }
 
+/** What a new Next.js project has, and what the page says to install, in the versions that are pinned here. */
+function packages(): string[] {
+  const pinned = ['test/package.json', 'test/toolchains/package.json'].reduce<
+    Record<string, string>
+  >(
+    (all, file) => ({
+      ...all,
+      ...(JSON.parse(read(file)) as { devDependencies: object }).devDependencies,
+    }),
+    {},
+  );
+  const listed =
+    read('docs/full-stack.md').match(/(?<=^npm install (--save-dev )?)[\w@].*/gm) ?? [];
+  return ['next react react-dom typescript @types/node @types/react @types/react-dom', ...listed]
+    .flatMap((line) => line.split(' '))
+    .map((name) => `${name}@${pinned[name] ?? expect.fail(`${name} is not pinned.`)}`);
+}
+
 beforeAll(() => {
   process.env.NEXT_TELEMETRY_DISABLED = '1';
-  install(folder, inject('tarball'), 'inversify@8.3.0');
+  install(folder, inject('tarball'), 'inversify@8.3.0', ...packages());
   writeFiles(folder, [
     ...applicationFiles,
     ['app/layout.tsx', check('layout.tsx')],
@@ -84,9 +103,9 @@ const texts = (page: Page, selector: string) =>
 
 async function drive(page: Page): Promise<void> {
   await submit(page, '3', '0');
-  await texts(page, 'label').toEqual(['Side', 'Cents Too cheap']);
+  await texts(page, 'label').toEqual(['Side', 'Cents Too cheap', 'Made']);
   await submit(page, '-1', '5');
-  await texts(page, 'label').toEqual(['Side Too small', 'Cents']);
+  await texts(page, 'label').toEqual(['Side Too small', 'Cents', 'Made']);
   await submit(page, '3', '5');
   await texts(page, 'main > p').toEqual(['Area 9 for 5 cents Quote']);
   await page.getByRole('button', { name: 'Quote' }).click();
@@ -113,7 +132,11 @@ test(
   async () => {
     sh(folder, 'env', '-u', 'NODE_ENV', process.execPath, NEXT, 'build');
     node(tool('ts7/bin/tsc'), '--noEmit', '--incremental', 'false');
-    await drive(await open('start'));
+    const page = await open('start');
+    await drive(page);
+    await page.getByLabel('Made').fill('2030-01-31');
+    await submit(page, '1', '2');
+    await texts(page, 'main > p').toContain('Area 1 for 2 cents 2030-01-31 Quote');
   },
 );
 
