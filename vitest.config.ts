@@ -5,7 +5,7 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 
 // `--mode built` tests dist instead of the source, `--mode inversify7` and `--mode inversify80` test
 // against the oldest supported Inversify 7 and 8, and the modes `toolchains`, `browser` and `redis` each run
-// one slow set alone.
+// one slow set alone. `--mode quick` runs the unit tests with no type tests, in workers that share their modules.
 export default defineConfig(({ mode }) => {
   const [core, others] =
     mode === 'built'
@@ -35,6 +35,13 @@ export default defineConfig(({ mode }) => {
         ...(mode in slow ? [] : Object.values(slow)),
       ],
       globalSetup: mode === 'toolchains' ? ['test/toolchains/tarball.setup.ts'] : [],
+      tags: [{ name: 'slow', description: 'A property test, or one on a huge input.' }],
+      ...(mode === 'quick' && {
+        include: ['packages/**/*.test.ts'],
+        isolate: false,
+        pool: 'threads',
+        maxWorkers: '100%',
+      }),
       testTimeout: 120_000,
       hookTimeout: 300_000,
       typecheck: { enabled: mode === 'test', include: ['{packages,examples}/**/*.test-d.ts'] },

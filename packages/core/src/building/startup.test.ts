@@ -321,23 +321,27 @@ describe('a cycle', () => {
     expect([animals.of(Dog).other(), people.of(Owner).other()]).toEqual([Owner, Dog]);
   });
 
-  test('of any length is found, and a chain of any length is built', async () => {
-    const types = Array.from({ length: 5000 }, () => class {});
-    const chain = (last: ServiceIdentifier) => {
-      const container = new Container();
-      container.bind('end').toDynamicValue(() => tick('end'));
-      const members = types.map((type, index) => {
-        const next = types[index + 1];
-        return [`m${index}`, needing(type, next ? Animals.of(next) : last)] as const;
-      });
-      bindDescriptors(container, Animals.with(Object.fromEntries(members)));
-      return verify(container);
-    };
-    expect(await chain('end')).toEqual([]);
-    expect(
-      (await chain(Animals.of(types[0] ?? Dog))).map((problem) => problem.path?.length),
-    ).toEqual([5001]);
-  });
+  test(
+    'of any length is found, and a chain of any length is built',
+    { tags: ['slow'] },
+    async () => {
+      const types = Array.from({ length: 5000 }, () => class {});
+      const chain = (last: ServiceIdentifier) => {
+        const container = new Container();
+        container.bind('end').toDynamicValue(() => tick('end'));
+        const members = types.map((type, index) => {
+          const next = types[index + 1];
+          return [`m${index}`, needing(type, next ? Animals.of(next) : last)] as const;
+        });
+        bindDescriptors(container, Animals.with(Object.fromEntries(members)));
+        return verify(container);
+      };
+      expect(await chain('end')).toEqual([]);
+      expect(
+        (await chain(Animals.of(types[0] ?? Dog))).map((problem) => problem.path?.length),
+      ).toEqual([5001]);
+    },
+  );
 });
 
 describe('verify', () => {

@@ -234,7 +234,7 @@ function compare(node: Node, asked: readonly Class[]): void {
 
 test(
   'every registry agrees with a plain model, whatever happens to the containers',
-  { timeout: 3_600_000 },
+  { tags: ['slow'], timeout: 3_600_000 },
   async () => {
     const property = fc.asyncProperty(
       fc.array(step, { maxLength: 30, size: 'max' }),

@@ -77,26 +77,30 @@ function outcome(
   }
 }
 
-test('each call of a random run gives what it gives on fresh classes and a fresh codec', () => {
-  const seen = { entries: 0, error: 0 };
-  const readBacks = fc.constantFrom<boolean | 'equal'>(false, true, 'equal');
-  const property = fc.property(
-    fc.array(call, { maxLength: 30, size: 'max' }),
-    readBacks,
-    (calls, readBack) => {
-      const outside: Parameters<typeof world>[0] = {};
-      const used = world(outside, readBack);
-      for (const each of calls) {
-        outside.user = each.user;
-        const result = outcome(each, used);
-        expect(result).toEqual(outcome(each, world(outside, readBack)));
-        seen['error' in result ? 'error' : 'entries']++;
-      }
-    },
-  );
-  fc.assert(property, { seed: 24, numRuns: Number(process.env.MODEL_RUNS ?? 60) });
-  expect(Math.min(seen.entries, seen.error)).toBeGreaterThan(100);
-});
+test(
+  'each call of a random run gives what it gives on fresh classes and a fresh codec',
+  { tags: ['slow'] },
+  () => {
+    const seen = { entries: 0, error: 0 };
+    const readBacks = fc.constantFrom<boolean | 'equal'>(false, true, 'equal');
+    const property = fc.property(
+      fc.array(call, { maxLength: 30, size: 'max' }),
+      readBacks,
+      (calls, readBack) => {
+        const outside: Parameters<typeof world>[0] = {};
+        const used = world(outside, readBack);
+        for (const each of calls) {
+          outside.user = each.user;
+          const result = outcome(each, used);
+          expect(result).toEqual(outcome(each, world(outside, readBack)));
+          seen['error' in result ? 'error' : 'entries']++;
+        }
+      },
+    );
+    fc.assert(property, { seed: 24, numRuns: Number(process.env.MODEL_RUNS ?? 60) });
+    expect(Math.min(seen.entries, seen.error)).toBeGreaterThan(100);
+  },
+);
 
 test('a field that is declared again is refused, though it happened to be right before', () => {
   let count = 0;

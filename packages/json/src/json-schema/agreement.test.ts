@@ -82,7 +82,7 @@ function edited(json: unknown, { kind, where, key, replacement }: Edit): unknown
 
 test(
   'Ajv accepts just what the codec accepts, and all that it writes',
-  { timeout: 3_600_000 },
+  { tags: ['slow'], timeout: 3_600_000 },
   () => {
     // Ajv's work doubles with each link of a chain.
     const cases = samples(fc.constantFrom('a', 'b', 'title'), 2).object.chain(({ shape, values }) =>

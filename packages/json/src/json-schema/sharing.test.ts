@@ -234,7 +234,7 @@ test('libraryOptions reaches the schema library', () => {
   ).toEqual({ at: {} });
 });
 
-test('no two codecs put different schemas under one name', () => {
+test('no two codecs put different schemas under one name', { tags: ['slow'] }, () => {
   class Unknown extends Item {}
   const options = fc
     .record(

@@ -34,7 +34,7 @@ function roundTrip(
   return parse(stringify(value));
 }
 
-test('every value of every shape comes back equal, in every layout', () => {
+test('every value of every shape comes back equal, in every layout', { tags: ['slow'] }, () => {
   const cases = object.chain(({ shape, values }) =>
     values.map((fields) => ({ shape, value: new Box(fields) })),
   );
@@ -60,45 +60,49 @@ test('a recursive shape runs its schemas a few times for each link, however deep
   expect(longest).toBeGreaterThan(14);
 });
 
-test('any other value either comes back equal, or is refused with ENCODE_FAILED', () => {
-  const lossy = fc.constantFrom<Shape>(
-    z.unknown(),
-    z.string().trim(),
-    z.coerce.string(),
-    z.object({}),
-    z.number().transform(Math.abs),
-  );
-  const cases = fc.tuple(sample, sample, lossy).chain(([first, second, third]) =>
-    fc.record({
-      shape: fc.constantFrom(
-        first.shape,
-        third,
-        anyOf(first.shape, second.shape),
-        anyOf(third, second.shape),
-      ),
-      value: fc.oneof(
-        second.values,
-        second.values,
-        fc.constantFrom(NaN, null, new Set([1]), [undefined]),
-      ),
-    }),
-  );
-  const outcomes = { written: 0, refused: 0 };
-  const property = fc.property(options, cases, (given, { shape, value }) => {
-    const box = new Box({ value });
-    try {
-      const read = roundTrip(given, { value: shape }, box);
-      outcomes.written++;
-      return isDeepStrictEqual(read, box);
-    } catch (error) {
-      outcomes.refused++;
-      return (
-        error instanceof CompanionError &&
-        error.code === 'ENCODE_FAILED' &&
-        error.path?.[0] === 'value'
-      );
-    }
-  });
-  fc.assert(property, { ...seeded, numRuns: seeded.numRuns * 2 });
-  expect(Math.min(outcomes.written, outcomes.refused)).toBeGreaterThan(100);
-});
+test(
+  'any other value either comes back equal, or is refused with ENCODE_FAILED',
+  { tags: ['slow'] },
+  () => {
+    const lossy = fc.constantFrom<Shape>(
+      z.unknown(),
+      z.string().trim(),
+      z.coerce.string(),
+      z.object({}),
+      z.number().transform(Math.abs),
+    );
+    const cases = fc.tuple(sample, sample, lossy).chain(([first, second, third]) =>
+      fc.record({
+        shape: fc.constantFrom(
+          first.shape,
+          third,
+          anyOf(first.shape, second.shape),
+          anyOf(third, second.shape),
+        ),
+        value: fc.oneof(
+          second.values,
+          second.values,
+          fc.constantFrom(NaN, null, new Set([1]), [undefined]),
+        ),
+      }),
+    );
+    const outcomes = { written: 0, refused: 0 };
+    const property = fc.property(options, cases, (given, { shape, value }) => {
+      const box = new Box({ value });
+      try {
+        const read = roundTrip(given, { value: shape }, box);
+        outcomes.written++;
+        return isDeepStrictEqual(read, box);
+      } catch (error) {
+        outcomes.refused++;
+        return (
+          error instanceof CompanionError &&
+          error.code === 'ENCODE_FAILED' &&
+          error.path?.[0] === 'value'
+        );
+      }
+    });
+    fc.assert(property, { ...seeded, numRuns: seeded.numRuns * 2 });
+    expect(Math.min(outcomes.written, outcomes.refused)).toBeGreaterThan(100);
+  },
+);

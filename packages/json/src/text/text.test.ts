@@ -84,7 +84,7 @@ test('every text that JSON.parse refuses gets a place', () => {
   fc.assert(property, { seed: 8259, numRuns: 2000 });
 });
 
-test('valid UTF-8 that no string can hold is too large', () => {
+test('valid UTF-8 that no string can hold is too large', { tags: ['slow'] }, () => {
   expect(refused(() => codec.parse(Buffer.alloc(600e6, ' '))).message).toMatch(
     /^The input is too large/,
   );
@@ -127,7 +127,7 @@ describe('exactIntegers', () => {
     fc.assert(property, { seed: 1, numRuns: 500 });
   });
 
-  test('reads millions of numbers, and refuses any depth', () => {
+  test('reads millions of numbers, and refuses any depth', { tags: ['slow'] }, () => {
     expect((parse(`[${'1,'.repeat(5e6)}${LONG}]`) as unknown[]).at(-1)).toBe(LONG);
     expect(() => parse(`${'['.repeat(1e5)}${LONG}${']'.repeat(1e5)}`)).toThrow('256 levels');
   });
