@@ -23,6 +23,7 @@ export default defineConfig((given) => {
     entry,
     target: 'es2022',
     splitting: true,
+    sourcemap: true,
     removeNodeProtocol: false,
     // The other entries reach core by the package's own name, as a consumer does.
     external: ['inversify-companion'],

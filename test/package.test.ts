@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, expect, test } from 'vitest';
@@ -27,6 +27,39 @@ function bundle(contents: string): string {
 
 test('the first screen runs through import and through require', () => {
   expect(runBothWays(folder, firstScreen())).toEqual(['ok\n', 'ok\n']);
+});
+
+test.each(['js', 'cjs'])('a stack trace from dist/*.%s leads to the installed source', (ending) => {
+  const script = `
+    const load = (name) => import(\`./node_modules/inversify-companion/dist/\${name}.${ending}\`);
+    const [{ family }, { anyOf }] = await Promise.all(['index', 'json'].map(load));
+    for (const fail of [() => family(), () => anyOf()])
+      try { fail(); } catch ({ stack }) { console.log(stack.split('\\n')[2]); }`;
+  const frames = sh(
+    folder,
+    process.execPath,
+    '--enable-source-maps',
+    '--input-type=module',
+    '-e',
+    script,
+  );
+  const places = Array.from(frames.matchAll(/([^( ]+\.ts):(\d+):/g), ([, path = '', line]) => [
+    path.split('node_modules/inversify-companion/')[1],
+    readFileSync(path, 'utf8').split('\n')[Number(line) - 1],
+  ]);
+  expect(places).toEqual([
+    ['packages/core/src/model/family.ts', expect.stringContaining("throw invalid('family()'")],
+    ['packages/json/src/shapes/any-of.ts', expect.stringContaining("throw invalid('anyOf()'")],
+  ]);
+});
+
+test('the source is shipped without its tests', () => {
+  const files = readdirSync(join(folder, 'node_modules/inversify-companion/packages'), {
+    recursive: true,
+    encoding: 'utf8',
+  });
+  expect(files).toContain(join('json', 'src', 'codec.ts'));
+  expect(files.filter((file) => /test\.|test-d|fixture|\.json$/.test(file))).toEqual([]);
 });
 
 test('the package brings no dependency but its peers', () => {
