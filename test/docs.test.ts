@@ -13,7 +13,7 @@ const filesIn = (folder: string, pattern: RegExp) =>
   readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
     .filter((file) => pattern.test(file))
     .map((file) => `${folder}/${file}`);
-const pages = ['README.md', ...filesIn('docs', /^[\w-]+\.md$/)];
+const pages = ['README.md', 'CONTRIBUTING.md', ...filesIn('docs', /^[\w-]+\.md$/)];
 const packages = ['core', 'json', 'statics', 'testing'];
 const exportsOf = (name: string) =>
   Array.from(read(`packages/${name}/src/index.ts`).matchAll(/export (type )?\{(.*?)\}/gs)).flatMap(
