@@ -31,7 +31,7 @@ export function untaggedShape(descriptor: AnyDescriptor): Shape {
       if (!isExactly(value, descriptor, writer)) {
         const name = show(descriptor.type);
         const why = isInstance(value, descriptor.type)
-          ? ` With no tag, it would be read back as a ${name}.`
+          ? ` With no tag, it would be read back as a ${name}. If its decode restores the subclass, set the option "nearest", or use a z.codec.`
           : '';
         return new Refusal(`Expected an instance of ${name}, not ${showInstance(value)}.${why}`);
       }
