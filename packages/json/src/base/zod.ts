@@ -1,4 +1,5 @@
 // What Standard Schema does not tell: whether a schema has a way back, and how to take it. Only zod 4 has one to offer.
+import { reasonOf } from '@inversify-companion/errors';
 import type { SchemaIssue, Verdict } from './schema.js';
 
 /** zod's interface for libraries, which its mini form has too. */
@@ -47,6 +48,16 @@ export function strayIn(schema: object): unknown {
 /** Whether its library lets it be absent only from an object of that library's. This knows valibot's too. */
 export function isExactOptional(schema: object & Zod & { readonly type?: unknown }): boolean {
   return schema._zod?.optin === 'optional' || schema.type === 'exact_optional';
+}
+
+/** zod's `validate` gives a promise if a check throws. This runs the schema again, to get that error. */
+export function thrownBy(schema: object & Zod, json: unknown): unknown {
+  try {
+    schema._zod?.run({ value: json, issues: [] }, { async: false });
+    return undefined;
+  } catch (error) {
+    return reasonOf(error).startsWith('Encountered Promise') ? undefined : error;
+  }
 }
 
 /** Runs a schema from its output to its input. It throws what an `encode` throws. */

@@ -2,7 +2,7 @@ import { clip, show } from '@inversify-companion/errors';
 import type { Path } from '../base/descriptor.js';
 import { fault } from '../base/errors.js';
 import { keysOf, type Schema, type Standard, type Verdict } from '../base/schema.js';
-import { isExactOptional, strayIn } from '../base/zod.js';
+import { isExactOptional, strayIn, thrownBy } from '../base/zod.js';
 import { HERE, type Place } from './place.js';
 import { FAILED } from './report.js';
 import { type Reads, type Shape, shapeBehind } from './shape.js';
@@ -56,10 +56,13 @@ function rejected(
     verdict.then(undefined, () => undefined);
     requireNoStray(schema);
     holder.report.isAsync = true;
+    const cause = thrownBy(schema, json);
+    if (cause)
+      return holder.refuseFor(at, 'A check threw, so the schema returned a promise', cause);
     return holder.refuse(
       at,
       'The schema returned a promise, but decoding is synchronous. Either it is async (run such ' +
-        'checks after decoding), or one of its checks threw, which zod reports this way.',
+        'checks after decoding), or one of its checks threw, which zod 3 reports this way.',
     );
   }
   if (json === undefined && isExactOptional(schema))

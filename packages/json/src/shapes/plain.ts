@@ -30,7 +30,7 @@ export class PlainShape implements Shape {
       return outcome(this.schema, this.standard.validate(json), json, holder, at);
     } catch (cause) {
       if (isFault(cause)) throw cause;
-      return holder.refuse(at, `The schema failed: ${briefly(cause)}`, cause);
+      return holder.refuseFor(at, 'The schema failed', cause);
     }
   }
 

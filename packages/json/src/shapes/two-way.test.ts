@@ -3,6 +3,7 @@ import Big from 'big.js';
 import {
   anyOf,
   dataClass,
+  DecodeError,
   jsonDescriptor,
   listOf,
   mapOf,
@@ -98,6 +99,29 @@ test('in anyOf, a seal that reads only sealed text still comes before a shape fo
     encode: () => expect.fail('No key'),
   });
   expect(unwritable(() => codec.of(anyOf(keyless, z.string())).encode(PIN))).toContain('No key');
+});
+
+test('what a schema throws for bad input is an issue, and the cause', () => {
+  const decimal = z.codec(z.string(), z.instanceof(Big), {
+    decode: (text) => new Big(text),
+    encode: String,
+  });
+  expect(codec.of({ price: decimal }).safeDecode({ price: '1,5' })).toMatchObject({
+    error: {
+      code: 'ASYNC_SCHEMA',
+      issues: [
+        { path: ['price'], message: expect.stringContaining('[big.js] Invalid number') as unknown },
+      ],
+      cause: expect.any(Error) as unknown,
+    },
+  });
+
+  const teaching = z.string().transform(() => {
+    throw new DecodeError([{ message: 'Write 1.5', path: [] }]);
+  });
+  expect(() => codec.of({ price: teaching }).decode({ price: '1,5' })).toThrow(
+    /^price: Write 1.5$/,
+  );
 });
 
 test('a transform beside a codec is told to be a codec', () => {
