@@ -5,7 +5,7 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 
 // `--mode built` tests dist instead of the source, `--mode inversify7` and `--mode inversify80` test
 // against the oldest supported Inversify 7 and 8, and the modes `toolchains`, `browser` and `redis` each run
-// one slow set alone. `--mode quick` runs the unit tests with no type tests, in workers that share their modules.
+// one slow set alone. `--mode quick` runs the unit tests with no type tests, in workers that load each dependency once.
 export default defineConfig(({ mode }) => {
   const [core, others] =
     mode === 'built'
@@ -39,6 +39,7 @@ export default defineConfig(({ mode }) => {
       ...(mode === 'quick' && {
         include: ['packages/**/*.test.ts'],
         isolate: false,
+        setupFiles: ['test/quick.setup.ts'],
         pool: 'threads',
         maxWorkers: '100%',
       }),
