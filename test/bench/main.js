@@ -1,10 +1,9 @@
-// npm run bench [TEXT] prints the rows whose title matches TEXT. Every case runs in a process of
-// its own, in several rounds, and its best round counts.
-import { execFileSync } from 'node:child_process';
+// npm run bench [TEXT] prints the rows whose title matches TEXT. A figure is the median of all turns.
 import { cpus } from 'node:os';
-import { fileURLToPath } from 'node:url';
+import { compare } from './compare.js';
+import { median } from './measure.js';
 
-const ROUNDS = Number(process.env.ROUNDS ?? 5);
+const ROUNDS = Number(process.env.ROUNDS ?? 3);
 const peers = ['inversify', 'awilix', 'tsyringe', 'typed-inject', 'needle-di'].map(
   (name) => `lookups/${name}`,
 );
@@ -173,35 +172,30 @@ const rows = [
   ],
 ].filter(([title]) => new RegExp(process.argv[2] ?? '').test(title));
 
-const results = new Map(rows.flatMap(([, a, b]) => [a, b].flat()).map((name) => [name, []]));
-const runner = fileURLToPath(new URL('case.js', import.meta.url));
+const casesOf = (a, b) => [b, a].flat().join();
+const results = new Map(rows.map(([, a, b]) => [casesOf(a, b), []]));
 for (let round = 1; round <= ROUNDS; round++) {
   console.error(`Round ${round} of ${ROUNDS}`);
-  for (const [name, runs] of results) {
-    runs.push(
-      JSON.parse(
-        execFileSync(process.execPath, ['--expose-gc', runner, name], { encoding: 'utf8' }),
-      ),
-    );
-  }
+  for (const [names, turns] of results) turns.push(...(await compare(names.split(','))));
 }
-
-const best = (names, unit) =>
-  Math.min(...[names].flat().flatMap((name) => results.get(name).map((run) => run[unit])));
 
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}\n`);
 for (const [title, a, b, { min, max, of = 'ns', as = (x, y) => x / y }] of rows) {
-  const figure = as(best(a, of), best(b, of));
+  const turns = results.get(casesOf(a, b)).map(([second, ...firsts]) => ({
+    first: Math.min(...firsts.map((figures) => figures[of])),
+    second: second[of],
+  }));
+  const figure = median(turns.map(({ first, second }) => as(first, second)));
   const isMet = min ? figure >= min : figure <= max;
   const target = `${min ? `≥ ${min}` : `≤ ${max}`}`.padEnd(8) + (isMet ? 'met' : 'MISSED');
-  console.log(title.padEnd(54), figure.toFixed(2).padStart(7), ' ', (min ?? max) ? target : '');
-}
-console.log('\nThe cases behind them:');
-for (const [name, [{ ns }]] of results) {
-  if (ns)
-    console.log(
-      name.padEnd(34),
-      best(name, 'ns').toLocaleString('en', { maximumFractionDigits: 1 }).padStart(18),
-      'ns',
-    );
+  const sides = ['first', 'second'].map((side) =>
+    median(turns.map((turn) => turn[side])).toLocaleString('en', { maximumFractionDigits: 1 }),
+  );
+  console.log(
+    title.padEnd(54),
+    figure.toFixed(2).padStart(7),
+    ' ',
+    ((min ?? max) ? target : '').padEnd(16),
+    `${sides.join(' / ')} ${of}`,
+  );
 }
