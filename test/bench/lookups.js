@@ -130,6 +130,10 @@ export default {
       container.getAll(own, { chained: true }),
       container.getAll(base, { chained: true }),
     ]),
+  getAllAfterUse() {
+    getAllFor(new Container(), perType(Things, 'other'), {});
+    return this.getAll();
+  },
   WeakMap() {
     const map = new WeakMap(list.map(({ type, Descriptor }) => [type, new Descriptor()]));
     return rotating(keysOf('type'), (type) => map.get(type));

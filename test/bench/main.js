@@ -44,6 +44,12 @@ const rows = [
   ['find / Array.find', 'lookups/find', 'lookups/arrayFind', { max: 3 }],
   ['entries / Array.find', 'lookups/entries', 'lookups/arrayFind', { max: 3 }],
   ['getAllFor / getAll', 'lookups/getAllFor', 'lookups/getAll', { max: 1.5 }],
+  [
+    'getAllFor / getAll, once the library is in use',
+    'lookups/getAllFor',
+    'lookups/getAllAfterUse',
+    {},
+  ],
   ['toFactory / create', 'lookups/toFactory', 'lookups/create', { min: 1 }],
   ['transient get / create', 'lookups/transient', 'lookups/create', { min: 1 }],
   ['class-transformer / decode', 'decoding/class-transformer', 'decoding/codec', { min: 15 }],
