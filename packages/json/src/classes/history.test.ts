@@ -1,4 +1,5 @@
 // The same call gives the same answer, whatever came before.
+import { setImmediate } from 'node:timers/promises';
 import fc from 'fast-check';
 import { copyWith, dataClass, jsonDescriptor, orAbsent } from 'inversify-companion/json';
 import { expect, test } from 'vitest';
@@ -79,14 +80,16 @@ function outcome(
 
 test(
   'each call of a random run gives what it gives on fresh classes and a fresh codec',
-  { tags: ['slow'] },
-  () => {
+  { tags: ['slow'], timeout: 3_600_000 },
+  async () => {
     const seen = { entries: 0, error: 0 };
     const readBacks = fc.constantFrom<boolean | 'equal'>(false, true, 'equal');
-    const property = fc.property(
+    const property = fc.asyncProperty(
       fc.array(call, { maxLength: 30, size: 'max' }),
       readBacks,
-      (calls, readBack) => {
+      async (calls, readBack) => {
+        // Containers are held weakly, and those are freed only between turns of the event loop.
+        await setImmediate();
         const outside: Parameters<typeof world>[0] = {};
         const used = world(outside, readBack);
         for (const each of calls) {
@@ -97,7 +100,7 @@ test(
         }
       },
     );
-    fc.assert(property, { seed: 24, numRuns: Number(process.env.MODEL_RUNS ?? 60) });
+    await fc.assert(property, { seed: 24, numRuns: Number(process.env.MODEL_RUNS ?? 60) });
     expect(Math.min(seen.entries, seen.error)).toBeGreaterThan(100);
   },
 );

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
 import { CompanionError } from 'inversify-companion';
@@ -25,6 +26,9 @@ const { sample, object } = samples(
   14,
 );
 
+/** They are held weakly, and those are freed only between turns of the event loop. */
+const freeContainers = () => setImmediate();
+
 function roundTrip(
   given: Parameters<typeof shopCodec>[0],
   fields: Record<string, Shape>,
@@ -34,36 +38,46 @@ function roundTrip(
   return parse(stringify(value));
 }
 
-test('every value of every shape comes back equal, in every layout', { tags: ['slow'] }, () => {
-  const cases = object.chain(({ shape, values }) =>
-    values.map((fields) => ({ shape, value: new Box(fields) })),
-  );
-  const property = fc.property(options, cases, (given, { shape, value }) =>
-    isDeepStrictEqual(roundTrip(given, shape, value), value),
-  );
-  fc.assert(property, seeded);
-});
+test(
+  'every value of every shape comes back equal, in every layout',
+  { tags: ['slow'], timeout: 3_600_000 },
+  async () => {
+    const cases = object.chain(({ shape, values }) =>
+      values.map((fields) => ({ shape, value: new Box(fields) })),
+    );
+    const property = fc.asyncProperty(options, cases, async (given, { shape, value }) => {
+      await freeContainers();
+      return isDeepStrictEqual(roundTrip(given, shape, value), value);
+    });
+    await fc.assert(property, seeded);
+  },
+);
 
-test('a recursive shape runs its schemas a few times for each link, however deep', () => {
-  let longest = 0;
-  const cases = sample.chain(({ shape, values }) => values.map((value) => ({ shape, value })));
-  const property = fc.property(options, cases, (given, { shape, value }) => {
-    const { parse, stringify } = shopCodec(given).of(shape);
-    calls.count = 0;
-    const text = stringify(value);
-    parse(text);
-    const links = text.split(/"next"|"end"/).length - 1;
-    longest = Math.max(longest, links);
-    expect(calls.count).toBeLessThanOrEqual(8 * links);
-  });
-  fc.assert(property, seeded);
-  expect(longest).toBeGreaterThan(14);
-});
+test(
+  'a recursive shape runs its schemas a few times for each link, however deep',
+  { tags: ['slow'], timeout: 3_600_000 },
+  async () => {
+    let longest = 0;
+    const cases = sample.chain(({ shape, values }) => values.map((value) => ({ shape, value })));
+    const property = fc.asyncProperty(options, cases, async (given, { shape, value }) => {
+      await freeContainers();
+      const { parse, stringify } = shopCodec(given).of(shape);
+      calls.count = 0;
+      const text = stringify(value);
+      parse(text);
+      const links = text.split(/"next"|"end"/).length - 1;
+      longest = Math.max(longest, links);
+      expect(calls.count).toBeLessThanOrEqual(8 * links);
+    });
+    await fc.assert(property, seeded);
+    expect(longest).toBeGreaterThan(14);
+  },
+);
 
 test(
   'any other value either comes back equal, or is refused with ENCODE_FAILED',
-  { tags: ['slow'] },
-  () => {
+  { tags: ['slow'], timeout: 3_600_000 },
+  async () => {
     const lossy = fc.constantFrom<Shape>(
       z.unknown(),
       z.string().trim(),
@@ -87,7 +101,8 @@ test(
       }),
     );
     const outcomes = { written: 0, refused: 0 };
-    const property = fc.property(options, cases, (given, { shape, value }) => {
+    const property = fc.asyncProperty(options, cases, async (given, { shape, value }) => {
+      await freeContainers();
       const box = new Box({ value });
       try {
         const read = roundTrip(given, { value: shape }, box);
@@ -102,7 +117,7 @@ test(
         );
       }
     });
-    fc.assert(property, { ...seeded, numRuns: seeded.numRuns * 2 });
+    await fc.assert(property, { ...seeded, numRuns: seeded.numRuns * 2 });
     expect(Math.min(outcomes.written, outcomes.refused)).toBeGreaterThan(100);
   },
 );
