@@ -26,11 +26,10 @@ export class Provider {
       writeFileSync(record, action, { flag: 'wx' });
       print(action);
     } catch (error) {
-      if (!(error instanceof Error && 'code' in error && error.code === 'EEXIST')) {
-        // A full disk leaves an empty file, which would pass for a record.
-        rmSync(record, { force: true });
-        throw error;
-      }
+      const { code, syscall } = error as NodeJS.ErrnoException;
+      // This call made the file, but could not fill it. It must not pass for a record.
+      if (syscall === 'write') rmSync(record);
+      if (code !== 'EEXIST') throw error;
       print(`Done before: ${this.attempt.key}`);
     }
     await pause(latencyMs);
