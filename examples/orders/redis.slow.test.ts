@@ -70,6 +70,13 @@ test('a job with bad data is kept among the failed ones, with the path', async (
   expect(await payments.getJobState('bad')).toBe('failed');
 });
 
+test('so is a job whose data is null, with no second attempt', async () => {
+  const { work, payments } = await cluster();
+  await payments.add('charge', null, { jobId: 'empty', attempts: 5 });
+  await (await work()).said(/^empty failed: type: The tag is missing/);
+  expect(await payments.getJobState('empty')).toBe('failed');
+});
+
 test('the demo runs its jobs in other processes', async () => {
   const { status, stderr, lines } = run('orders', '--redis', (await cluster()).url);
   expect([status, stderr]).toEqual([0, '']);

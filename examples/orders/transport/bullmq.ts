@@ -133,8 +133,11 @@ export function startWorkers(
   const patient = { maxRetriesPerRequest: null, socketTimeout: WORKER_TIME_LIMIT_MS };
   const redis = new Redis(url, patient).on('error', ignore);
 
-  async function handle(delivery: Delivery<{ redisRun?: string }>, token?: string): Promise<void> {
-    const { redisRun, ...json } = delivery.data;
+  async function handle(
+    delivery: Delivery<{ redisRun?: string } | null>,
+    token?: string,
+  ): Promise<void> {
+    const { redisRun, ...json } = delivery.data ?? {};
     if (redisRun !== undefined && redisRun !== (await runOf(redis))) {
       // It may have finished since the snapshot. If not, the outbox adds it again.
       print(`Dropped, since Redis has restarted: ${String(delivery.id)}`);
