@@ -39,6 +39,13 @@ export function valueAt(value: unknown, path: readonly Key[]): unknown {
   }, value);
 }
 
+/** The other properties of a time or a decimal may be caches. */
+function publicScalarsOf(quantity: object): string[] {
+  return Object.entries(quantity).flatMap(([key, value]) =>
+    key.startsWith('_') || typeof value === 'object' ? [] : key,
+  );
+}
+
 class Comparison {
   constructor(
     private readonly options: Options,
@@ -103,14 +110,10 @@ class Comparison {
 
   /** A `toJSON` may show private state, so it can prove a difference, though never the lack of one. */
   #byPropertiesAndToJson(read: object, original: object): Difference {
-    // The other properties of a time or a decimal may be caches.
-    const scalars = Object.entries(original).flatMap(([key, value]) =>
-      key.startsWith('_') || typeof value === 'object' ? [] : key,
-    );
     const path =
       quantityOf(read) === undefined
         ? this.#byProperties(read, original)
-        : this.#among(scalars, read, original);
+        : this.#among(publicScalarsOf(original), read, original);
     if (path) return path;
     const [before, got, after] = [original, read, original].map(shownBy);
     return this.of(before, after) ? undefined : this.of(got, before) && [];
