@@ -4,7 +4,8 @@ import type { AnyType, Contract, DescriptorOf, Entry, SomeDescriptor, Type } fro
 import { Identifiers } from './identifiers.js';
 import { entriesOf, type Member, memberOf, namesIn } from './members.js';
 import type { Registry } from './views.js';
-import type { AnyEntry, Checked, EntriesOf, MembersShape } from './typing.js';
+import type { Checked, EntriesOf, MembersShape } from './set-typing.js';
+import type { AnyEntry } from './typing.js';
 
 /** A family's demands, checked at run time for code that the compiler never saw. */
 interface FamilyOptions<C extends Contract = Contract> {

@@ -1,7 +1,7 @@
 import type { Contract, DescriptorOf, Entry, SomeDescriptor, Type } from './descriptor.js';
 import type { Family } from './family.js';
+import type { AnyEntry } from './typing.js';
 import type {
-  AnyEntry,
   Branches,
   Exactly,
   Holding,
@@ -14,7 +14,7 @@ import type {
   Related,
   Under,
   Widened,
-} from './typing.js';
+} from './view-typing.js';
 
 /**
  * The open view of a family in one container, for generic code and plugins. Inject it with

@@ -3,7 +3,8 @@ import type { Contract, Entry, Type } from '../model/descriptor.js';
 import { CompanionError, invalid, showSome } from '@inversify-companion/errors';
 import { type DescriptorSet, requireSet } from '../model/family.js';
 import { entriesOf } from '../model/members.js';
-import type { AnyEntry, Forgotten, InstanceOf } from '../model/typing.js';
+import type { AnyEntry, InstanceOf } from '../model/typing.js';
+import type { Forgotten } from './completeness-typing.js';
 
 type AsEntry<Class> = Class extends unknown ? Entry<InstanceOf<Class>, unknown> : never;
 

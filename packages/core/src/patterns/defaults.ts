@@ -4,7 +4,7 @@ import type { Contract, DescriptorOf, Type } from '../model/descriptor.js';
 import { type DescriptorSet, type Family, requireFamily } from '../model/family.js';
 import { entriesOf } from '../model/members.js';
 import { type Provided, Provider, refuseForeignSource } from '../model/sources.js';
-import type { Checked, EntriesOf, MembersShape, ReadyDescriptor } from '../model/typing.js';
+import type { Checked, EntriesOf, MembersShape, ReadyDescriptor } from '../model/set-typing.js';
 
 declare const each: unique symbol;
 

@@ -4,7 +4,7 @@ import type { AnyType, Contract, SomeDescriptor, Type } from '../model/descripto
 import { type Family, requireFamily } from '../model/family.js';
 import { checked } from '../model/members.js';
 import { staticsOf } from '../model/statics.js';
-import type { StaticsOf } from '../model/typing.js';
+import type { StaticsOf } from '../model/set-typing.js';
 
 /**
  * A member whose descriptor is the class's own static side. Unless the class has a static `create`,

@@ -1,0 +1,170 @@
+// The compile-time checks of a set's members. Nothing here exists at run time.
+import type { Contract, DescriptorOf, Entry, SomeDescriptor, Type } from './descriptor.js';
+import type { MemberOptions } from './members.js';
+import type { Provided } from './sources.js';
+import type { InstanceOf, NameOf, OneOf, OrElse } from './typing.js';
+
+/**
+ * The shape of a member. `object` admits anything, so that `Problem` can word the error; the other
+ * branches give inline descriptors their parameter types.
+ */
+type MemberShape<C extends Contract> = readonly [
+  type: Type<unknown>,
+  source:
+    SomeDescriptor<C> | LiteralHints<C> | Provided<SomeDescriptor<C> | LiteralHints<C>> | object,
+  options?: MemberOptions,
+];
+
+/** Keeps literals in data that is keyed by a member's fields, which the base type does not have. */
+type LiteralHints<C extends Contract, D = DescriptorOf<C, C['T'] & Record<string, unknown>>> = {
+  [Key in keyof D as D[Key] extends (...args: never) => unknown ? never : Key]: D[Key];
+};
+
+/** The descriptor that a source yields. */
+type Yielded<Source> = Source extends new (...args: never) => infer Descriptor
+  ? Descriptor
+  : Source extends Provided<infer Descriptor>
+    ? Descriptor
+    : Source;
+
+/** Type equality, by assignability both ways: a subclass is not its parent. */
+type Same<A, B> = [A] extends [B] ? ([B] extends [A] ? true : false) : false;
+
+/** One sentence for each key on which a descriptor fails its contract. */
+type Misfit<Name extends string, Descriptor, Wanted> = {
+  [Key in keyof Wanted]-?: Descriptor extends Pick<Wanted, Key>
+    ? never
+    : Key extends keyof Descriptor
+      ? `Member ${Name}: ${KeyName<Key>} of its descriptor does not fit the contract`
+      : `Member ${Name}: its descriptor lacks ${KeyName<Key>}`;
+}[keyof Wanted];
+
+type KeyName<Key> = Key extends string | number ? `'${Key}'` : 'a symbol property';
+
+/** What is wrong with one member, as a sentence, or `never`. */
+type Problem<C extends Contract, Name extends string, T, Descriptor> = [T] extends [C['T']]
+  ? Descriptor extends { readonly type: infer Class }
+    ? Same<InstanceOf<Class>, T> extends true
+      ? Descriptor extends DescriptorOf<C, T>
+        ? never
+        : OrElse<
+            OneOf<Misfit<Name, Descriptor, DescriptorOf<C, T>>>,
+            `Member ${Name}: its descriptor does not fit the contract`
+          >
+      : `Member ${Name}: its descriptor describes another class`
+    : Descriptor extends (...args: never) => unknown
+      ? `Member ${Name}: a function is no source; wrap it in provide([...], ...)`
+      : `Member ${Name}: its descriptor lacks 'type'`
+  : `Member ${Name}: its class is outside the family`;
+
+/** The descriptor that a class's static side makes. */
+export type StaticsOf<Class> = Omit<Class, 'prototype' | 'type'> & {
+  readonly type: Class;
+} & (Class extends { create: unknown }
+    ? unknown
+    : Class extends new (...args: infer Args) => infer T
+      ? { readonly create: (...args: Args) => T }
+      : unknown);
+
+export type ReadyDescriptor = { readonly type: unknown; readonly prototype?: undefined };
+
+/** A common mistake, which `MembersShape` admits so that `Problems` can word the error. */
+type SourceAlone = Provided<unknown> | (new (...args: never) => { readonly type: Type<unknown> });
+
+/** A bare class, where `Defaults` describes it, only has to be in the family. `any` fits anything. */
+type Problems<C extends Contract, Members, Defaults> = {
+  [Key in keyof Members]: 0 extends 1 & Members[Key]
+    ? never
+    : Members[Key] extends readonly [infer Class, infer Source, unknown?]
+      ? ProblemOfPair<C, NameOf<Key>, Class, Source>
+      : ProblemAlone<C, NameOf<Key>, Members[Key], Defaults>;
+};
+
+type ProblemOfPair<
+  C extends Contract,
+  Name extends string,
+  Class,
+  Source,
+  Found = [Class] extends [Type<unknown>]
+    ? Problem<C, Name, InstanceOf<Class>, Yielded<Source>>
+    : `Member ${Name}: write [Class, descriptor], with the class first`,
+> = [Found] extends [never]
+  ? never
+  : IsSource<Class> extends true
+    ? `Member ${Name}: write [Class, descriptor], with the class first`
+    : Found;
+
+type ProblemAlone<
+  C extends Contract,
+  Name extends string,
+  Member,
+  Defaults,
+> = Member extends ReadyDescriptor
+  ? Member['type'] extends Type<unknown>
+    ? Problem<C, Name, InstanceOf<Member['type']>, Member>
+    : NoMember<Name>
+  : // In a computed list, a member may be a pair or not.
+    Member extends readonly [infer Class, infer Source, unknown?]
+    ? ProblemOfPair<C, Name, Class, Source>
+    : [Defaults, Member] extends [true, Type<unknown>]
+      ? InstanceOf<Member> extends C['T']
+        ? never
+        : `Member ${Name}: its class is outside the family`
+      : IsSource<Member> extends true
+        ? `Member ${Name}: write [Class, descriptor], not the descriptor alone`
+        : Member extends Type<unknown>
+          ? Problem<C, Name, InstanceOf<Member>, StaticsOf<Member>>
+          : NoMember<Name>;
+
+type NoMember<Name extends string> =
+  `Member ${Name}: write the class itself, [Class, descriptor], or a descriptor whose 'type' is the class`;
+
+/** A class whose own `type` is `any` is no descriptor class. */
+type IsSource<Member> = Member extends SourceAlone
+  ? 0 extends 1 & Yielded<Member>['type' & keyof Yielded<Member>]
+    ? false
+    : true
+  : false;
+
+/** What `with` and `withDefaults` are given, before `Checked` looks closer. */
+export type MembersShape<C extends Contract, Alone = DescriptorShape<C>> = Readonly<
+  Record<string, MemberShape<C> | Type<unknown> | Alone>
+>;
+
+type DescriptorShape<C extends Contract> =
+  SomeDescriptor<C> | LiteralHints<C> | ReadyDescriptor | Provided<unknown> | object;
+
+/**
+ * `Members` if all is well; otherwise each offender's type is its problem, so that the compiler
+ * prints the sentence on the offender's line. `Members & Problems` would be several times slower.
+ */
+export type Checked<C extends Contract, Members, Defaults = false> =
+  // While inline functions still wait for their parameter types, `Members` is only its constraint.
+  [string, MembersShape<C, never>] extends [keyof Exclude<Members, readonly unknown[]>, Members]
+    ? Members
+    : [Members] extends [readonly unknown[]]
+      ? 0 extends 1 & Members
+        ? Members
+        : 'Give each member a name, as in { dog: Dog }, rather than a list'
+      : [Problems<C, Members, Defaults>[keyof Members]] extends [never]
+        ? Members
+        : NoInfer<{ [Key in keyof Members]: OrElse<Problems<C, Members, Defaults>[Key], unknown> }>;
+
+/** The members as a union of entries, which is all that the exact view needs to know. */
+export type EntriesOf<C extends Contract, Members, Defaults = false> = {
+  [Key in keyof Members]: Members[Key] extends readonly [infer Class, infer Source, unknown?]
+    ? Entry<InstanceOf<Class>, Yielded<Source>, NameOf<Key>, Class>
+    : EntryAlone<C, NameOf<Key>, Members[Key], Defaults>;
+}[keyof Members];
+
+/** Of a member that is `any`, nothing is known but the contract. */
+type EntryAlone<C extends Contract, Name extends string, Member, Defaults> = 0 extends 1 & Member
+  ? Entry<InstanceOf<Member>, DescriptorOf<C, InstanceOf<Member>>, Name>
+  : [Member] extends [ReadyDescriptor]
+    ? Entry<InstanceOf<Member['type']>, Member, Name, Member['type']>
+    : Entry<
+        InstanceOf<Member>,
+        Defaults extends true ? DescriptorOf<C, InstanceOf<Member>> : StaticsOf<Member>,
+        Name,
+        Member
+      >;
