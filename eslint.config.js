@@ -3,7 +3,17 @@ import tseslint from 'typescript-eslint';
 
 /** The folders of core and json. Each may import only those before it, types included. */
 const layers = {
-  core: ['graph', 'model', 'recipes', 'state', 'building', 'teardown', 'registry', 'patterns'],
+  core: [
+    'graph',
+    'reflection',
+    'model',
+    'recipes',
+    'state',
+    'building',
+    'teardown',
+    'registry',
+    'patterns',
+  ],
   json: ['base', 'format', 'text', 'reading', 'writing', 'json-schema', 'shapes', 'classes'],
 };
 const notSource = ['**/*.test.ts', '**/*.test-d.ts', '**/*.fixture.ts'];

@@ -5,10 +5,10 @@ export type {
   Contract,
   DescriptorOf,
   Entry,
-  Type,
   TypeDescriptor,
   TypeInfo,
 } from './model/descriptor.js';
+export type { Type } from './reflection/type.js';
 export { stop } from './teardown/stop.js';
 export { unbindDescriptors } from './registry/unbinding.js';
 export { CompanionError, type ErrorCode } from '@inversify-companion/errors';

@@ -1,5 +1,5 @@
 import { CompanionError } from '@inversify-companion/errors';
-import { lineage } from '../model/classes.js';
+import { lineage } from '../reflection/classes.js';
 import type { AnyFamily } from '../model/family.js';
 import { checked, type Member } from '../model/members.js';
 import { HOLDER } from '../model/statics.js';

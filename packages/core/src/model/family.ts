@@ -1,6 +1,7 @@
 import { brand, CompanionError, fromAnotherCopy, invalid, show } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
-import type { AnyType, Contract, DescriptorOf, Entry, SomeDescriptor, Type } from './descriptor.js';
+import type { Contract, DescriptorOf, Entry, SomeDescriptor } from './descriptor.js';
+import type { AnyType, Type } from '../reflection/type.js';
 import { Identifiers } from './identifiers.js';
 import { entriesOf, type Member, memberOf, namesIn } from './members.js';
 import type { Registry } from './views.js';

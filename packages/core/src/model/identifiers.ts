@@ -1,6 +1,6 @@
 import { show } from '@inversify-companion/errors';
-import { lineage, requireClass } from './classes.js';
-import type { AnyType } from './descriptor.js';
+import { lineage, requireClass } from '../reflection/classes.js';
+import type { AnyType } from '../reflection/type.js';
 
 interface Identified {
   readonly type: AnyType;

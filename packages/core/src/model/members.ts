@@ -1,6 +1,7 @@
 import { CompanionError, invalid, notAClass, SECOND_COPY, show } from '@inversify-companion/errors';
-import { isClass, isSameClass, requireClass } from './classes.js';
-import type { AnyDescriptor, AnyType } from './descriptor.js';
+import { isClass, isSameClass, requireClass } from '../reflection/classes.js';
+import type { AnyDescriptor } from './descriptor.js';
+import type { AnyType } from '../reflection/type.js';
 import { refuseForeignSource } from './sources.js';
 import { staticsOf } from './statics.js';
 

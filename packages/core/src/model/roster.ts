@@ -1,4 +1,4 @@
-import type { AnyType } from './descriptor.js';
+import type { AnyType } from '../reflection/type.js';
 import type { Member } from './members.js';
 
 /** The members of one family that one container bound itself. A later one replaces an earlier one. */

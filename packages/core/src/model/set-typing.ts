@@ -1,5 +1,6 @@
 // The compile-time checks of a set's members. Nothing here exists at run time.
-import type { Contract, DescriptorOf, Entry, SomeDescriptor, Type } from './descriptor.js';
+import type { Contract, DescriptorOf, Entry, SomeDescriptor } from './descriptor.js';
+import type { Type } from '../reflection/type.js';
 import type { MemberOptions } from './members.js';
 import type { Provided } from './sources.js';
 import type { InstanceOf, NameOf, OneOf, OrElse } from './typing.js';

@@ -1,5 +1,5 @@
-import { isClass, lineage } from './classes.js';
-import type { AnyType } from './descriptor.js';
+import { isClass, lineage } from '../reflection/classes.js';
+import type { AnyType } from '../reflection/type.js';
 
 /** Under this key, the descriptor of a class alone gives that class. It is not listed, so a copy lacks it. */
 export const HOLDER = /* @__PURE__ */ Symbol('the class whose statics these are');

@@ -1,5 +1,6 @@
 // How the exact view finds a member's entry. Nothing here exists at run time.
-import type { Entry, Type } from './descriptor.js';
+import type { Entry } from './descriptor.js';
+import type { Type } from '../reflection/type.js';
 import type { AnyEntry, Identical, OneOf, OrElse } from './typing.js';
 
 export type Primitive = string | number | bigint | boolean | symbol;

@@ -1,4 +1,5 @@
-import type { Contract, DescriptorOf, Entry, SomeDescriptor, Type } from './descriptor.js';
+import type { Contract, DescriptorOf, Entry, SomeDescriptor } from './descriptor.js';
+import type { Type } from '../reflection/type.js';
 import type { Family } from './family.js';
 import type { AnyEntry } from './typing.js';
 import type {

@@ -1,5 +1,5 @@
 // How the compiler finds an exported class that a set has left out.
-import type { Type } from '../model/descriptor.js';
+import type { Type } from '../reflection/type.js';
 import type { Identical, InstanceOf, NameOf } from '../model/typing.js';
 import type { Exactly } from '../model/view-typing.js';
 

@@ -1,5 +1,6 @@
-import { isClass, isUnder, requireClass } from '../model/classes.js';
-import type { Contract, Entry, Type } from '../model/descriptor.js';
+import { isClass, isUnder, requireClass } from '../reflection/classes.js';
+import type { Contract, Entry } from '../model/descriptor.js';
+import type { Type } from '../reflection/type.js';
 import { CompanionError, invalid, showSome } from '@inversify-companion/errors';
 import { type DescriptorSet, requireSet } from '../model/family.js';
 import { entriesOf } from '../model/members.js';

@@ -1,6 +1,7 @@
 import { invalid } from '@inversify-companion/errors';
-import { isClass } from '../model/classes.js';
-import type { Contract, DescriptorOf, Type } from '../model/descriptor.js';
+import { isClass } from '../reflection/classes.js';
+import type { Contract, DescriptorOf } from '../model/descriptor.js';
+import type { Type } from '../reflection/type.js';
 import { type DescriptorSet, type Family, requireFamily } from '../model/family.js';
 import { entriesOf } from '../model/members.js';
 import { type Provided, Provider, refuseForeignSource } from '../model/sources.js';

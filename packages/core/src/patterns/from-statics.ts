@@ -1,6 +1,7 @@
 import { show } from '@inversify-companion/errors';
-import { requireClass } from '../model/classes.js';
-import type { AnyType, Contract, SomeDescriptor, Type } from '../model/descriptor.js';
+import { requireClass } from '../reflection/classes.js';
+import type { Contract, SomeDescriptor } from '../model/descriptor.js';
+import type { AnyType, Type } from '../reflection/type.js';
 import { type Family, requireFamily } from '../model/family.js';
 import { checked } from '../model/members.js';
 import { staticsOf } from '../model/statics.js';

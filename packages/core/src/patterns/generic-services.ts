@@ -7,7 +7,7 @@ import {
   resetWhenConstrained,
 } from '@inversify-companion/adapter';
 import { Cell, cellOf } from '../building/cell.js';
-import type { AnyType } from '../model/descriptor.js';
+import type { AnyType } from '../reflection/type.js';
 import type { AnyFamily } from '../model/family.js';
 import type { Roster } from '../model/roster.js';
 import type { Recipe } from '../model/sources.js';

@@ -7,13 +7,14 @@ import {
 import { brand, fromAnotherCopy, invalid, show } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
 import { destinationOf } from '../state/destination.js';
-import { isClass, requireClass } from '../model/classes.js';
-import type { AnyType, Contract, DescriptorOf, Type, TypeInfo } from '../model/descriptor.js';
+import { isClass, requireClass } from '../reflection/classes.js';
+import type { Contract, DescriptorOf, TypeInfo } from '../model/descriptor.js';
+import type { AnyType, Type } from '../reflection/type.js';
 import { type Family, requireFamily } from '../model/family.js';
 import { Identifiers } from '../model/identifiers.js';
 import { needsFrom, type Recipe } from '../model/sources.js';
 import { classRecipe } from '../recipes/class-recipe.js';
-import { parametersOf } from '../recipes/parameters.js';
+import { parametersOf } from '../reflection/parameters.js';
 import { GenericServices } from './generic-services.js';
 
 /** What lies behind each function that `openGeneric` returned. */

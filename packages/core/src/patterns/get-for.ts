@@ -10,7 +10,7 @@ import {
 } from '@inversify-companion/adapter';
 import { CompanionError, show } from '@inversify-companion/errors';
 import { labelOf } from '../building/failures.js';
-import { constructorOf } from '../model/classes.js';
+import { constructorOf } from '../reflection/classes.js';
 import {
   builtAsynchronously,
   identifiersFor,

@@ -1,7 +1,7 @@
 import { brand, CompanionError, fromAnotherCopy, invalid, show } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
 import { labelOf } from '../building/failures.js';
-import type { Type } from '../model/descriptor.js';
+import type { Type } from '../reflection/type.js';
 import { type AnyFamily, requireFamily } from '../model/family.js';
 import { Identifiers } from '../model/identifiers.js';
 

@@ -1,9 +1,9 @@
 import type { Need } from '@inversify-companion/adapter';
-import type { AnyType } from '../model/descriptor.js';
+import type { AnyType } from '../reflection/type.js';
 import type { Recipe } from '../model/sources.js';
-import { ancestryOf } from './ancestry.js';
+import { ancestryOf } from '../reflection/ancestry.js';
 import { after } from './eagerly.js';
-import { inherited } from './inheritance.js';
+import { inherited } from '../reflection/inheritance.js';
 
 type Constructor = new (...args: unknown[]) => Record<PropertyKey, unknown>;
 

@@ -1,7 +1,7 @@
 import { isRedirect, isSingleton } from '@inversify-companion/adapter';
 import { CompanionError, REPLACE_SET, show } from '@inversify-companion/errors';
 import { cellOf } from '../building/cell.js';
-import { isSameClass } from '../model/classes.js';
+import { isSameClass } from '../reflection/classes.js';
 import type { AnyFamily } from '../model/family.js';
 import { checked, type Member } from '../model/members.js';
 import { Roster } from '../model/roster.js';

@@ -1,8 +1,8 @@
 import type { Binding } from '@inversify-companion/adapter';
 import type { ResolutionContext } from 'inversify';
 import { nearestScope, type Scope } from '../state/scope.js';
-import { constructorOf, isSameClass, lineage } from '../model/classes.js';
-import type { AnyType } from '../model/descriptor.js';
+import { constructorOf, isSameClass, lineage } from '../reflection/classes.js';
+import type { AnyType } from '../reflection/type.js';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
 import type { Roster } from '../model/roster.js';

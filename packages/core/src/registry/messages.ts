@@ -9,7 +9,7 @@ import {
   whichCopy,
 } from '@inversify-companion/errors';
 import { cellOf } from '../building/cell.js';
-import type { AnyType } from '../model/descriptor.js';
+import type { AnyType } from '../reflection/type.js';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
 import type { Scope } from '../state/scope.js';

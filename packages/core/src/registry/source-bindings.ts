@@ -10,12 +10,12 @@ import {
 } from '@inversify-companion/adapter';
 import type { ServiceIdentifier } from 'inversify';
 import { Cell, cellOf } from '../building/cell.js';
-import type { AnyType } from '../model/descriptor.js';
+import type { AnyType } from '../reflection/type.js';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
 import { Provider, type Recipe } from '../model/sources.js';
 import { classRecipe } from '../recipes/class-recipe.js';
-import { parametersOf } from '../recipes/parameters.js';
+import { parametersOf } from '../reflection/parameters.js';
 import type { Scope } from '../state/scope.js';
 import { recordsWith } from '../state/set-index.js';
 import { bindCell } from './bind-cell.js';

@@ -1,4 +1,4 @@
-import type { AnyType } from './descriptor.js';
+import type { AnyType } from './type.js';
 import { notAClass } from '@inversify-companion/errors';
 
 export function isClass(value: unknown): value is AnyType {

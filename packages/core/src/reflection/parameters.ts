@@ -1,6 +1,6 @@
 import { isInjectable, type Need } from '@inversify-companion/adapter';
 import { CompanionError, show } from '@inversify-companion/errors';
-import type { AnyType } from '../model/descriptor.js';
+import type { AnyType } from './type.js';
 import { type Ancestor, ancestryOf } from './ancestry.js';
 import { passesArgumentsOn } from './constructors.js';
 import { declines } from './inheritance.js';

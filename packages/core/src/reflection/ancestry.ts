@@ -1,7 +1,7 @@
 // A class and its ancestors, each seen through any wrapper that a decorator put around it.
 import { type Injections, injectionsOf } from '@inversify-companion/adapter';
-import { constructorOf, isClass } from '../model/classes.js';
-import type { AnyType } from '../model/descriptor.js';
+import { constructorOf, isClass } from './classes.js';
+import type { AnyType } from './type.js';
 
 /** One class in a line of ancestors. */
 export interface Ancestor {
