@@ -41,7 +41,7 @@ interface PluginContext {
   };
   readonly planResultCacheService: {
     get(request: object): { readonly tree: { readonly root: { invalidate(): void } } } | undefined;
-    set(request: object, plan: undefined): void;
+    set(request: object, plan: object | undefined): void;
     subscribe(subscriber: Subscriber): void;
     clearCache(): void;
   };
@@ -189,10 +189,17 @@ export class Adapter {
     this.#context.planResultCacheService.get(request)?.tree.root.invalidate();
   }
 
-  /** Lets go of the plan for a `get` by a name that will never be asked for again. */
-  dropNamedPlan(serviceIdentifier: unknown, name: symbol): void {
-    const request = { serviceIdentifier, name, isMultiple: false, optional: false };
-    this.#context.planResultCacheService.set(request, undefined);
+  /** Lets go of the plan for a `get` by a name that will never be asked for again, or keeps it for `get(heir)`. */
+  moveNamedPlan(serviceIdentifier: unknown, name: symbol, heir?: symbol): void {
+    const plans = this.#context.planResultCacheService;
+    const request = { ...bareRequest(serviceIdentifier), name };
+    if (heir) plans.set(bareRequest(heir), plans.get(request));
+    plans.set(request, undefined);
+  }
+
+  /** Whether `get` has a plan for this identifier, and so needs no binding of it. */
+  hasPlan(identifier: symbol): boolean {
+    return this.#context.planResultCacheService.get(bareRequest(identifier)) !== undefined;
   }
 
   /**
@@ -249,6 +256,10 @@ export class Adapter {
   remove({ id }: Pick<Binding, 'id'>): void {
     this.#context.bindingService.removeById(id);
   }
+}
+
+function bareRequest(serviceIdentifier: unknown): object {
+  return { serviceIdentifier, isMultiple: false, optional: false };
 }
 
 function contextOf(container: Container): PluginContext {

@@ -33,12 +33,13 @@ export {
   identifierOf,
   isInjectable,
   isManaged,
+  isMarked,
   isMultiple,
   isRequired,
   type Need,
   needOf,
 } from './needs.js';
-export { forwarderOf, resolveAll } from './probe.js';
+export { forwarderOf, resolveAll, resolverOf } from './probe.js';
 export { ignore, isThenable } from './promises.js';
 export { aroundUnbind, aroundUnload, type Removal } from './removals.js';
 export type { AnyContainer, ModuleOptions } from './types.js';

@@ -8,6 +8,8 @@ export interface Need {
   readonly value?: unknown;
   readonly optional?: boolean;
   readonly chained?: boolean;
+  /** Whether `@injectable` took it from the types that `emitDecoratorMetadata` writes. */
+  readonly isFromTypescriptParamType?: boolean;
   readonly name?: string | number | symbol | undefined;
   readonly tags?: Map<string | number | symbol, unknown>;
 }
@@ -25,6 +27,11 @@ export function isInjectable(need: Need | undefined): need is Need {
 /** Whether the container is asked for it. */
 export function isManaged(need: Need | undefined): need is Need {
   return need?.kind === SINGLE || need?.kind === MULTIPLE;
+}
+
+/** Whether `@inject` or `@multiInject` asks for it, and not merely a parameter's type. */
+export function isMarked(need: Need | undefined): need is Need {
+  return isManaged(need) && !need.isFromTypescriptParamType;
 }
 
 /** Whether it is an error that nothing is bound. */

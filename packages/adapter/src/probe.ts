@@ -15,39 +15,63 @@ export function resolveAll(
   adapter: Adapter,
   needs: readonly Need[],
   parent: unknown = Symbol('descriptor'),
+  keepPlanAs?: symbol,
 ): unknown[] {
   // The probe is filed under `parent`, where only this name tells it from the user's bindings.
   const name = Symbol('descriptor');
-  const { binding, takeValues } = probeFor(needs, name, (request) => request.name === name);
+  const binding = probeFor(needs, name, (request) => request.name === name);
   const uncover = adapter.own(parent).map((rival) => cover(fieldsOf(rival), name));
   try {
-    whileBound(adapter, binding, parent, () => adapter.container.get(parent as symbol, { name }));
-    return takeValues();
+    return whileBound(adapter, binding, parent, () =>
+      adapter.container.get(parent as symbol, { name }),
+    );
   } finally {
     for (const undo of uncover) undo();
-    adapter.dropNamedPlan(parent, name);
+    adapter.moveNamedPlan(parent, name, keepPlanAs);
   }
 }
 
-/** The binding of a class that has a property for each need, and that records what is injected into them. */
+/**
+ * Makes a function that does what `resolveAll` does, but plans only once. Inversify keeps that plan
+ * up to date as bindings come and go, or else drops it.
+ */
+export function resolverOf(
+  adapter: Adapter,
+  needs: readonly Need[],
+  parent: unknown,
+): () => unknown[] {
+  const plan = Symbol('services');
+  return () =>
+    adapter.hasPlan(plan) ? adapter.container.get(plan) : resolveAll(adapter, needs, parent, plan);
+}
+
+interface Probe {
+  values: unknown[];
+}
+
+/** The binding of a class that has a setter for each need. It resolves to what was injected into them. */
 function probeFor(
   needs: readonly Need[],
   id: symbol,
   isSatisfiedBy: (request: Request) => boolean,
-): { binding: BindingFields; takeValues: () => unknown[] } {
-  const values = new Array<unknown>(needs.length);
-  const recorder: ProxyHandler<object> = {
-    set(_, index, value) {
-      // A later need may throw, and then nobody waits for this one.
-      if (value instanceof Promise) value.catch(ignore);
-      return Reflect.set(values, index, value);
-    },
-  };
-  function Probe(): object {
-    return new Proxy({}, recorder);
+): BindingFields {
+  const { length } = needs;
+  function Probe(this: Probe): void {
+    this.values = new Array<unknown>(length);
   }
-  const managed = [...needs.entries()].filter(([, need]) => need.kind !== UNMANAGED);
-  defineInjections(Probe, { properties: new Map(managed) });
+  const properties = new Map<string, Need>();
+  for (const [at, need] of needs.entries()) {
+    if (need.kind === UNMANAGED) continue;
+    properties.set(`need${at}`, need);
+    Object.defineProperty(Probe.prototype, `need${at}`, {
+      set(this: Probe, value: unknown) {
+        // A later need may throw, and then nobody waits for this one.
+        if (value instanceof Promise) value.catch(ignore);
+        this.values[at] = value;
+      },
+    });
+  }
+  defineInjections(Probe, { properties });
   const binding = {
     id,
     serviceIdentifier: id,
@@ -55,11 +79,10 @@ function probeFor(
     scope: 'Transient',
     implementationType: Probe,
     isSatisfiedBy,
-    // Keeps the probe off Inversify's generated resolvers, which await before they assign.
-    onActivation: ignore,
+    // This also keeps the probe off Inversify's generated resolvers, which await before they assign.
+    onActivation: (_: unknown, { values }: Probe) => values,
   };
-  // Inversify's plans for the needs keep the class, which must not keep the values.
-  return { binding, takeValues: () => values.splice(0) };
+  return binding;
 }
 
 /**
@@ -75,12 +98,10 @@ export function forwarderOf(adapter: Adapter, binding: Binding): () => unknown {
   });
   const asker = Symbol('forwarder');
   const probe = probeFor([needOf(alias)], asker, () => true);
-  return () => {
+  return () =>
     whileBound(adapter, view, alias, () =>
-      whileBound(adapter, probe.binding, asker, () => adapter.container.get(asker)),
-    );
-    return probe.takeValues()[0];
-  };
+      whileBound(adapter, probe, asker, () => adapter.container.get<unknown[]>(asker)),
+    )[0];
 }
 
 /**
