@@ -82,7 +82,7 @@ export function openGeneric(key: unknown, service: unknown, dependencies?: unkno
     classRecipe(implementation, [
       needOf(family.of(type)),
       ...(listed?.map((need) => forClass(need, type)) ??
-        parametersOf(implementation, { member, lister: 'openGeneric', given: 1 })),
+        parametersOf(implementation, { member, lister: 'openGeneric' }, 1)),
     ]);
   const name = show(implementation);
   const { of } = new Identifiers(`The open generic ${name}`, (member) => `${name}<${member}>`);

@@ -1,17 +1,15 @@
 import type { Need } from '@inversify-companion/adapter';
 import type { AnyType } from '../reflection/type.js';
 import type { Recipe } from '../model/sources.js';
-import { ancestryOf } from '../reflection/ancestry.js';
 import { after } from './eagerly.js';
-import { inherited } from '../reflection/inheritance.js';
+import { hooksOf, propertiesOf } from '../reflection/inheritance.js';
 
 type Constructor = new (...args: unknown[]) => Record<PropertyKey, unknown>;
 
 /** Builds a class as Inversify would, but with the decorators that it inherits too. */
 export function classRecipe(type: AnyType, parameters: readonly Need[]): Recipe {
-  const ancestry = ancestryOf(type);
-  const properties = new Map(inherited(ancestry, 'properties').flatMap((each) => [...each]));
-  const setUp = new Set(inherited(ancestry, 'postConstruct').flatMap((each) => [...each]));
+  const properties = propertiesOf(type);
+  const setUp = hooksOf(type, 'postConstruct');
   return {
     needs: [...parameters, ...properties.values()],
     make(values) {
@@ -31,5 +29,5 @@ export function classRecipe(type: AnyType, parameters: readonly Need[]): Recipe 
 /** The names of an object's `@preDestroy` methods, the base class's first. */
 export function preDestroyOf(instance: object): PropertyKey[] {
   const type = (Object.getPrototypeOf(instance) as object | null)?.constructor;
-  return inherited(ancestryOf(type), 'preDestroy').flatMap((each) => [...each]);
+  return hooksOf(type, 'preDestroy');
 }

@@ -1,13 +1,24 @@
 // Unlike Inversify's own classes, a descriptor inherits its ancestors' decorators unless it declines.
-import type { Injections } from '@inversify-companion/adapter';
-import type { Ancestor } from './ancestry.js';
+import type { Injections, Need } from '@inversify-companion/adapter';
+import { type Ancestor, ancestryOf } from './ancestry.js';
 
 const PARTS = ['parameters', 'properties', 'postConstruct', 'preDestroy'] as const;
 
 type Part = (typeof PARTS)[number];
 
+/** The properties to inject into an instance of a class. */
+export function propertiesOf(type: unknown): Map<PropertyKey, Need> {
+  return new Map(inherited(type, 'properties').flatMap((each) => [...each]));
+}
+
+/** The names of a class's `@postConstruct` or `@preDestroy` methods, the base class's first. */
+export function hooksOf(type: unknown, part: 'postConstruct' | 'preDestroy'): PropertyKey[] {
+  return [...new Set(inherited(type, part).flatMap((each) => [...each]))];
+}
+
 /** One part of the injections of a class and of the ancestors that it inherits from, the base first. */
-export function inherited<P extends Part>(ancestry: readonly Ancestor[], part: P): Injections[P][] {
+function inherited<P extends Part>(type: unknown, part: P): Injections[P][] {
+  const ancestry = ancestryOf(type);
   const last = ancestry.findIndex((_, at) => declines(ancestry.slice(at), part));
   const heirs = ancestry.slice(0, last < 0 ? undefined : last + 1);
   return heirs.reverse().flatMap(({ injections }) => (injections ? [injections[part]] : []));

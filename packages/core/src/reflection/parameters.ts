@@ -9,48 +9,70 @@ interface Purpose {
   /** What is being built, for messages. */
   readonly member: string;
   /** The function that can list the dependencies instead. */
-  readonly lister: 'provide' | 'openGeneric';
-  /** How many leading parameters are the caller's business. */
-  readonly given: number;
+  readonly lister: 'provide' | 'openGeneric' | 'injected';
 }
 
-/** What to inject into the constructor that a class's arguments end up in. */
-export function parametersOf(type: AnyType, { member, lister, given }: Purpose): Need[] {
-  const refuse = (problem: string, remedy: string): CompanionError =>
-    new CompanionError(
-      'NOT_INJECTABLE',
-      `Cannot build ${member}: ${problem}. ${remedy}, or list the dependencies with ${lister}(...).`,
-      { member },
-    );
+/** The constructor that a class's arguments end up in. */
+export interface Signature {
+  /** The class that declares it. */
+  readonly owner: AnyType;
+  /** One place for each parameter that is decorated or has no default. */
+  readonly needs: readonly (Need | undefined)[];
+  /** How many parameters come before the first that has a default. */
+  readonly required: number;
+}
 
+/** What to inject into a class's constructor, after the `given` parameters that are the caller's business. */
+export function parametersOf(type: AnyType, purpose: Purpose, given = 0): Need[] {
+  const { owner, needs } = signatureOf(type, purpose);
+  return needs.slice(given).map((need, index) => {
+    if (isInjectable(need)) return need;
+    const parameter = `parameter ${given + index + 1} of ${show(owner)}`;
+    throw refusal(
+      purpose,
+      `nothing says what to inject into ${parameter}`,
+      'Add @inject(...) to it',
+    );
+  });
+}
+
+/** With no `purpose`, a class whose source is hidden is taken to have no parameters. With one, it is refused. */
+export function signatureOf(type: AnyType, purpose?: Purpose): Signature {
   const ancestry = ancestryOf(type);
   for (const [at, ancestor] of ancestry.entries()) {
     if (ancestor.wrapper && lengthOf(ancestor.wrapper) === 0) {
       if (passesOn(ancestor.wrapper) === false) break;
     }
-    const count = countOf(ancestor);
-    if (count) {
-      return Array.from({ length: count - given }, (_, index) => {
-        const need = ancestor.injections?.parameters[given + index];
-        if (isInjectable(need)) return need;
-        const parameter = `parameter ${given + index + 1} of ${show(ancestor.type)}`;
-        throw refuse(`nothing says what to inject into ${parameter}`, 'Add @inject(...) to it');
-      });
+    const length = countOf(ancestor);
+    if (length) {
+      const needs = Array.from({ length }, (_, index) => ancestor.injections?.parameters[index]);
+      // `@injectFromBase` copies the decorators to a class that may have no constructor.
+      const declarer = ancestry.slice(at).find(({ type }) => lengthOf(type) || !passesOn(type));
+      return { owner: ancestor.type, needs, required: declarer ? lengthOf(declarer.type) : 0 };
     }
 
     const taker = ancestry.slice(at + 1).find(countOf);
     if (!taker || declines(ancestry.slice(at), 'parameters')) break;
     const passes = passesOn(ancestor.type);
-    if (passes === false) break;
-    if (passes === undefined) {
-      throw refuse(
+    if (passes === undefined && purpose) {
+      throw refusal(
+        purpose,
         `the source of ${show(ancestor.type)} is hidden, so nothing tells whether it passes its ` +
           `arguments on to ${show(taker.type)}`,
         'Add @injectFromBase() to it if it does',
       );
     }
+    if (!passes) break;
   }
-  return [];
+  return { owner: type, needs: [], required: 0 };
+}
+
+function refusal({ member, lister }: Purpose, problem: string, remedy: string): CompanionError {
+  return new CompanionError(
+    'NOT_INJECTABLE',
+    `Cannot build ${member}: ${problem}. ${remedy}, or list the dependencies with ${lister}(...).`,
+    { member },
+  );
 }
 
 /** How many parameters are decorated or required. */

@@ -78,7 +78,7 @@ export function unsharedSources(
 
 function recipeOf(source: Provider | AnyType, member: string): Recipe {
   if (source instanceof Provider) return source.recipe(member);
-  return classRecipe(source, parametersOf(source, { member, lister: 'provide', given: 0 }));
+  return classRecipe(source, parametersOf(source, { member, lister: 'provide' }));
 }
 
 /** With `autobind`, merely asking about a class binds it. That counts only once it holds a singleton. */
