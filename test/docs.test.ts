@@ -27,7 +27,7 @@ const exportsOf = (name: string) =>
 
 // Examples in doc comments leave out their imports.
 const prelude = [
-  "import { Container, ContainerModule, type Newable } from 'inversify';",
+  "import { Container, ContainerModule, inject, type Newable } from 'inversify';",
   "import { z } from 'zod';",
   ...packages.map(
     (name) =>

@@ -14,6 +14,7 @@ export { unbindDescriptors } from './registry/unbinding.js';
 export { CompanionError, type ErrorCode } from '@inversify-companion/errors';
 export { type DescriptorSet, family, type Family } from './model/family.js';
 export { fromStatics } from './patterns/from-statics.js';
+export { injected } from './patterns/injected.js';
 export { bindGeneric, openGeneric } from './patterns/generics.js';
 export { provide, type Provided } from './model/sources.js';
 export { start, verify } from './building/start.js';

@@ -2,7 +2,7 @@ import { CompanionError } from '@inversify-companion/errors';
 import { lineage } from '../reflection/classes.js';
 import type { AnyFamily } from '../model/family.js';
 import { checked, type Member } from '../model/members.js';
-import { HOLDER } from '../model/statics.js';
+import { HOLDER, type Holders } from '../model/statics.js';
 
 /**
  * Holds a built descriptor to its family's options. `members` are the nearest member for its
@@ -17,18 +17,10 @@ export function unmetDemands(
   // A fake is partial by design, and asking it for more would build the real descriptor.
   if (!member || Symbol.for('inversify-companion/fake') in Object(descriptor)) return [];
   const whole = checked(descriptor, member, family.required);
-  // The descriptor of a class alone shows every static as its own, so the class is asked instead.
-  const holder = (whole as { [HOLDER]?: object })[HOLDER] ?? whole;
-  const chain = lineage<object>(holder);
-  // Its own class counts, and so does a class that describes the same type in an ancestor.
-  const own = new Set<unknown>([
-    holder,
-    ...chain.slice(1, 2).filter((prototype) => Object.hasOwn(prototype, 'constructor')),
-    ...members.map(({ source }) => (source as { prototype?: unknown }).prototype),
-  ]);
-  const missing = family.mustOverride.filter(
-    (key) => !own.has(chain.find((link) => Object.hasOwn(link, key)) ?? key),
+  const definers = new Set(
+    members.map(({ source }) => (source as { prototype?: unknown }).prototype),
   );
+  const missing = family.mustOverride.filter((key) => !defines(whole, key, definers));
   if (!missing.length) return [];
   return [
     new CompanionError(
@@ -38,4 +30,21 @@ export function unmetDemands(
       { family: family.label, member: member.label, type: member.type, missing },
     ),
   ];
+}
+
+/** `definers` has the prototypes of the classes that describe the same type, here or in an ancestor. */
+function defines(descriptor: object, key: string, definers: ReadonlySet<unknown>): boolean {
+  const chain = lineage(descriptor);
+  const holder = chain.find((link) => Object.hasOwn(link, key));
+  // The descriptor of a class alone shows every static as its own, so the class is asked instead.
+  const view = chain.findLast(holdersOf);
+  const holders = view && (holder ?? view) === view ? holdersOf(view) : undefined;
+  if (holders) return Object.hasOwn(holders.own, key) || defines(holders.type, key, definers);
+  if (!holder) return false;
+  const isOwnClass = holder === chain[1] && Object.hasOwn(holder, 'constructor');
+  return holder === descriptor || isOwnClass || definers.has(holder);
+}
+
+function holdersOf(descriptor: object): Holders | undefined {
+  return (descriptor as { [HOLDER]?: Holders })[HOLDER];
 }

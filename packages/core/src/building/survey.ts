@@ -1,3 +1,4 @@
+import { resolveAll } from '@inversify-companion/adapter';
 import type { CompanionError } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
 import type { AnyFamily } from '../model/family.js';
@@ -5,7 +6,7 @@ import type { Member } from '../model/members.js';
 import { Records } from '../state/records.js';
 import { sets } from '../state/rosters.js';
 import type { Scope } from '../state/scope.js';
-import { cellOf } from './cell.js';
+import { type Cell, cellOf } from './cell.js';
 import { unmetDemands } from './demands.js';
 import { buildFailed } from './failures.js';
 import { Walk } from './walk.js';
@@ -31,6 +32,8 @@ interface Item {
 /** One pass of `start` or `verify` over all that a container can see. */
 export class Survey {
   readonly #items = new Map<ServiceIdentifier, Item>();
+  /** The sources whose services have been tried. Two families may share one. */
+  readonly #tried = new Set<Cell>();
 
   constructor(private readonly scope: Scope) {
     const { adapter } = scope;
@@ -74,15 +77,26 @@ export class Survey {
     try {
       const cell = cellOf(this.scope.adapter.chosen(identifier));
       const build = cell && walk.fill(cell);
+      const services = build && cell.source ? this.#servicesOf(cell.source, walk) : [];
       problems.push(...walk.problems.splice(0));
       if (build ?? !cell) {
-        const built = await (build ? build.value : this.scope.container.getAsync(identifier));
+        const descriptor = build ? build.value : this.scope.container.getAsync(identifier);
+        const [built] = await Promise.all([descriptor, ...services]);
         if (family) problems.push(...unmetDemands(built, family, members));
       }
     } catch (cause) {
       problems.push(buildFailed(item.label, cause));
     }
     item.isSettled = true;
+  }
+
+  /** Resolves what the `create` of an injected class will, each to a value or a promise. */
+  #servicesOf(source: Cell, walk: Walk): unknown[] {
+    const { label, scope, recipe } = source;
+    if (!recipe.later || this.#tried.has(source)) return [];
+    this.#tried.add(source);
+    const { needs, parent } = recipe.later;
+    return walk.prepare(label, scope, recipe.later) ? resolveAll(scope.adapter, needs, parent) : [];
   }
 
   pending(): string[] {

@@ -10,6 +10,8 @@ import {
 import type { CompanionError } from '@inversify-companion/errors';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import type { Task } from '../graph/tasks.js';
+import type { Services } from '../model/sources.js';
+import type { Scope } from '../state/scope.js';
 import { Build } from './build.js';
 import type { Cell } from './cell.js';
 import { dependenciesOf, type Dependency, type Service } from './dependencies.js';
@@ -42,15 +44,24 @@ export class Walk {
 
   /** The cell's build, done or under way, unless a problem kept it from beginning. */
   fill(cell: Cell): Build | undefined {
-    const outermost = asker();
-    const succeeded = depthFirst<Dependency, Open>({ kind: 'cell', cell }, (next, path) => {
+    return this.#visit({ kind: 'cell', cell }, asker()) ? this.#builds.get(cell) : undefined;
+  }
+
+  /** Builds the cells that some services need, and says whether nothing was found to be wrong. */
+  prepare(label: string, scope: Scope, { needs, parent }: Services): boolean {
+    const dependencies = dependenciesOf(scope, needs, requestFor(parent));
+    return this.#visit({ task: { label, waiters: new Set() }, dependencies, leave: Boolean });
+  }
+
+  #visit(root: Dependency | Open, outermost?: Task): boolean {
+    return depthFirst<Dependency | Open, Open>(root, (next, path) => {
+      if ('task' in next) return next;
       const waiter = path.at(-1)?.task ?? outermost;
       if (next.kind === 'cell') return this.#enterCell(next.cell, waiter);
       if (next.kind === 'service') return this.#enterService(next, waiter as Task);
       const needers = path.map(({ task }) => task);
       return this.#report(missingDependency(needers, next.identifier));
     });
-    return succeeded ? this.#builds.get(cell) : undefined;
   }
 
   #enterCell(cell: Cell, waiter: Task | undefined): Open | boolean {

@@ -1,8 +1,10 @@
 // The compile-time checks of a set's members. Nothing here exists at run time.
 import type { Contract, DescriptorOf, Entry, SomeDescriptor } from './descriptor.js';
 import type { Type } from '../reflection/type.js';
+import type { FilledIn, IsMarked, Marked, Untaken } from './injected-typing.js';
 import type { MemberOptions } from './members.js';
 import type { Provided } from './sources.js';
+import type { StaticsOf } from './statics-typing.js';
 import type { InstanceOf, NameOf, OneOf, OrElse } from './typing.js';
 
 /**
@@ -27,6 +29,14 @@ type Yielded<Source> = Source extends new (...args: never) => infer Descriptor
   : Source extends Provided<infer Descriptor>
     ? Descriptor
     : Source;
+
+/** The same, once `injected(Class)` has been given the `create` of contract `C`. */
+type YieldedFor<C extends Contract, Source, Descriptor = Yielded<Source>> =
+  IsMarked<Descriptor> extends true
+    ? Descriptor extends Marked<infer Class>
+      ? FilledIn<Class, DescriptorOf<C, InstanceOf<Class>>>
+      : never
+    : Descriptor;
 
 /** Type equality, by assignability both ways: a subclass is not its parent. */
 type Same<A, B> = [A] extends [B] ? ([B] extends [A] ? true : false) : false;
@@ -58,15 +68,6 @@ type Problem<C extends Contract, Name extends string, T, Descriptor> = [T] exten
       : `Member ${Name}: its descriptor lacks 'type'`
   : `Member ${Name}: its class is outside the family`;
 
-/** The descriptor that a class's static side makes. */
-export type StaticsOf<Class> = Omit<Class, 'prototype' | 'type'> & {
-  readonly type: Class;
-} & (Class extends { create: unknown }
-    ? unknown
-    : Class extends new (...args: infer Args) => infer T
-      ? { readonly create: (...args: Args) => T }
-      : unknown);
-
 export type ReadyDescriptor = { readonly type: unknown; readonly prototype?: undefined };
 
 /** A common mistake, which `MembersShape` admits so that `Problems` can word the error. */
@@ -87,13 +88,21 @@ type ProblemOfPair<
   Class,
   Source,
   Found = [Class] extends [Type<unknown>]
-    ? Problem<C, Name, InstanceOf<Class>, Yielded<Source>>
+    ? OrElse<
+        Problem<C, Name, InstanceOf<Class>, YieldedFor<C, Source>>,
+        ProblemOfMarked<C, Name, Class, Yielded<Source>>
+      >
     : `Member ${Name}: write [Class, descriptor], with the class first`,
 > = [Found] extends [never]
   ? never
   : IsSource<Class> extends true
     ? `Member ${Name}: write [Class, descriptor], with the class first`
     : Found;
+
+type ProblemOfMarked<C extends Contract, Name extends string, Class, Descriptor> =
+  IsMarked<Descriptor> extends true
+    ? Untaken<Name, Class, DescriptorOf<C, InstanceOf<Class>>>
+    : never;
 
 type ProblemAlone<
   C extends Contract,
@@ -154,7 +163,7 @@ export type Checked<C extends Contract, Members, Defaults = false> =
 /** The members as a union of entries, which is all that the exact view needs to know. */
 export type EntriesOf<C extends Contract, Members, Defaults = false> = {
   [Key in keyof Members]: Members[Key] extends readonly [infer Class, infer Source, unknown?]
-    ? Entry<InstanceOf<Class>, Yielded<Source>, NameOf<Key>, Class>
+    ? Entry<InstanceOf<Class>, YieldedFor<C, Source>, NameOf<Key>, Class>
     : EntryAlone<C, NameOf<Key>, Members[Key], Defaults>;
 }[keyof Members];
 

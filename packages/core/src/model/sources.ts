@@ -1,4 +1,4 @@
-import { type Need, needOf } from '@inversify-companion/adapter';
+import { type Adapter, type Need, needOf } from '@inversify-companion/adapter';
 import { brand, fromAnotherCopy, invalid, notAClass } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
 
@@ -7,6 +7,14 @@ export interface Recipe {
   readonly needs: readonly Need[];
   /** Returns the object, or a promise of it. */
   readonly make: (values: unknown[]) => unknown;
+  /** What the object resolves for itself, each time that it creates an instance. */
+  readonly later?: Services;
+}
+
+/** Some needs, and the identifier that their constraints see as the one who asks. */
+export interface Services {
+  readonly needs: readonly Need[];
+  readonly parent: ServiceIdentifier;
 }
 
 declare const yields: unique symbol;
@@ -21,7 +29,7 @@ export interface Provided<Descriptor> {
 export class Provider {
   declare readonly [yields]: never;
   readonly id = Symbol('provide()');
-  constructor(readonly recipe: (member: string) => Recipe) {
+  constructor(readonly recipe: (member: string, owner: Adapter) => Recipe) {
     brand(this, 'source');
   }
 }
@@ -33,7 +41,7 @@ export function refuseForeignSource(subject: string, source: unknown): void {
 }
 
 /** The services that a list of identifiers resolves to. A string or symbol gives `unknown`. */
-type Services<Identifiers> = {
+type Resolved<Identifiers> = {
   -readonly [I in keyof Identifiers]: [Identifiers[I]] extends [ServiceIdentifier<infer Service>]
     ? Service
     : never;
@@ -56,7 +64,7 @@ type IdentifierList<Dependencies> = {
  */
 export function provide<const List extends readonly ServiceIdentifier[], Descriptor extends object>(
   identifiers: List,
-  build: (...dependencies: Services<List>) => Descriptor,
+  build: (...dependencies: Resolved<List>) => Descriptor,
 ): Provided<Awaited<Descriptor>>;
 /** A string or symbol says nothing of its service, so the parameter's annotation is trusted. */
 export function provide<Dependencies extends unknown[], Descriptor extends object>(

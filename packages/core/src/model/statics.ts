@@ -1,17 +1,27 @@
 import { isClass, lineage } from '../reflection/classes.js';
 import type { AnyType } from '../reflection/type.js';
 
-/** Under this key, the descriptor of a class alone gives that class. It is not listed, so a copy lacks it. */
+/** Under this key, the descriptor of a class alone gives its `Holders`. It is not listed, so a copy lacks it. */
 export const HOLDER = /* @__PURE__ */ Symbol('the class whose statics these are');
+
+/** Where such a descriptor's properties come from. */
+export interface Holders {
+  /** What was put on the descriptor itself. */
+  readonly own: object;
+  readonly type: AnyType;
+}
 
 type Callable = (...args: unknown[]) => unknown;
 
 /**
  * A descriptor that is a live view of a class's statics, each as an own property, so that a spread
- * has them all. Unless the class has a `create`, that calls its constructor.
+ * has them all. Unless one is given or the class has one, `create` calls its constructor.
  */
-export function staticsOf(type: AnyType): object {
-  const own = Object.defineProperty({}, 'type', { value: type, enumerable: true });
+export function staticsOf(type: AnyType, create?: Callable): object {
+  const own = Object.defineProperty(create ? { create } : {}, 'type', {
+    value: type,
+    enumerable: true,
+  });
   const read = readerOf(type);
   const isViewed = (key: PropertyKey): boolean =>
     (key === 'create' || isStatic(type, key)) &&
@@ -27,7 +37,7 @@ export function staticsOf(type: AnyType): object {
   });
   const view: object = new Proxy(own, {
     get(_, key): unknown {
-      if (key === HOLDER) return type;
+      if (key === HOLDER) return { own, type };
       return isViewed(key) ? read(key) : Reflect.get(own, key);
     },
     set(_, key, value, receiver: object): boolean {

@@ -53,11 +53,11 @@ export function withDefaults(family: unknown, members: unknown, describe: unknow
   if (typeof describe !== 'function') throw invalid('withDefaults()', 'a function last', describe);
   const completed = entriesOf(members, 'withDefaults()').map(([name, member]) => {
     if (!isClass(member)) return [name, member];
-    const source = new Provider((label) => {
+    const source = new Provider((label, owner) => {
       const described: unknown = Reflect.apply(describe, undefined, [member, name]);
       refuseForeignSource(`Member ${label}`, described);
       return described instanceof Provider
-        ? described.recipe(label)
+        ? described.recipe(label, owner)
         : { needs: [], make: () => described };
     });
     return [name, [member, source]];

@@ -5,7 +5,7 @@ import type { AnyType, Type } from '../reflection/type.js';
 import { type Family, requireFamily } from '../model/family.js';
 import { checked } from '../model/members.js';
 import { staticsOf } from '../model/statics.js';
-import type { StaticsOf } from '../model/set-typing.js';
+import type { StaticsOf } from '../model/statics-typing.js';
 
 /**
  * A member whose descriptor is the class's own static side. Unless the class has a static `create`,

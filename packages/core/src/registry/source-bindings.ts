@@ -57,7 +57,7 @@ export function sourceCellOf(scope: Scope, family: AnyFamily, member: Member): C
     label,
     identifier,
     role: 'source',
-    recipe: () => recipeOf(source as Provider | AnyType, label),
+    recipe: () => recipeOf(source as Provider | AnyType, label, scope),
     // Nobody can name the identifier of a `provide(...)` in a constraint.
     parent: source instanceof Provider ? family.of(member.type) : undefined,
   });
@@ -76,8 +76,8 @@ export function unsharedSources(
     .flatMap((source) => scope.adapter.own(identifierOfSource(source)).filter(cellOf));
 }
 
-function recipeOf(source: Provider | AnyType, member: string): Recipe {
-  if (source instanceof Provider) return source.recipe(member);
+function recipeOf(source: Provider | AnyType, member: string, { adapter }: Scope): Recipe {
+  if (source instanceof Provider) return source.recipe(member, adapter);
   return classRecipe(source, parametersOf(source, { member, lister: 'provide' }));
 }
 
