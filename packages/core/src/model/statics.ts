@@ -1,5 +1,6 @@
 import { isClass, lineage } from '../reflection/classes.js';
 import type { AnyType } from '../reflection/type.js';
+import { plainCreate } from './plain-create.js';
 
 /** Under this key, the descriptor of a class alone gives its `Holders`. It is not listed, so a copy lacks it. */
 export const HOLDER = /* @__PURE__ */ Symbol('the class whose statics these are');
@@ -69,7 +70,7 @@ function isStatic(type: AnyType, key: PropertyKey): boolean {
 
 /** Reads a static. A function runs with the class as `this`, which `new this()` and private statics need. */
 function readerOf(type: AnyType): (key: PropertyKey) => unknown {
-  const construct: Callable = (...args) => Reflect.construct(type as () => void, args);
+  const construct: Callable = plainCreate(type);
   const onClass: ProxyHandler<Callable> = {
     apply: (method, _, args: unknown[]) => Reflect.apply(method, type, args),
   };

@@ -1,0 +1,43 @@
+import { isMarked, type Need } from '@inversify-companion/adapter';
+import { CompanionError, show } from '@inversify-companion/errors';
+import { propertiesOf } from '../reflection/inheritance.js';
+import { signatureOf } from '../reflection/parameters.js';
+import type { AnyType } from '../reflection/type.js';
+
+type Instance = Record<PropertyKey, unknown>;
+
+/** The parameters and properties that have a required `@inject`. */
+interface Marks {
+  readonly places: readonly number[];
+  readonly keys: readonly PropertyKey[];
+}
+
+/** The `create` of a class alone. It is plain `new`, unless that would leave a service undefined. */
+export function plainCreate(type: AnyType): (...args: unknown[]) => unknown {
+  let marks: Marks | undefined;
+  return (...args) => {
+    marks ??= marksOf(type);
+    for (const at of marks.places)
+      if (args[at] === undefined) throw lost(type, `parameter ${at + 1}`);
+    const instance = new (type as new (...args: unknown[]) => Instance)(...args);
+    for (const key of marks.keys) if (instance[key] === undefined) throw lost(type, String(key));
+    return instance;
+  };
+}
+
+function marksOf(type: AnyType): Marks {
+  const { needs, required } = signatureOf(type);
+  const marked = <Key>(entries: Iterable<[Key, Need | undefined]>): Key[] =>
+    [...entries].flatMap(([key, need]) => (isMarked(need) && !need.optional ? [key] : []));
+  return { places: marked(needs.slice(0, required).entries()), keys: marked(propertiesOf(type)) };
+}
+
+function lost(type: AnyType, what: string): CompanionError {
+  const name = show(type);
+  return new CompanionError(
+    'NOT_INJECTABLE',
+    `${name} has @inject on ${what}, but create() of a class that is listed alone injects nothing. ` +
+      `List it as injected(${name}) instead.`,
+    { type },
+  );
+}
