@@ -43,6 +43,18 @@ const rows = [
   ]),
   ['find / Array.find', 'lookups/find', 'lookups/arrayFind', { max: 3 }],
   ['entries / Array.find', 'lookups/entries', 'lookups/arrayFind', { max: 3 }],
+  ...['read', 'call', 'create', 'find'].map((use) => [
+    `a class alone, ${use} / a ready descriptor`,
+    `alone/alone.${use}`,
+    `alone/ready.${use}`,
+    use === 'find' ? {} : { max: 3 },
+  ]),
+  ...['read', 'call'].map((use) => [
+    `a Proxy with no traps, ${use} / a ready descriptor`,
+    `alone/proxy.${use}`,
+    `alone/ready.${use}`,
+    {},
+  ]),
   ['getAllFor / getAll', 'lookups/getAllFor', 'lookups/getAll', { max: 1.5 }],
   [
     'getAllFor / getAll, once the library is in use',
@@ -52,6 +64,20 @@ const rows = [
   ],
   ['toFactory / create', 'lookups/toFactory', 'lookups/create', { min: 1 }],
   ['transient get / create', 'lookups/transient', 'lookups/create', { min: 1 }],
+  ...['Singleton', 'Transient'].flatMap((scope) =>
+    ['get', 'toFactory'].map((peer) => [
+      `injected, two ${scope} services / ${peer}`,
+      `creating/injected${scope}`,
+      `creating/${peer}${scope}`,
+      scope === 'Singleton' && peer === 'get' ? { max: 2 } : {},
+    ]),
+  ),
+  [
+    'injected, MB more heap after a million calls',
+    'creating/heap',
+    'creating/heap',
+    { max: 0.5, of: 'bytes', as: (a) => a / 1e6 },
+  ],
   ['class-transformer / decode', 'decoding/class-transformer', 'decoding/codec', { min: 15 }],
   ['decode / hand-written dispatch', 'decoding/codec', 'decoding/handWritten', { max: 1.25 }],
   ['list.decode / hand-written dispatch', 'decoding/list', 'decoding/handWritten', { max: 1.25 }],

@@ -9,18 +9,51 @@ import { ignore } from './promises.js';
 
 /**
  * Resolves `needs` at once, each to a value or a promise, with a hole where nothing was injected.
- * Constraints such as `whenParentIs` see `parent` as the one who asks.
+ * Constraints such as `whenParentIs` see `parent` as the one who asks. Inversify remembers each
+ * `name`, so a caller that comes back should bring the same one.
  */
 export function resolveAll(
   adapter: Adapter,
   needs: readonly Need[],
   parent: unknown = Symbol('descriptor'),
-  keepPlanAs?: symbol,
+  name = Symbol('descriptor'),
 ): unknown[] {
-  // The probe is filed under `parent`, where only this name tells it from the user's bindings.
-  const name = Symbol('descriptor');
-  const binding = probeFor(needs, name, (request) => request.name === name);
-  const uncover = adapter.own(parent).map((rival) => cover(fieldsOf(rival), name));
+  const { binding, takeValues } = probeFor(needs, name, (request) => request.name === name);
+  ask(adapter, binding, parent);
+  return takeValues();
+}
+
+/**
+ * Makes a function that resolves `needs` as fast as `get` would, for when all are known to be
+ * synchronous. It keeps one plan, which Inversify brings up to date or else drops.
+ */
+export function resolverOf(
+  adapter: Adapter,
+  needs: readonly Need[],
+  parent: unknown,
+): () => unknown[] {
+  const plan = Symbol('services');
+  function Collector(...values: unknown[]): unknown[] {
+    return values;
+  }
+  defineInjections(Collector, { parameters: needs });
+  const binding = transient(Collector, plan, (request) => request.name === plan);
+  return () =>
+    (adapter.hasPlan(plan)
+      ? adapter.container.get(plan)
+      : ask(adapter, binding, parent, plan)) as unknown[];
+}
+
+/** Resolves a binding in the name of `parent`. Its `id` is the name that tells it from the user's bindings there. */
+function ask(
+  adapter: Adapter,
+  binding: BindingFields,
+  parent: unknown,
+  keepPlanAs?: symbol,
+): unknown {
+  const name = binding.id as symbol;
+  const rivals = adapter.own(parent).filter(({ id }) => id !== name);
+  const uncover = rivals.map((rival) => cover(fieldsOf(rival), name));
   try {
     return whileBound(adapter, binding, parent, () =>
       adapter.container.get(parent as symbol, { name }),
@@ -31,58 +64,47 @@ export function resolveAll(
   }
 }
 
-/**
- * Makes a function that does what `resolveAll` does, but plans only once. Inversify keeps that plan
- * up to date as bindings come and go, or else drops it.
- */
-export function resolverOf(
-  adapter: Adapter,
-  needs: readonly Need[],
-  parent: unknown,
-): () => unknown[] {
-  const plan = Symbol('services');
-  return () =>
-    adapter.hasPlan(plan) ? adapter.container.get(plan) : resolveAll(adapter, needs, parent, plan);
-}
-
-interface Probe {
-  values: unknown[];
-}
-
-/** The binding of a class that has a setter for each need. It resolves to what was injected into them. */
-function probeFor(
-  needs: readonly Need[],
+function transient(
+  implementationType: object,
   id: symbol,
   isSatisfiedBy: (request: Request) => boolean,
 ): BindingFields {
-  const { length } = needs;
-  function Probe(this: Probe): void {
-    this.values = new Array<unknown>(length);
-  }
-  const properties = new Map<string, Need>();
-  for (const [at, need] of needs.entries()) {
-    if (need.kind === UNMANAGED) continue;
-    properties.set(`need${at}`, need);
-    Object.defineProperty(Probe.prototype, `need${at}`, {
-      set(this: Probe, value: unknown) {
-        // A later need may throw, and then nobody waits for this one.
-        if (value instanceof Promise) value.catch(ignore);
-        this.values[at] = value;
-      },
-    });
-  }
-  defineInjections(Probe, { properties });
-  const binding = {
+  return {
     id,
     serviceIdentifier: id,
     type: 'Instance',
     scope: 'Transient',
-    implementationType: Probe,
+    implementationType,
     isSatisfiedBy,
-    // This also keeps the probe off Inversify's generated resolvers, which await before they assign.
-    onActivation: (_: unknown, { values }: Probe) => values,
   };
-  return binding;
+}
+
+/** The binding of a class that has a property for each need, and that records what is injected into them. */
+function probeFor(
+  needs: readonly Need[],
+  id: symbol,
+  isSatisfiedBy: (request: Request) => boolean,
+): { binding: BindingFields; takeValues: () => unknown[] } {
+  const values = new Array<unknown>(needs.length);
+  const recorder: ProxyHandler<object> = {
+    set(_, index, value) {
+      // A later need may throw, and then nobody waits for this one.
+      if (value instanceof Promise) value.catch(ignore);
+      return Reflect.set(values, index, value);
+    },
+  };
+  function Probe(): object {
+    return new Proxy({}, recorder);
+  }
+  const managed = [...needs.entries()].filter(([, need]) => need.kind !== UNMANAGED);
+  defineInjections(Probe, { properties: new Map(managed) });
+  const binding = {
+    ...transient(Probe, id, isSatisfiedBy),
+    // Keeps the probe off Inversify's generated resolvers, which await before they assign.
+    onActivation: ignore,
+  };
+  // Inversify's plans for the needs keep the class, which must not keep the values.
+  return { binding, takeValues: () => values.splice(0) };
 }
 
 /**
@@ -98,10 +120,12 @@ export function forwarderOf(adapter: Adapter, binding: Binding): () => unknown {
   });
   const asker = Symbol('forwarder');
   const probe = probeFor([needOf(alias)], asker, () => true);
-  return () =>
+  return () => {
     whileBound(adapter, view, alias, () =>
-      whileBound(adapter, probe, asker, () => adapter.container.get<unknown[]>(asker)),
-    )[0];
+      whileBound(adapter, probe.binding, asker, () => adapter.container.get(asker)),
+    );
+    return probe.takeValues()[0];
+  };
 }
 
 /**

@@ -5,17 +5,14 @@ import {
   isMarked,
   isThenable,
   type Need,
-  resolverOf,
 } from '@inversify-companion/adapter';
-import { CompanionError, reasonOf, show } from '@inversify-companion/errors';
+import { type CompanionError, show } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
 import type { Services } from '../model/sources.js';
 import { hooksOf, propertiesOf } from '../reflection/inheritance.js';
 import { signatureOf } from '../reflection/parameters.js';
-import type { AnyType } from '../reflection/type.js';
 import type { Scope } from '../state/scope.js';
-import { labelOf } from './failures.js';
-import { Walk } from './walk.js';
+import { cannotCreate, type Made, Supply } from './supply.js';
 
 type Instance = Record<PropertyKey, unknown>;
 
@@ -28,14 +25,14 @@ export class Factory {
   readonly #open: readonly number[];
   readonly #properties: readonly PropertyKey[];
   readonly #setUp: readonly PropertyKey[];
-  readonly #resolve: () => unknown[];
+  readonly #supply: Supply;
 
   constructor(
-    private readonly scope: Scope,
-    private readonly member: string,
-    private readonly type: AnyType,
+    scope: Scope,
+    private readonly made: Made,
     listed: readonly Need[] | undefined,
   ) {
+    const { member, type } = made;
     const signature = signatureOf(type, listed ? undefined : { member, lister: 'injected' });
     const parameters = listed ?? signature.needs;
     const properties = [...propertiesOf(type)].filter(([, need]) => isMarked(need));
@@ -47,81 +44,66 @@ export class Factory {
     this.#open = [...Array(signature.required).keys()].filter((at) => !this.#isInjected[at]);
     this.#properties = properties.map(([key]) => key);
     this.#setUp = hooksOf(type, 'postConstruct');
-    this.#resolve = resolverOf(scope.adapter, needs, this.services.parent);
+    this.#supply = new Supply(scope, made, this.services);
   }
 
   readonly create = (...args: unknown[]): unknown => {
     if (args.length < this.#open.length) throw this.#unfilled(args.length);
-    const services = this.#readyServices();
-    let [service, argument] = [0, 0];
-    const parameters = this.#isInjected.map((is) => (is ? services[service++] : args[argument++]));
-    while (argument < args.length) parameters.push(args[argument++]);
+    const services = this.#supply.get();
+    const instance = Reflect.construct(
+      this.made.type as () => void,
+      this.#parameters(services, args),
+    ) as Instance;
+    if (this.#properties.length || this.#setUp.length) this.#finish(instance, services);
+    return instance;
+  };
 
-    const instance = new (this.type as new (...args: unknown[]) => Instance)(...parameters);
+  #parameters(services: readonly unknown[], args: readonly unknown[]): unknown[] {
+    const isInjected = this.#isInjected;
+    const count = services.length - this.#properties.length + args.length;
+    // Growing an array would take as long as all the rest of `create`.
+    const parameters = new Array<unknown>(Math.max(count, isInjected.length));
+    let service = 0;
+    for (let at = 0; at < parameters.length; at++) {
+      const isService = at < isInjected.length && isInjected[at];
+      parameters[at] = isService ? services[service++] : args[at - service];
+    }
+    return parameters;
+  }
+
+  #finish(instance: Instance, services: readonly unknown[]): void {
+    let service = services.length - this.#properties.length;
     for (const key of this.#properties) {
+      const value = services[service++];
       // An optional property that nothing is bound for keeps its default.
-      if (service in services) instance[key] = services[service];
-      service++;
+      if (value !== undefined) instance[key] = value;
     }
     for (const key of this.#setUp) {
       const result = (instance[key] as () => unknown)();
       if (isThenable(result)) throw this.#asyncSetUp(key, result);
     }
-    return instance;
-  };
-
-  #readyServices(): readonly unknown[] {
-    let services: unknown[];
-    try {
-      services = this.#resolve();
-    } catch (cause) {
-      throw this.#explain(cause);
-    }
-    const late = services.findIndex(isThenable);
-    if (late >= 0) throw this.#notReady(this.services.needs[late] as Need);
-    return services;
-  }
-
-  #explain(cause: unknown): CompanionError {
-    if (cause instanceof CompanionError && cause.member) return cause;
-    const walk = new Walk();
-    walk.prepare(this.member, this.scope, this.services);
-    const problem = `one of its services failed: ${reasonOf(cause)}`;
-    return walk.problems[0] ?? this.#error('BUILD_FAILED', problem, { cause });
   }
 
   #unfilled(given: number): CompanionError {
     const place = (this.#open[given] as number) + 1;
-    return this.#error(
+    return cannotCreate(
       'NOT_INJECTABLE',
-      `no argument or service fills parameter ${place} of ${show(this.type)}. Pass an argument to ` +
+      this.made,
+      `no argument or service fills parameter ${place} of ${show(this.made.type)}. Pass an argument to ` +
         'create(). If the parameter is a service, mark it with @inject(...), or list every service ' +
-        `in injected(${show(this.type)}, [...]). If it is optional, give it a default, such as ` +
+        `in injected(${show(this.made.type)}, [...]). If it is optional, give it a default, such as ` +
         '`= undefined`: JavaScript cannot see a `?`.',
-    );
-  }
-
-  #notReady(need: Need): CompanionError {
-    return this.#error(
-      'NOT_STARTED',
-      `its service ${labelOf(identifierOf(need))} is built asynchronously and is not ready. Call ` +
-        '`await start(container)` first. An async binding must also be a singleton, or it is never ready.',
     );
   }
 
   #asyncSetUp(key: PropertyKey, result: PromiseLike<unknown>): CompanionError {
     // Nobody is given the instance, so nobody could hear of this failure.
     result.then(undefined, ignore);
-    return this.#error(
+    return cannotCreate(
       'NOT_INJECTABLE',
+      this.made,
       `its @postConstruct method ${String(key)}() is async, but create() is synchronous. Remove ` +
         'the decorator, and await that method after create().',
     );
-  }
-
-  #error(code: CompanionError['code'], problem: string, facts?: object): CompanionError {
-    const { member, type } = this;
-    const message = `Cannot create an instance of ${member}: ${problem}`;
-    return new CompanionError(code, message, { member, type, ...facts });
   }
 }

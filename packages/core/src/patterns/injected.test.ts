@@ -82,7 +82,7 @@ function createOf<T>(type: new (...args: never) => T, container = shop().contain
 describe('creating', () => {
   test.each([true, false])('joins arguments and services (jitless: %s)', (jitless) => {
     const { payments } = shop(new Container({ jitless }));
-    for (const cents of [1, 2]) {
+    for (const cents of [1, 2, 3]) {
       expect(payments.of(Card).create(cents)).toStrictEqual(
         new Card(new Clock(), new Bank(), cents),
       );
@@ -109,8 +109,9 @@ describe('creating', () => {
     const container = new Container();
     container.bind(Clock).toSelf().inRequestScope();
     const create = createOf(Pair, container);
-    const [one, other] = [create(), create()];
-    expect([one.first === one.second, one.first === other.first]).toEqual([true, false]);
+    const pairs = [create(), create(), create()];
+    expect(pairs.map(({ first, second }) => first === second)).toEqual([true, true, true]);
+    expect(new Set(pairs.map(({ first }) => first)).size).toBe(3);
   });
 
   test("@inject's relatives work at any position, and are inherited", () => {
@@ -141,6 +142,7 @@ describe('creating', () => {
     container.bind('a').toConstantValue('tagged').whenTagged('k', 1);
     for (const value of [1, 2]) container.bind('many').toConstantValue(value);
     for (const create of [createOf(Heir, container), createOf(Copier, container)]) {
+      create('', '');
       expect(create('1st', '2nd', '3rd').seen).toEqual([
         '1st',
         'named',
@@ -186,13 +188,16 @@ describe('creating', () => {
 
   test('a constraint sees the class as the parent, whatever else is bound under it', () => {
     const container = new Container();
-    container.bind(Bank).toConstantValue(new Bank('for wires')).whenParentIs(Wire);
+    container
+      .bind(Bank)
+      .toDynamicValue(() => new Bank('for wires'))
+      .whenParentIs(Wire);
     const create = createOf(Wire, container);
     const name = () => create(1).bank.name;
-    expect([name(), container.isBound(Wire)]).toEqual(['for wires', false]);
+    expect([name(), name(), container.isBound(Wire)]).toEqual(['for wires', 'for wires', false]);
     const mine = new Wire(0, new Bank());
     container.bind(Wire).toConstantValue(mine);
-    expect([name(), container.get(Wire)]).toEqual(['for wires', mine]);
+    expect([name(), name(), container.get(Wire)]).toEqual(['for wires', 'for wires', mine]);
   });
 
   test('a class may inject its own descriptor, its registry, or an instance of itself', async () => {
@@ -359,6 +364,14 @@ describe('errors', () => {
       'NOT_STARTED',
     ]);
     expect(await verify(container)).toMatchObject([{ code: 'BUILD_FAILED', member: 'things.it' }]);
+    await tick();
+  });
+
+  test('that holds too for one that replaces a service that was ready', async () => {
+    const { container, payments } = shop();
+    [1, 2].forEach(payments.of(Card).create);
+    container.rebind(Bank).toDynamicValue(() => Promise.reject(new Error('Closed')));
+    expect(thrown(() => payments.of(Card).create(1)).message).toContain('its service Bank is');
     await tick();
   });
 

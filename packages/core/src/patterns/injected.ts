@@ -59,7 +59,7 @@ export function injected(given: unknown, services?: unknown): readonly [unknown,
   const type = requireClass(given, 'injected()');
   const listed = services === undefined ? undefined : needsFrom(services, 'injected()');
   const source = new Provider((member, owner) => {
-    const factory = new Factory(scopeOf(owner.container, 'injected()'), member, type, listed);
+    const factory = new Factory(scopeOf(owner.container, 'injected()'), { member, type }, listed);
     return { needs: [], later: factory.services, make: () => staticsOf(type, factory.create) };
   });
   return [type, source];
