@@ -29,14 +29,13 @@ type IsBase<Class, BaseClass> =
 
 /** The export names of the concrete classes below `Base` that have no entry in `E`. */
 export type Forgotten<Exports, Base, E, BaseClass> = {
-  [Key in keyof Exports]: [IsConcrete<Exports[Key]>, IsBase<Exports[Key], BaseClass>] extends [
-    true,
-    false,
-  ]
-    ? InstanceOf<Exports[Key]> extends Base
-      ? [Exactly<E, InstanceOf<Exports[Key]>>] extends [never]
-        ? NameOf<Key>
+  [Key in keyof Exports]: IsConcrete<Exports[Key]> extends true
+    ? IsBase<Exports[Key], BaseClass> extends true
+      ? never
+      : InstanceOf<Exports[Key]> extends Base
+        ? [Exactly<E, InstanceOf<Exports[Key]>>] extends [never]
+          ? NameOf<Key>
+          : never
         : never
-      : never
     : never;
 }[keyof Exports];
