@@ -48,10 +48,13 @@ export interface Contract<Base = unknown> {
  */
 // `T` goes in through `applied`: intersecting `T` itself would give `Animal & Dog`, not `Dog`.
 export type DescriptorOf<C extends Contract, T = C['T']> = Applied<C, T>['descriptor'] &
-  Listed<C, Applied<C, T>>;
+  Listed<C, Applied<C, T>> &
+  Constructed<C, Applied<C, T>, T>;
 
 /** The descriptor of a member about which nothing more is known. */
-export type SomeDescriptor<C extends Contract> = C['descriptor'] & Listed<C, C>;
+export type SomeDescriptor<C extends Contract> = C['descriptor'] &
+  Listed<C, C> &
+  Constructed<C, C, C['T']>;
 
 type Applied<C, T> = C & { readonly applied: T };
 
@@ -63,6 +66,20 @@ type Listed<C extends Contract, Source> = {
   some: Omit<Source, Reserved>;
   none: unknown;
 }[Lists<C>];
+
+/** A contract's `new (...)` is a demand on the class, which is the descriptor's `type`. */
+type Constructed<C, Source, T> = {
+  some: Source extends new (...args: infer Args) => unknown
+    ? { readonly type: new (...args: Args) => T }
+    : unknown;
+  none: unknown;
+}[Constructs<C>];
+
+type Constructs<C> = C extends infer Known extends Contract
+  ? Known extends new (...args: never) => unknown
+    ? 'some'
+    : 'none'
+  : 'none';
 
 type Reserved = keyof Contract | 'applied' | '~descriptor';
 
