@@ -13,6 +13,9 @@ export type InstanceOf<Class> = [Class] extends [BooleanConstructor]
       ? T
       : never;
 
+/** The instances of each class of a union. */
+export type InstancesOf<Class> = Class extends unknown ? InstanceOf<Class> : never;
+
 /** One type of a union. Given several sentences for an array, the compiler would print none. */
 export type OneOf<Union> = (Union extends unknown ? (get: () => Union) => void : never) extends (
   get: infer All,
@@ -31,3 +34,6 @@ export type NameOf<Key> = `${Key & (string | number)}`;
 export type Identical<A, B> =
   (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
 /* eslint-enable @typescript-eslint/no-unnecessary-type-parameters */
+
+/** Demands nothing. The compiler prints the sentence when the type beside this one is not met. */
+export type Hint<Sentence extends string> = { readonly '~hint'?: Sentence };

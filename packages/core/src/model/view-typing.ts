@@ -1,7 +1,7 @@
 // How the exact view finds a member's entry. Nothing here exists at run time.
 import type { Entry } from './descriptor.js';
 import type { Type } from '../reflection/type.js';
-import type { AnyEntry, Identical, OneOf, OrElse } from './typing.js';
+import type { AnyEntry, Identical, InstanceOf, OneOf, OrElse } from './typing.js';
 
 export type Primitive = string | number | bigint | boolean | symbol;
 
@@ -20,6 +20,31 @@ export type Exactly<E, T> = AtOrAbove<Under<E, T>, T>;
 /** The entries for a class. `infer` names them once, or a consumer's declarations would spell them out at each use. */
 export type OfClass<E, T, Class> =
   Exactly<E, T> extends infer Found extends E ? Narrowed<Found, Class> : never;
+
+/**
+ * A union of members' classes, of which the compiler takes only the first for `T`. For anything else
+ * this is a sentence, which leaves the call to the next overload. The last branch only serves to infer.
+ */
+export type Several<E extends AnyEntry, T, Class> = [Class] extends [unknown]
+  ? NoInfer<[Class] extends [Type<T>] ? NoClass<Class> : OrElse<Members<E, Class>, NoClass<Class>>>
+  : Type<T> & Class;
+
+/** Those of several classes that are members. */
+type Members<E extends AnyEntry, Class> = [Within<E, Class>] extends [never]
+  ? Class extends Type<unknown>
+    ? IfMember<Exactly<E, InstanceOf<Class>>, Class, never>
+    : never
+  : Within<E, Class>['type'];
+
+/** The entries whose own `type` is among several, as when those were read from `entries()`. */
+type Within<E extends AnyEntry, Class> = E extends { readonly type: Class } ? E : never;
+
+/** The entries for each of several classes. */
+export type OfEach<E extends AnyEntry, Class> = [Within<E, Class>] extends [never]
+  ? Class extends unknown
+    ? OfClass<E, InstanceOf<Class>, Class>
+    : never
+  : Within<E, Class>;
 
 /** Of several entries whose instances have one shape, those that were listed with this very class, if any. */
 type Narrowed<Found, Class> = [Found] extends [OneOf<Found>]

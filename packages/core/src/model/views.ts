@@ -10,9 +10,11 @@ import type {
   NoClass,
   NoInstance,
   OfClass,
+  OfEach,
   Opens,
   Primitive,
   Related,
+  Several,
   Under,
   Widened,
 } from './view-typing.js';
@@ -62,6 +64,8 @@ interface ExactLookUps<C extends Contract, E extends AnyEntry> extends Pick<
   Registry<C>,
   'family' | 'has' | 'nameOf'
 > {
+  /** The descriptor of one of several classes, such as the `type` of any entry. */
+  of<T, Class>(this: void, type: Several<E, T, Class>): OfEach<E, Class>['descriptor'];
   /** The descriptor of exactly this class. A class outside the set does not compile. */
   of<T, Class = unknown>(
     this: void,

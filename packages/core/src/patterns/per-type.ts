@@ -3,6 +3,7 @@ import type { ServiceIdentifier } from 'inversify';
 import { labelOf } from '../building/failures.js';
 import type { Type } from '../reflection/type.js';
 import { type AnyFamily, requireFamily } from '../model/family.js';
+import type { InstancesOf } from '../model/typing.js';
 import { Identifiers } from '../model/identifiers.js';
 
 /**
@@ -37,11 +38,22 @@ type AsProperties<Service> = {
     : Service[Key];
 };
 
+/** Given one of several classes, the compiler takes only the first for `T`. The service must serve them all. */
+type IdentifierOf<S extends ServiceContract, T, Class> = [Class] extends [Type<T>]
+  ? ServiceIdentifier<Strict<ServiceOf<S, T>>>
+  : ForSeveral<S, T, Class, Class>;
+
+/** Where `Each` is a type parameter, the compiler reads this as `string`, which adds nothing to an identifier. */
+type ForSeveral<S extends ServiceContract, T, Each, All> =
+  Each extends Type<T> ? string : ServiceIdentifier<Strict<ServiceOf<S, InstancesOf<All>>>>;
+
 declare const contract: unique symbol;
 
 /** What `perType` returns: it gives each class the identifier of its services. */
 export interface PerType<S extends ServiceContract> {
-  <T extends S['T']>(type: Type<T>): ServiceIdentifier<Strict<ServiceOf<S, T>>>;
+  <T extends S['T'], Class extends Type<S['T']> = Type<T>>(
+    type: Type<T> | Class,
+  ): IdentifierOf<S, T, Class>;
   /** For the compiler only. */
   readonly [contract]?: S;
 }
