@@ -1,7 +1,7 @@
 // What a newcomer writes by mistake, and the words that the compiler's first lines must hold.
 export const prelude = `
 import { Container } from 'inversify';
-import { bindDescriptors, type Contract, family, unbindDescriptors } from 'inversify-companion';
+import { bindDescriptors, type Contract, family, injected, provide, unbindDescriptors } from 'inversify-companion';
 import { dataClass, jsonCodec, listOf } from 'inversify-companion/json';
 import { z } from 'zod';
 class Dog { static readonly noise = 'Woof!'; readonly tricks = 0; }
@@ -10,6 +10,10 @@ class DogDescriptor { readonly type = Dog; readonly noise = 'Woof!'; }
 interface Noisy extends Contract { readonly noise: string; }
 const Animals = family<Noisy>('animals');
 const set = Animals.with({ dog: Dog });
+class Pen { constructor(readonly dog: Dog, readonly fish: Fish, readonly size: number) {} }
+interface Named extends Contract { create(name: string): this['T']; }
+interface Numbered extends Contract { new (id: number): this['T']; }
+interface Typed extends Contract { readonly type: string; }
 const animals = bindDescriptors(new Container(), set);
 `;
 
@@ -27,6 +31,28 @@ export const mistakes = [
   ['Animals.with({ dog: new Dog() })', 'Member dog: write the class itself'],
   ['bindDescriptors(new Container(), Animals)', 'pass a set of its members, as in Family.with('],
   ['unbindDescriptors(new Container(), Animals)', 'pass a set of its members'],
+  [
+    'injected(Pen, [Fish, Dog])',
+    'Service 1 does not fit parameter 1: list the services in the order',
+  ],
+  ['injected(Dog, [Fish])', 'more services than the constructor has parameters'],
+  ['Animals.with({ pen: injected(Pen) })', "Member pen: its descriptor lacks 'noise'"],
+  ['Animals.with({ pen: injected(Pen, [Dog]) })', "Member pen: its descriptor lacks 'noise'"],
+  [
+    "family<Named>('').with({ pen: injected(Pen) })",
+    "Member pen: its constructor does not take the arguments of the contract's create",
+  ],
+  [
+    "family<Named>('').with({ pen: injected(Pen, [Dog]) })",
+    "Member pen: after the listed services, its constructor must take the arguments of the contract's create",
+  ],
+  [
+    "family<Numbered>('').with({ pen: Pen })",
+    "Member pen: its constructor does not fit the contract's new(...)",
+  ],
+  ["family<Typed>('').with({ dog: Dog })", "so give the contract's 'type' another name"],
+  ["family<DogDescriptor>('')", 'This takes a contract, not the type of a descriptor'],
+  ['provide([Fish], DogDescriptor)', 'for a class, write (service) => new Class(service)'],
   ['jsonCodec(set)', 'pass what bindDescriptors(container, set) returns'],
   ['jsonCodec(Animals)', 'pass what bindDescriptors(container, set) returns'],
   ['jsonCodec(animals)', 'Every descriptor must be a JsonDescriptor'],

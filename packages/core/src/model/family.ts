@@ -6,7 +6,7 @@ import { Identifiers } from './identifiers.js';
 import { entriesOf, type Member, memberOf, namesIn } from './members.js';
 import type { Registry } from './views.js';
 import type { Checked, EntriesOf, MembersShape } from './set-typing.js';
-import type { AnyEntry } from './typing.js';
+import type { AnyEntry, Hint } from './typing.js';
 
 /** A family's demands, checked at run time for code that the compiler never saw. */
 interface FamilyOptions<C extends Contract = Contract> {
@@ -71,10 +71,11 @@ export type SetArgument<C extends Contract, E extends AnyEntry, With> = unknown 
  * const dates = Values.with({ date: [Date, { type: Date, format: 'YYYY-MM-DD' }] });
  * ```
  */
-export function family<C extends Contract = Contract>(
-  label: string,
-  options?: FamilyOptions<NoInfer<C>>,
-): Family<C> {
+export function family<
+  C extends Contract &
+    Hint<'This takes a contract, not the type of a descriptor: write interface MyContract extends Contract { ... }'> =
+    Contract,
+>(label: string, options?: FamilyOptions<NoInfer<C>>): Family<C> {
   // The internals are untyped in `C`; the interfaces above are what they promise.
   return new AnyFamily(label, options) as unknown as Family<C>;
 }

@@ -17,6 +17,9 @@ type Creating<Class, Args extends List> = Statics<Class, 'create'> & {
 /** The descriptor of `injected(Class, services)`. */
 export type WithServices<Class, Services> = Creating<Class, After<ParametersOf<Class>, Services>>;
 
+/** Tells the source that `injected(Class, services)` gives from any other, so that an error can name its list. */
+export type Listed = { readonly '~listed': true };
+
 /** The parameters that remain after one for each service. */
 type After<All, Services> = Services extends readonly [unknown, ...infer Rest]
   ? After<Tail<All>, Rest>

@@ -1,7 +1,7 @@
 // The compile-time checks of a set's members. Nothing here exists at run time.
 import type { Contract, DescriptorOf, Entry, SomeDescriptor } from './descriptor.js';
 import type { Type } from '../reflection/type.js';
-import type { FilledIn, IsMarked, Marked, Untaken } from './injected-typing.js';
+import type { FilledIn, IsMarked, Listed, Marked, Untaken } from './injected-typing.js';
 import type { MemberOptions } from './members.js';
 import type { Provided } from './sources.js';
 import type { StaticsOf } from './statics-typing.js';
@@ -14,9 +14,12 @@ import type { InstanceOf, NameOf, OneOf, OrElse } from './typing.js';
 type MemberShape<C extends Contract> = readonly [
   type: Type<unknown>,
   source:
-    SomeDescriptor<C> | LiteralHints<C> | Provided<SomeDescriptor<C> | LiteralHints<C>> | object,
+    SomeDescriptor<C> | LiteralHints<C> | Provided<SomeDescriptor<C> | LiteralHints<C>> | Inline<C>,
   options?: MemberOptions,
 ];
+
+/** Any object. Until the compiler knows an inline descriptor's own type, `this` in its methods has the contract's. */
+type Inline<C extends Contract> = object & ThisType<SomeDescriptor<C>>;
 
 /** Keeps literals in data that is keyed by a member's fields, which the base type does not have. */
 type LiteralHints<C extends Contract, D = DescriptorOf<C, C['T'] & Record<string, unknown>>> = {
@@ -46,9 +49,22 @@ type Misfit<Name extends string, Descriptor, Wanted> = {
   [Key in keyof Wanted]-?: Descriptor extends Pick<Wanted, Key>
     ? never
     : Key extends keyof Descriptor
-      ? `Member ${Name}: ${KeyName<Key>} of its descriptor does not fit the contract`
+      ? Key extends 'type'
+        ? ProblemOfType<Name, Wanted[Key]>
+        : Unfit<Name, Key>
       : `Member ${Name}: its descriptor lacks ${KeyName<Key>}`;
 }[keyof Wanted];
+
+type ProblemOfType<Name extends string, Wanted> = Wanted extends string | number | boolean | symbol
+  ? `Member ${Name}: a descriptor's 'type' is always its class, so give the contract's 'type' another name, such as 'kind'`
+  : Wanted extends new (...args: never) => unknown
+    ? `Member ${Name}: its constructor does not fit the contract's new(...)`
+    : Unfit<Name, 'type'>;
+
+type Unfit<
+  Name extends string,
+  Key,
+> = `Member ${Name}: ${KeyName<Key>} of its descriptor does not fit the contract`;
 
 type KeyName<Key> = Key extends string | number ? `'${Key}'` : 'a symbol property';
 
@@ -97,7 +113,9 @@ type ProblemOfPair<
   ? never
   : IsSource<Class> extends true
     ? `Member ${Name}: write [Class, descriptor], with the class first`
-    : Found;
+    : [Source, Found] extends [Listed, Unfit<Name, 'create'>]
+      ? `Member ${Name}: after the listed services, its constructor must take the arguments of the contract's create; list every service`
+      : Found;
 
 type ProblemOfMarked<C extends Contract, Name extends string, Class, Descriptor> =
   IsMarked<Descriptor> extends true
@@ -142,7 +160,7 @@ export type MembersShape<C extends Contract, Alone = DescriptorShape<C>> = Reado
 >;
 
 type DescriptorShape<C extends Contract> =
-  SomeDescriptor<C> | LiteralHints<C> | ReadyDescriptor | Provided<unknown> | object;
+  SomeDescriptor<C> | LiteralHints<C> | ReadyDescriptor | Provided<unknown> | Inline<C>;
 
 /**
  * `Members` if all is well; otherwise each offender's type is its problem, so that the compiler

@@ -1,6 +1,7 @@
 import { type Adapter, type Need, needOf } from '@inversify-companion/adapter';
 import { brand, fromAnotherCopy, invalid, notAClass } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
+import type { Hint } from './typing.js';
 
 /** How to build one object: what to resolve first, and what to do with it. */
 export interface Recipe {
@@ -64,12 +65,14 @@ type IdentifierList<Dependencies> = {
  */
 export function provide<const List extends readonly ServiceIdentifier[], Descriptor extends object>(
   identifiers: List,
-  build: (...dependencies: Resolved<List>) => Descriptor,
+  build: ((...dependencies: Resolved<List>) => Descriptor) &
+    Hint<'This takes a function: for a class, write (service) => new Class(service)'>,
 ): Provided<Awaited<Descriptor>>;
 /** A string or symbol says nothing of its service, so the parameter's annotation is trusted. */
 export function provide<Dependencies extends unknown[], Descriptor extends object>(
   identifiers: IdentifierList<NoInfer<Dependencies>>,
-  build: (...dependencies: Dependencies) => Descriptor,
+  build: ((...dependencies: Dependencies) => Descriptor) &
+    Hint<'This takes a function: for a class, write (service) => new Class(service)'>,
 ): Provided<Awaited<Descriptor>>;
 export function provide(identifiers: unknown, build: unknown): Provider {
   const needs = needsFrom(identifiers, 'provide()');

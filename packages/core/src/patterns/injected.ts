@@ -1,6 +1,12 @@
 import type { ServiceIdentifier } from 'inversify';
 import { Factory } from '../building/factory.js';
-import type { Constructor, Listing, Marked, WithServices } from '../model/injected-typing.js';
+import type {
+  Constructor,
+  Listed,
+  Listing,
+  Marked,
+  WithServices,
+} from '../model/injected-typing.js';
 import { needsFrom, type Provided, Provider } from '../model/sources.js';
 import { staticsOf } from '../model/statics.js';
 import { requireClass } from '../reflection/classes.js';
@@ -54,8 +60,8 @@ export function injected<
 >(
   type: Class,
   services: Listing<Class, List>,
-): readonly [Class, Provided<WithServices<Class, List>>];
-export function injected(given: unknown, services?: unknown): readonly [unknown, Provider] {
+): readonly [Class, Provided<WithServices<Class, List>> & Listed];
+export function injected(given: unknown, services?: unknown): readonly [unknown, unknown] {
   const type = requireClass(given, 'injected()');
   const listed = services === undefined ? undefined : needsFrom(services, 'injected()');
   const source = new Provider((member, owner) => {
