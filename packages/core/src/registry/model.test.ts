@@ -11,6 +11,7 @@ import {
   family,
   getAllFor,
   getFor,
+  injected,
   openGeneric,
   perType,
   provide,
@@ -27,9 +28,19 @@ interface Made extends Contract {
   readonly descriptor: TypeInfo<this['T']> & { readonly token: string };
 }
 const Things = family<Made>('things');
-class Base {}
+/** An injected class has its token in its instances, which take it from two services. */
+const tokened = () =>
+  class {
+    readonly token: string;
+    constructor(set = '', db = '') {
+      this.token = `${set}@${db}`;
+    }
+  };
+const read = (descriptor: { token?: string; create?: () => { token: string } } | undefined) =>
+  descriptor?.token ?? descriptor?.create?.().token;
+class Base extends tokened() {}
 class Middle extends Base {}
-const classes = [Base, Middle, class extends Middle {}, class {}].map((type, index) => ({
+const classes = [Base, Middle, class extends Middle {}, tokened()].map((type, index) => ({
   name: `c${index}`,
   type,
 }));
@@ -62,6 +73,7 @@ interface Node {
   watched: string;
 }
 
+const STEPS = 30;
 const index = fc.nat(99);
 const member = fc.constantFrom(...classes);
 const step = fc.oneof(
@@ -71,7 +83,7 @@ const step = fc.oneof(
       kind: fc.constantFrom('bindSet', 'load'),
       at: index,
       members: fc.subarray(classes),
-      areReady: fc.boolean(),
+      form: fc.constantFrom('ready', 'provided', 'injected'),
     }),
   },
   {
@@ -119,7 +131,10 @@ const membersIn = (container: Container): string =>
 
 function nodeUnder(parent: Node | undefined, db: string): Node {
   const container = new Container(parent && { parent: parent.container });
-  container.bind('db').toConstantValue(db);
+  // Singletons and transient services reach an injected class in different ways.
+  if (db.length % 2) container.bind('db').toDynamicValue(() => db);
+  else container.bind('db').toConstantValue(db);
+  if (!parent) for (let id = 0; id < STEPS; id++) container.bind(`set ${id}`).toConstantValue(id);
   enableModules(container);
   const node: Node = {
     container,
@@ -149,7 +164,7 @@ interface Matching {
   match(value: object, branches: object): string;
 }
 const branches = Object.fromEntries(
-  classes.map(({ name }) => [name, (_: object, { token }: { token: string }) => token]),
+  classes.map(({ name }) => [name, (_: object, descriptor: object) => read(descriptor)]),
 );
 
 function compareServices(
@@ -173,7 +188,7 @@ function compareServices(
   const hasAnyGeneric = chainOf(node).some(({ state }) => state.hasGeneric);
   if (!hasAnyGeneric || !token) expect(container.isBound(storeOf(each.type))).toBe(false);
   if (node.state.hasGeneric && isListed)
-    expect(container.get(storeOf(each.type)).descriptor.token).toBe(token);
+    expect(read(container.get(storeOf(each.type)).descriptor)).toBe(token);
 }
 
 function compare(node: Node, asked: readonly Class[]): void {
@@ -212,16 +227,16 @@ function compare(node: Node, asked: readonly Class[]): void {
   const fresh = node.container.get(Things.registry, { optional: true });
   for (const registry of fresh ? [...node.kept, fresh] : node.kept) {
     const got = asked.map(({ name, type }) => [
-      codeOr(() => registry.of(type).token),
-      codeOr(() => registry.ofInstance(new type()).token),
-      registry.tryNamed(name)?.token,
+      codeOr(() => read(registry.of(type))),
+      codeOr(() => read(registry.ofInstance(new type()))),
+      read(registry.tryNamed(name)),
       registry.has(type),
       codeOr(() => registry.nameOf(type)),
       !registry.has(type) || registry.of(type) === node.container.get(Things.of(type)),
       codeOr(() => registry.nameOf(new type())),
       registry.has(name),
-      codeOr(() => registry.nearest(new type()).token),
-      registry.find((descriptor) => descriptor.type === type)?.token,
+      codeOr(() => read(registry.nearest(new type()))),
+      read(registry.find((descriptor) => descriptor.type === type)),
       registry.entries(type).map((entry) => entry.name),
       codeOr(() => (registry as unknown as Matching).match(new type(), branches)),
     ]);
@@ -237,7 +252,7 @@ test(
   { tags: ['slow'], timeout: 3_600_000 },
   async () => {
     const property = fc.asyncProperty(
-      fc.array(step, { maxLength: 30, size: 'max' }),
+      fc.array(step, { maxLength: STEPS, size: 'max' }),
       async (steps) => {
         // Inversify holds children through WeakRefs, which keep them alive until the event loop turns.
         await tick();
@@ -253,18 +268,14 @@ test(
               break;
             case 'bindSet':
             case 'load': {
-              const members = action.members.map(
-                ({ name, type }) =>
-                  [
-                    name,
-                    [
-                      type,
-                      action.areReady
-                        ? { type, token: `${id}@${node.db}` }
-                        : provide(['db'], (db: string) => ({ type, token: `${id}@${db}` })),
-                    ],
-                  ] as const,
-              );
+              const members = action.members.map(({ name, type }) => {
+                const sources = {
+                  ready: { type, token: `${id}@${node.db}` },
+                  provided: provide(['db'], (db: string) => ({ type, token: `${id}@${db}` })),
+                  injected: injected(type, [`set ${id}`, 'db'])[1] as never,
+                };
+                return [name, [type, sources[action.form]]] as const;
+              });
               const set = Things.with(Object.fromEntries(members));
               const bind = (target: Parameters<typeof bindDescriptors>[0]) =>
                 void node.kept.push(bindDescriptors(target, set));
