@@ -1,6 +1,7 @@
 import { inject, injectable } from 'inversify';
+import { injected } from 'inversify-companion';
 import { run } from './program.ts';
-import { Dog, Kennel } from './zoo.ts';
+import { Animal, Animals, Dog, Kennel } from './zoo.ts';
 
 @injectable()
 abstract class Housed {
@@ -16,4 +17,19 @@ class DogDescriptor extends Housed {
   }
 }
 
-await run(DogDescriptor);
+// With emitDecoratorMetadata, Inversify takes the last parameter for a service too.
+@injectable()
+abstract class Bird extends Animal {
+  constructor(
+    name: string,
+    @inject(Kennel) readonly kennel: Kennel,
+    readonly friend: Dog = new Dog('Rex'),
+  ) {
+    super(name);
+  }
+}
+class Parrot extends Bird {
+  static readonly noise = 'Hello!';
+}
+
+await run(DogDescriptor, Animals.with({ parrot: injected(Parrot) }));

@@ -1,9 +1,10 @@
-// The one program that every toolchain runs. Only the way Dog's descriptor is written differs.
+// The one program that every toolchain runs. Only the way the dog and the parrot are written differs.
 import { Container } from 'inversify';
 import {
   bindDescriptors,
   bindGeneric,
   CompanionError,
+  type DescriptorSet,
   type Provided,
   type Registry,
   start,
@@ -26,6 +27,7 @@ import {
   Fish,
   fish,
   Kennel,
+  parrots,
 } from './zoo.ts';
 
 function codeOf(action: () => unknown): unknown {
@@ -38,6 +40,7 @@ function codeOf(action: () => unknown): unknown {
 
 export async function run(
   dogs: Provided<AnimalDescriptor<Dog>> | (new (kennel: Kennel) => AnimalDescriptor<Dog>),
+  birds: DescriptorSet<AnimalContract> = parrots,
 ): Promise<void> {
   const container = new Container();
   container.bind(Kennel).toSelf().inSingletonScope();
@@ -65,6 +68,12 @@ export async function run(
     open.has(Fish),
     exact.match(adopt(Dog), { dog: (dog) => dog.tag, cat: (cat) => cat.lives }),
   );
+  bindDescriptors(container, birds);
+  for (const name of ['Polly', 'Peter']) {
+    const bird = open.named('parrot').create(name);
+    if (bird.name !== name || Reflect.get(bird, 'kennel') !== container.get(Kennel))
+      throw new Error('injected() lost an argument or a service.');
+  }
   await stop(container);
 
   const text = codec.stringify(new Dog('Zoë'));

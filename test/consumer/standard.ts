@@ -1,7 +1,7 @@
 import { injectable } from 'inversify';
-import { provide } from 'inversify-companion';
+import { injected, provide } from 'inversify-companion';
 import { run } from './program.ts';
-import { Dog, Kennel } from './zoo.ts';
+import { Animals, Dog, Kennel, Parrot } from './zoo.ts';
 
 // Standard decorators cannot mark a parameter, so `provide` lists the dependencies.
 @injectable()
@@ -14,4 +14,10 @@ class DogDescriptor {
   }
 }
 
-await run(provide([Kennel], (kennel) => new DogDescriptor(kennel)));
+@injectable()
+class Macaw extends Parrot {}
+
+await run(
+  provide([Kennel], (kennel) => new DogDescriptor(kennel)),
+  Animals.with({ parrot: injected(Macaw, [Kennel]) }),
+);

@@ -5,6 +5,7 @@ import {
   type Contract,
   family,
   fromStatics,
+  injected,
   openGeneric,
   provide,
   type TypeDescriptor,
@@ -46,6 +47,22 @@ export const slowFish = provide([Kennel], () =>
   Promise.resolve({ type: Fish, noise: 'Blub', create: (name: string) => new Fish(name) }),
 );
 export const fish = Animals.with({ fish: [Fish, slowFish] });
+
+export class Parrot extends Animal {
+  static readonly noise = 'Hello!';
+  readonly kennel: Kennel;
+  constructor(kennel: Kennel, name: string) {
+    super(name);
+    this.kennel = kennel;
+  }
+}
+export const parrot = injected(Parrot, [Kennel]);
+export const parrots = Animals.with({ parrot });
+export class Finch extends Fish {
+  static readonly noise = 'Tweet!';
+}
+export const finch = injected(Finch);
+export const finches = Animals.with({ finch });
 
 export class Breeder<A extends Animal> {
   readonly breed: (name: string) => A;
