@@ -3,7 +3,12 @@ import { run } from './run.fixture.js';
 
 test.each(
   Object.entries({
-    animals: ['A dog says Woof!', 'Rex (tag 1) says Woof!', 'Tom (9 lives) says Meow!'],
+    animals: [
+      'A dog says Woof!',
+      'Rex (tag 1) says Woof!',
+      'Tom (9 lives) says Meow!',
+      'Polly (ring 2) says Hello!',
+    ],
     connector: ['Child: 0', 'Child2: 3', 'Child3: 1'],
     spells: [
       'attack: 50 spells, from "deals 1 damage" to "deals 50 damage"',

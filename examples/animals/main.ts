@@ -5,6 +5,7 @@ import {
   type Contract,
   type DescriptorOf,
   family,
+  injected,
   type Registry,
   type Type,
 } from 'inversify-companion';
@@ -32,9 +33,18 @@ class Cat extends Animal {
   readonly lives = 9;
 }
 
+class Parrot extends Animal {
+  static readonly noise = 'Hello!';
+  readonly ring: number;
+  constructor(name: string, @inject(Kennel) kennel: Kennel) {
+    super(name);
+    this.ring = kennel.nextTag();
+  }
+}
+
 interface AnimalStatics extends Contract<Animal> {
   readonly noise: string;
-  create(name: string): this['T'];
+  readonly create: (name: string) => this['T'];
 }
 const Animals = family<AnimalStatics>('animals');
 
@@ -59,16 +69,27 @@ class Shelter {
 const container = new Container();
 container.bind(Kennel).toSelf().inSingletonScope();
 container.bind(Shelter).toSelf();
-// The dog needs a service, so it has a descriptor class. The cat's statics and constructor are enough.
-const animals = bindDescriptors(container, Animals.with({ dog: [Dog, DogDescriptor], cat: Cat }));
+const animals = bindDescriptors(
+  container,
+  Animals.with({
+    dog: [Dog, DogDescriptor], // a descriptor class, written by hand
+    cat: Cat, // its statics and its constructor are enough
+    parrot: injected(Parrot), // its constructor gets the name from the caller, and the kennel from the container
+  }),
+);
 
 console.log(`A dog says ${animals.of(Dog).noise}`);
 
 const shelter = container.get(Shelter);
-for (const pet of [shelter.adopt(Dog, 'Rex'), shelter.adopt(Cat, 'Tom')]) {
+for (const pet of [
+  shelter.adopt(Dog, 'Rex'),
+  shelter.adopt(Cat, 'Tom'),
+  shelter.adopt(Parrot, 'Polly'),
+]) {
   const detail = animals.match(pet, {
     dog: (dog) => `tag ${dog.tag}`,
     cat: (cat) => `${cat.lives} lives`,
+    parrot: (parrot) => `ring ${parrot.ring}`,
   });
   console.log(`${pet.name} (${detail}) says ${animals.ofInstance(pet).noise}`);
 }
