@@ -12,6 +12,7 @@ const layers = {
     'building',
     'teardown',
     'registry',
+    'services',
     'patterns',
   ],
   json: ['base', 'format', 'text', 'reading', 'writing', 'json-schema', 'shapes', 'classes'],
