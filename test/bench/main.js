@@ -168,6 +168,18 @@ const rows = [
     'containers/bareHeap',
     { max: 5, of: 'bytes', as: (a, b) => (a - b) / 1e6 },
   ],
+  ...[10, 1000].map((size) => [
+    `transient generic / plain binding, ${size} members`,
+    `containers/generic${size}`,
+    `containers/plain${size}`,
+    { max: 1.5 },
+  ]),
+  [
+    'transient generic, MB more after 100,000 requests',
+    'containers/genericHeap',
+    'containers/plainHeap',
+    { max: 5, of: 'bytes', as: (a, b) => (a - b) / 1e6 },
+  ],
   ['type-check 1,000 members / their classes', 'compiler/set', 'compiler/classes', { max: 5 }],
   ['type-check 300 by fields / by hand', 'compiler/byFields', 'compiler/byHand', { max: 2 }],
   [

@@ -41,5 +41,6 @@ export {
 } from './needs.js';
 export { forwarderOf, resolveAll, resolverOf } from './probe.js';
 export { ignore, isThenable } from './promises.js';
+export { bindRecipe, recipeOf } from './recipes.js';
 export { aroundUnbind, aroundUnload, type Removal } from './removals.js';
 export type { AnyContainer, ModuleOptions } from './types.js';

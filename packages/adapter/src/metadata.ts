@@ -43,11 +43,20 @@ export function injectionsOf(type: object): Injections | undefined {
   };
 }
 
-/** Records injections as the decorators would. Only for the adapter's own classes. */
-export function defineInjections(type: object, injections: Partial<Injections>): void {
+/** Records injections as the decorators would. Only for the adapter's own classes, which may give them as getters. */
+export function defineInjections(
+  type: object,
+  injections: Partial<Injections>,
+  scope?: string,
+): void {
   const metadata: ClassMetadata = {
-    constructorArguments: injections.parameters ?? [],
-    properties: injections.properties ?? new Map(),
+    get constructorArguments() {
+      return injections.parameters ?? [];
+    },
+    get properties() {
+      return injections.properties ?? new Map();
+    },
+    scope,
     lifecycle: {
       postConstructMethodNames: injections.postConstruct ?? new Set(),
       preDestroyMethodNames: injections.preDestroy ?? new Set(),

@@ -46,9 +46,12 @@ const classes = [Base, Middle, class extends Middle {}, tokened()].map((type, in
 }));
 type Class = (typeof classes)[number];
 class Store<T> {
-  constructor(readonly descriptor: TypeInfo<T> & { readonly token: string }) {}
+  constructor(
+    readonly descriptor: TypeInfo<T> & { readonly token: string },
+    readonly db: string,
+  ) {}
 }
-const storeOf = openGeneric(Things, Store, []);
+const storeOf = openGeneric(Things, Store, ['db']);
 const handlerOf = perType(Things, 'handler');
 
 /** What one container has, as plain data. A descriptor's token says who bound it, and who built it. */
@@ -58,7 +61,8 @@ interface State {
   named: readonly { readonly member: Class; readonly id: number }[];
   /** Those that a bare request gets, in binding order. */
   handlers: readonly { readonly member: Class; readonly id: number }[];
-  hasGeneric: boolean;
+  /** The scope of its last `bindGeneric`. */
+  generic: 'Singleton' | 'Transient' | 'Request' | undefined;
 }
 
 interface Node {
@@ -107,6 +111,7 @@ const step = fc.oneof(
     arbitrary: fc.record({
       kind: fc.constantFrom('child', 'snapshot', 'restore', 'keep', 'lookUpAll', 'generic'),
       at: index,
+      scope: fc.constantFrom('Singleton', 'Transient', 'Request'),
     }),
   },
   {
@@ -143,7 +148,7 @@ function nodeUnder(parent: Node | undefined, db: string): Node {
     snapshots: [],
     kept: [],
     sets: [],
-    state: { bindings: new Map(), named: [], handlers: [], hasGeneric: false },
+    state: { bindings: new Map(), named: [], handlers: [], generic: undefined },
     watched: membersIn(container),
   };
   watchMembers(container, Things, () => (node.watched = membersIn(container)));
@@ -185,10 +190,17 @@ function compareServices(
   expect(codeOr(() => getFor(container, handlerOf, new each.type()))).toBe(
     second === undefined ? (first ?? 'NO_SERVICE') : 'TOO_MANY_SERVICES',
   );
-  const hasAnyGeneric = chainOf(node).some(({ state }) => state.hasGeneric);
-  if (!hasAnyGeneric || !token) expect(container.isBound(storeOf(each.type))).toBe(false);
-  if (node.state.hasGeneric && isListed)
-    expect(read(container.get(storeOf(each.type)).descriptor)).toBe(token);
+  const generics = chainOf(node).flatMap(({ state }) => state.generic ?? []);
+  if (!generics.length || !token) expect(container.isBound(storeOf(each.type))).toBe(false);
+  // A service that is no singleton answers for whoever asks, wherever it was bound.
+  const isScoped = !generics.includes('Singleton') && container.isBound(storeOf(each.type));
+  if (!isScoped && !(node.state.generic && isListed)) return;
+  const store = container.get(storeOf(each.type));
+  expect([read(store.descriptor), store.db, store === container.get(storeOf(each.type))]).toEqual([
+    token,
+    node.db,
+    node.state.generic === 'Singleton',
+  ]);
 }
 
 function compare(node: Node, asked: readonly Class[]): void {
@@ -355,8 +367,8 @@ test(
               break;
             }
             case 'generic':
-              if (!state.hasGeneric) bindGeneric(container, storeOf);
-              state.hasGeneric = true;
+              bindGeneric(container, storeOf, { scope: action.scope });
+              state.generic = action.scope;
               break;
             case 'snapshot':
               container.snapshot();

@@ -7,7 +7,7 @@ import {
   functionOf,
   type Request,
 } from '@inversify-companion/adapter';
-import { cellOf } from '../building/cell.js';
+import { serviceBehind } from './scoped.js';
 
 /** For each forwarding function, the ancestor's binding that it stands for. */
 const forwarded = /* @__PURE__ */ new WeakMap<object, Binding>();
@@ -18,7 +18,7 @@ function forwardedBy(binding: Binding): Binding | undefined {
 
 /** Whether it is the user's own. */
 export function isExplicit(binding: Binding): boolean {
-  return !cellOf(binding) && !forwardedBy(binding);
+  return !serviceBehind(binding) && !forwardedBy(binding);
 }
 
 /** Adds or removes one forwarder, so that just the `wanted` bindings have one. It says whether it had to. */

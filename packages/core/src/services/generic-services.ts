@@ -15,19 +15,28 @@ import { bindCell, unbindCell } from '../registry/bind-cell.js';
 import { sets } from '../state/rosters.js';
 import { type Scope, type Watcher, watchers } from '../state/scope.js';
 import { isExplicit, mendForwarders } from './forwarding.js';
+import { bindScoped, lazily, type Lifetime, serviceBehind } from './scoped.js';
 
-/** For each service, the binding of the descriptor that it was made for. */
-const served = /* @__PURE__ */ new WeakMap<Cell, BindingId>();
+/** What one service was bound for. */
+interface Served {
+  readonly type: AnyType;
+  /** The binding of its descriptor. */
+  readonly descriptor: BindingId;
+  readonly lifetime: Lifetime;
+}
+
+/** One call of `bindGeneric`. */
+interface Home {
+  readonly scope: Scope;
+  readonly lifetime: Lifetime;
+}
 
 /** Keeps the services of one open generic in step with its family's members, in every container. */
 export class GenericServices {
-  /** For each `bindGeneric`, the container that it was called for. */
-  readonly #homes = new WeakMap<Watcher, Scope>();
+  readonly #homes = new WeakMap<Watcher, Home>();
   /** For each scope, the classes that it covers, by the identifiers of their service and descriptor. */
   readonly #covered = new WeakMap<Scope, Map<unknown, AnyType>>();
-
-  /** The class of each service that it has bound. */
-  readonly #classes = new WeakMap<Cell, AnyType>();
+  readonly #served = new WeakMap<object, Served>();
 
   constructor(
     private readonly family: AnyFamily,
@@ -35,13 +44,13 @@ export class GenericServices {
     private readonly recipeFor: (type: AnyType, label: string) => Recipe,
   ) {}
 
-  bind(binder: Binder, home: Scope): void {
+  bind(binder: Binder, home: Home): void {
     const watcher: Watcher = {
       changed: (scope, binding) => this.#changed(scope, binding),
       followers: (scope, leaving) => this.#followers(scope, leaving),
     };
     this.#homes.set(watcher, home);
-    home.announce();
+    home.scope.announce();
     watchers.add(binder, watcher);
   }
 
@@ -73,8 +82,8 @@ export class GenericServices {
     );
     return [...types].flatMap((type) =>
       scope.adapter.own(this.identify(type)).filter((binding) => {
-        const cell = cellOf(binding);
-        return cell && (ids.has(served.get(cell)) || !this.#covers(scope, type, gone));
+        const served = this.#servedBy(binding);
+        return served && (ids.has(served.descriptor) || !this.#covers(scope, type, gone));
       }),
     );
   }
@@ -89,8 +98,8 @@ export class GenericServices {
     if (!changed || watchers.in(changed)) {
       const members = this.#rosters(scope).flatMap((roster) => roster.members());
       // A restore may bring back the service of a member that an ancestor has lost since.
-      const cells = changed ? [] : scope.adapter.allOwn().flatMap((each) => cellOf(each) ?? []);
-      const restored = cells.flatMap((cell) => this.#classes.get(cell) ?? []);
+      const own = changed ? [] : scope.adapter.allOwn();
+      const restored = own.flatMap((each) => this.#servedBy(each)?.type ?? []);
       return new Set([...covered.values(), ...restored, ...members.map(({ type }) => type)]);
     }
     const set = sets.in(changed);
@@ -101,14 +110,28 @@ export class GenericServices {
 
   /** Where the generic was bound it covers all members, and in a descendant that one's own. */
   #rosters(scope: Scope, gone?: ReadonlySet<Watcher>): Roster[] {
-    const homes = watchers
+    const homes = this.#homesOf(scope, gone);
+    if (!homes.length) return [];
+    const isHome = homes.some((home) => home.scope === scope);
+    return (isHome ? scope.chain() : [scope]).map((link) => link.rosters.of(this.family));
+  }
+
+  /** The nearest container's first. */
+  #homesOf(scope: Scope, gone?: ReadonlySet<Watcher>): Home[] {
+    return watchers
       .inherited(scope.adapter)
       .filter((watcher) => !gone?.has(watcher))
       .flatMap((watcher) => this.#homes.get(watcher) ?? []);
-    if (!homes.length) return [];
-    return (homes.includes(scope) ? scope.chain() : [scope]).map((link) =>
-      link.rosters.of(this.family),
-    );
+  }
+
+  /** That of the last call in the nearest container. */
+  #lifetimeIn(scope: Scope): Lifetime {
+    const homes = this.#homesOf(scope);
+    return homes.findLast((home) => home.scope === homes[0]?.scope)?.lifetime ?? 'Singleton';
+  }
+
+  #servedBy(binding: Binding): Served | undefined {
+    return this.#served.get(serviceBehind(binding) as object);
   }
 
   /** Makes one change towards what should be bound. Each change brings the watcher back here. */
@@ -119,26 +142,37 @@ export class GenericServices {
     const explicitAbove = adapter.inherited(identifier).slice(own.length).filter(isExplicit);
     const isNeeded = isCovered && !explicitAbove.some(acceptsDefault);
     const descriptor = isNeeded ? adapter.visible(this.family.of(type))[0]?.id : undefined;
+    const lifetime = this.#lifetimeIn(scope);
 
-    const service = own.find(cellOf);
-    if (service && served.get(cellOf(service) as Cell) !== descriptor) {
+    const service = own.find(serviceBehind);
+    const served = service && this.#servedBy(service);
+    if (service && (served?.descriptor !== descriptor || served?.lifetime !== lifetime)) {
       // A service never outlives its descriptor's binding.
-      unbindCell(scope, service);
+      if (cellOf(service)) unbindCell(scope, service);
+      else void adapter.unbind(service);
       return;
     }
     if (mendForwarders(adapter, identifier, descriptor === undefined ? [] : explicitAbove)) return;
-    if (!service && descriptor !== undefined) this.#bindService(scope, type, descriptor);
+    if (!service && descriptor !== undefined)
+      this.#bindService(scope, { type, descriptor, lifetime });
   }
 
-  #bindService(scope: Scope, type: AnyType, descriptor: BindingId): void {
-    const identifier = this.identify(type);
+  #bindService(scope: Scope, served: Served): void {
+    const identifier = this.identify(served.type);
     const label = identifier.description as string;
-    const recipe = (): Recipe => this.recipeFor(type, label);
-    const cell = new Cell({ scope, label, identifier, role: 'service', recipe });
-    served.set(cell, descriptor);
-    this.#classes.set(cell, type);
-    const isUsers = (request: Request): boolean =>
-      scope.adapter.own(identifier).some((other) => !cellOf(other) && other.isSatisfiedBy(request));
-    bindCell(scope.container, cell, (request) => !isUsers(request));
+    const recipe = (): Recipe => this.recipeFor(served.type, label);
+    const when = (request: Request): boolean =>
+      !scope.adapter
+        .own(identifier)
+        .some((other) => !serviceBehind(other) && other.isSatisfiedBy(request));
+    if (served.lifetime === 'Singleton') {
+      const cell = new Cell({ scope, label, identifier, role: 'service', recipe });
+      this.#served.set(cell, served);
+      bindCell(scope.container, cell, when);
+    } else {
+      const lazy = lazily(recipe);
+      this.#served.set(lazy, served);
+      bindScoped(scope, identifier, served.lifetime, lazy, when);
+    }
   }
 }

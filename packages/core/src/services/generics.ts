@@ -16,6 +16,7 @@ import { needsFrom, type Recipe } from '../model/sources.js';
 import { classRecipe } from '../recipes/class-recipe.js';
 import { parametersOf } from '../reflection/parameters.js';
 import { GenericServices } from './generic-services.js';
+import { type Lifetime, LIFETIMES } from './scoped.js';
 
 /** What lies behind each function that `openGeneric` returned. */
 const generics = /* @__PURE__ */ new WeakMap<object, GenericServices>();
@@ -98,14 +99,26 @@ function forClass(need: Need, type: AnyType): Need {
 }
 
 /**
- * Binds an open generic's service, as a lazy singleton, for every member that its family has or
- * gains. A child that binds members gets its own services for those. An explicit binding for one
- * type wins, whether it comes earlier or later.
+ * Binds an open generic's service in one of Inversify's scopes. A `'Transient'` or `'Request'` service
+ * is resolved in the container that asks for it, so it gets that request's transaction. Plain `start`
+ * and `verify` leave such a service alone.
  */
 export function bindGeneric(
   container: AnyContainer | ModuleOptions,
   generic: (type: never) => ServiceIdentifier,
-): void {
+  options: { readonly scope?: Lifetime | undefined } | undefined,
+): void;
+/**
+ * Binds an open generic's service, as a lazy singleton, for every member that its family has or
+ * gains. A child that binds members gets its own services for those. An explicit binding for one
+ * type wins, whether it comes earlier or later.
+ */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- with one signature, `forEach` could not pass its index
+export function bindGeneric(
+  container: AnyContainer | ModuleOptions,
+  generic: (type: never) => ServiceIdentifier,
+): void;
+export function bindGeneric(container: unknown, generic: object, options?: unknown): void {
   const subject = 'bindGeneric()';
   const { scope, binder } = destinationOf(container, subject);
   const services = generics.get(generic);
@@ -115,5 +128,14 @@ export function bindGeneric(
       invalid(subject, 'the result of openGeneric()', generic)
     );
   }
-  services.bind(binder, scope);
+  services.bind(binder, { scope, lifetime: lifetimeIn(options) });
+}
+
+function lifetimeIn(options: unknown): Lifetime {
+  if (typeof options === 'string')
+    throw invalid('bindGeneric()', `the options { scope: '${options}' }`, options);
+  const { scope = 'Singleton' } = Object(options) as { scope?: unknown };
+  const lifetime = LIFETIMES.find((each) => each === scope);
+  if (lifetime) return lifetime;
+  throw invalid('The option "scope"', "'Singleton', 'Transient' or 'Request'", scope);
 }
