@@ -10,6 +10,7 @@ const layers = {
     'recipes',
     'state',
     'building',
+    'auditing',
     'teardown',
     'registry',
     'services',

@@ -22,7 +22,8 @@ export interface BindingFields {
   readonly type?: string;
   readonly scope?: string;
   readonly moduleId?: number;
-  readonly cache?: { readonly isRight: boolean; readonly value: unknown };
+  readonly onActivation?: unknown;
+  cache?: { readonly isRight: boolean; readonly value: unknown };
   readonly implementationType?: object;
   readonly metadata?: { readonly arguments: readonly Need[] };
   readonly targetServiceIdentifier?: unknown;
@@ -44,6 +45,29 @@ export function isSingletonFunction(binding: Binding): boolean {
 export function isBuilt(binding: Binding): boolean {
   const { cache } = fieldsOf(binding);
   return Boolean(cache?.isRight) && !(cache?.value instanceof Promise);
+}
+
+/** Whether it is a singleton that nothing has begun to build. */
+export function isUntouched(binding: Binding): boolean {
+  return isSingleton(binding) && !fieldsOf(binding).cache?.isRight;
+}
+
+/** Makes a singleton be built anew, with no deactivation. */
+export function forgetValue(binding: Binding): void {
+  fieldsOf(binding).cache = { isRight: false, value: undefined };
+}
+
+/** Whether its own code is handed the container that asks, and so may resolve what it does not declare. */
+export function takesContext(binding: Binding): boolean {
+  const { type, value, onActivation } = fieldsOf(binding);
+  if (onActivation !== undefined) return true;
+  if (type === 'DynamicValue') return (value as () => unknown).length > 0;
+  return type === 'Factory' || type === 'Provider';
+}
+
+/** The class that a binding constructs. */
+export function classOf(binding: Binding): object | undefined {
+  return fieldsOf(binding).implementationType;
 }
 
 /** The identifier that a `toService` binding leads to. */
@@ -114,6 +138,11 @@ function emptyFunction(): ServiceIdentifier & object {
   const Companion = (): undefined => undefined;
   // Inversify takes any function as an identifier, though its types want a class.
   return Companion as unknown as ServiceIdentifier & object;
+}
+
+/** Whether it is the private binding of such a function. */
+export function isFunctionTarget({ serviceIdentifier }: Binding): boolean {
+  return functions.has(serviceIdentifier as object);
 }
 
 /** The function behind a binding that `Adapter.bindFunction` made. */

@@ -5,17 +5,22 @@ export {
   acceptsDefault,
   type Binding,
   type BindingId,
+  classOf,
   constantOf,
+  forgetValue,
   functionOf,
   isBuilt,
+  isFunctionTarget,
   isRedirect,
   isSingleton,
   isSingletonFunction,
+  isUntouched,
   moduleOf,
   needsOfBinding,
   replaceConstant,
   type Request,
   requestFor,
+  takesContext,
   targetOf,
 } from './bindings.js';
 export { Chained } from './chained.js';
@@ -43,4 +48,5 @@ export { forwarderOf, resolveAll, resolverOf } from './probe.js';
 export { ignore, isThenable } from './promises.js';
 export { bindRecipe, recipeOf } from './recipes.js';
 export { aroundUnbind, aroundUnload, type Removal } from './removals.js';
+export { Rehearsal, resolveBinding } from './rehearsal.js';
 export type { AnyContainer, ModuleOptions } from './types.js';

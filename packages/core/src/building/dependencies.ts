@@ -23,7 +23,8 @@ export interface Service {
 
 export type Dependency =
   | { readonly kind: 'cell'; readonly cell: Cell }
-  | { readonly kind: 'missing'; readonly identifier: unknown }
+  /** With `hasOthers`, the identifier is bound, but only for other names, tags or parents. */
+  | { readonly kind: 'missing'; readonly identifier: unknown; readonly hasOthers?: boolean }
   | Service;
 
 /** Each need is looked at only when its turn comes, since an earlier build may bind what it asks for. */
@@ -48,6 +49,7 @@ function resolving(scope: Scope, need: Need, parent: Request | undefined): Depen
 
   const request = parent && requestFor(identifier, need, parent);
   const chosen = request ? candidates.filter((each) => each.isSatisfiedBy(request)) : candidates;
+  if (!chosen.length && isRequired(need)) return [{ kind: 'missing', identifier, hasOthers: true }];
   // What is ambiguous or uncertain is left to Inversify.
   const isCertain = request !== undefined || isRequired(need);
   if (!isCertain || (chosen.length > 1 && !isMultiple(need))) return [];

@@ -12,7 +12,10 @@ export function buildFailed(member: string, cause: unknown): CompanionError {
   );
 }
 
-export function missingDependency(needers: readonly Task[], identifier: unknown): CompanionError {
+export function missingDependency(
+  needers: readonly Pick<Task, 'label'>[],
+  identifier: unknown,
+): CompanionError {
   const path = [...labelsOf(needers), labelOf(identifier)];
   const remedy =
     identifier === undefined

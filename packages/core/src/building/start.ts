@@ -1,27 +1,11 @@
-import type { AnyContainer } from '@inversify-companion/adapter';
-import { type CompanionError, showSome, summarise } from '@inversify-companion/errors';
+import type { AnyContainer, Binding } from '@inversify-companion/adapter';
+import { showSome, summarise } from '@inversify-companion/errors';
 import { managedScopeOf } from '../state/managed.js';
 import type { Scope } from '../state/scope.js';
 import { buildsOf } from './builds.js';
 import { Survey } from './survey.js';
 import { traced } from './tracing.js';
 import { inTurn } from './turns.js';
-
-/**
- * Builds every descriptor that the container can see, and resolves to every problem at once, in
- * binding order: an empty array where all is well. A fault is reported where it lies, not again
- * for each descriptor that depends on it.
- *
- * @example
- * ```ts
- * const container = new Container();
- * bindDescriptors(container, family('values').with({ url: [URL, provide(['db'], () => ({ type: URL }))] }));
- * (await verify(container)).map(({ code }) => code); // => ['MISSING_DEPENDENCY']
- * ```
- */
-export async function verify(container: AnyContainer): Promise<CompanionError[]> {
-  return (await surveyOf(managedScopeOf(container, 'verify()'))).problems();
-}
 
 /**
  * Builds every descriptor, dependencies first and independent ones concurrently, so that every
@@ -54,11 +38,15 @@ export async function start(
 }
 
 /** Begins the builds in its turn, and then lets the next caller go: a `stop` waits for builds itself. */
-async function surveyOf(scope: Scope, signal?: AbortSignal): Promise<Survey> {
+export async function surveyOf(
+  scope: Scope,
+  signal?: AbortSignal,
+  hasFailed?: (binding: Binding) => boolean,
+): Promise<Survey> {
   let survey: Survey | undefined;
   const turn = inTurn(scope, () => {
     if (signal?.aborted) return undefined;
-    survey = new Survey(scope);
+    survey = new Survey(scope, hasFailed);
     // Wrapped, so that the turn does not last until the builds are done.
     return { done: survey.run() };
   });

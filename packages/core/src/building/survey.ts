@@ -1,4 +1,4 @@
-import { resolveAll } from '@inversify-companion/adapter';
+import { type Binding, resolveAll } from '@inversify-companion/adapter';
 import type { CompanionError } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
 import type { AnyFamily } from '../model/family.js';
@@ -35,7 +35,11 @@ export class Survey {
   /** The sources whose services have been tried. Two families may share one. */
   readonly #tried = new Set<Cell>();
 
-  constructor(private readonly scope: Scope) {
+  /** It passes over the bindings that `hasFailed`, since their faults are known. */
+  constructor(
+    private readonly scope: Scope,
+    private readonly hasFailed?: (binding: Binding) => boolean,
+  ) {
     const { adapter } = scope;
     const bound = scope
       .chain()
@@ -75,7 +79,9 @@ export class Survey {
   async #build(identifier: ServiceIdentifier, item: Item, walk: Walk): Promise<void> {
     const { family, members, problems } = item;
     try {
-      const cell = cellOf(this.scope.adapter.chosen(identifier));
+      const binding = this.scope.adapter.chosen(identifier);
+      if (binding && this.hasFailed?.(binding)) return;
+      const cell = cellOf(binding);
       const build = cell && walk.fill(cell);
       const services = build && cell.source ? this.#servicesOf(cell.source, walk) : [];
       problems.push(...walk.problems.splice(0));
@@ -86,8 +92,9 @@ export class Survey {
       }
     } catch (cause) {
       problems.push(buildFailed(item.label, cause));
+    } finally {
+      item.isSettled = true;
     }
-    item.isSettled = true;
   }
 
   /** Resolves what the `create` of an injected class will, each to a value or a promise. */

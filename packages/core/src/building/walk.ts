@@ -9,18 +9,21 @@ import {
 } from '@inversify-companion/adapter';
 import type { CompanionError } from '@inversify-companion/errors';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
-import type { Task } from '../graph/tasks.js';
+import { chainOfWaits, type Task } from '../graph/tasks.js';
 import type { Services } from '../model/sources.js';
 import type { Scope } from '../state/scope.js';
 import { Build } from './build.js';
 import type { Cell } from './cell.js';
 import { dependenciesOf, type Dependency, type Service } from './dependencies.js';
-import { buildFailed, labelOf, missingDependency } from './failures.js';
+import { buildFailed, cycle, labelOf, missingDependency } from './failures.js';
 import { asker, isTracing, runAs } from './tracing.js';
 
 interface Open extends Visit<Dependency> {
   readonly task: Task;
 }
+
+/** The ordinary singletons that `verify` is building ahead of any cell. One may go on to ask for a cell that needs it. */
+export const underWay = /* @__PURE__ */ new WeakMap<Binding, Task>();
 
 /** A cell's singleton, or a promise of it while an async build is under way. */
 export function valueOf(cell: Cell): unknown {
@@ -59,6 +62,8 @@ export class Walk {
       const waiter = path.at(-1)?.task ?? outermost;
       if (next.kind === 'cell') return this.#enterCell(next.cell, waiter);
       if (next.kind === 'service') return this.#enterService(next, waiter as Task);
+      // Inversify's own error lists the constraints.
+      if (next.hasOthers) return true;
       const needers = path.map(({ task }) => task);
       return this.#report(missingDependency(needers, next.identifier));
     });
@@ -99,6 +104,9 @@ export class Walk {
 
   #enterService({ scope, binding, request }: Service, waiter: Task): Open | boolean {
     if (isBuilt(binding)) return true;
+    const builder = underWay.get(binding);
+    const ring = builder && chainOfWaits(builder, waiter);
+    if (ring) return this.#report(cycle(ring));
     const seen = this.#services.get(binding);
     if (seen) {
       seen.waiters.add(waiter);

@@ -18,6 +18,6 @@ export function chainOfWaits(task: Task, waiter: Task): Task[] | undefined {
 }
 
 /** The labels along a chain. Neighbours with one label are stages of one thing, named once. */
-export function labelsOf(chain: readonly Task[]): string[] {
+export function labelsOf(chain: readonly Pick<Task, 'label'>[]): string[] {
   return chain.map(({ label }) => label).filter((label, at, all) => label !== all[at - 1]);
 }

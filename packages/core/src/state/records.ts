@@ -25,3 +25,11 @@ export class Records<T> {
     return adapter.inherited(this.identifier).map(constantOf) as T[];
   }
 }
+
+/** Whether a binding is the library's own data, of this copy or another. */
+export function isRecord({ serviceIdentifier: identifier }: Binding): boolean {
+  return (
+    typeof identifier === 'symbol' &&
+    /^inversify-companion($|\/)/.test(identifier.description ?? '')
+  );
+}

@@ -1,0 +1,58 @@
+import { type AnyContainer, ignore } from '@inversify-companion/adapter';
+import { type CompanionError, invalid } from '@inversify-companion/errors';
+import { surveyOf } from '../building/start.js';
+import { traced } from '../building/tracing.js';
+import { inTurn } from '../building/turns.js';
+import { managedScopeOf } from '../state/managed.js';
+import type { Scope } from '../state/scope.js';
+import { Audit } from './audit.js';
+
+/**
+ * With `all`, it also builds every other service that the container can see, except those that need
+ * a name, a tag or a parent. Each singleton is built in the container that binds it. To check
+ * handlers that need a request's services, pass a child container that binds samples of those.
+ *
+ * @example
+ * ```ts
+ * const container = new Container();
+ * container.bind('mailer').toResolvedValue((host: string) => ({ host }), ['smtp']);
+ * (await verify(container, { all: true })).map(({ path }) => path); // => [['mailer', 'smtp']]
+ * ```
+ */
+export function verify(
+  container: AnyContainer,
+  options: { readonly all?: boolean | undefined } | undefined,
+): Promise<CompanionError[]>;
+/**
+ * Builds every descriptor that the container can see, and resolves to every problem at once, in
+ * binding order. The array is empty if all is well. A problem is reported where it lies, and not again
+ * for each descriptor that depends on it.
+ *
+ * @example
+ * ```ts
+ * const container = new Container();
+ * bindDescriptors(container, family('values').with({ url: [URL, provide(['db'], () => ({ type: URL }))] }));
+ * (await verify(container)).map(({ code }) => code); // => ['MISSING_DEPENDENCY']
+ * ```
+ */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- with one signature, `map` could not pass its index
+export function verify(container: AnyContainer): Promise<CompanionError[]>;
+export async function verify(container: unknown, options?: unknown): Promise<CompanionError[]> {
+  const scope = managedScopeOf(container, 'verify()');
+  const { all = false } = Object(options) as { all?: unknown };
+  if (typeof all !== 'boolean') throw invalid('The option "all"', 'true or false', all);
+  return all ? verifyAll(scope) : (await surveyOf(scope)).problems();
+}
+
+async function verifyAll(scope: Scope): Promise<CompanionError[]> {
+  // It comes after any `stop` that was called earlier.
+  await inTurn(scope, ignore);
+  const audit = new Audit(scope);
+  try {
+    await traced(() => audit.run());
+    const survey = await surveyOf(scope, undefined, audit.hasFailed);
+    return [...audit.problems(), ...survey.problems()];
+  } finally {
+    audit.end();
+  }
+}
