@@ -1,18 +1,8 @@
 // User.filter() and User.find(id) on an embedded Postgres, through one generic repository.
-import { PGlite } from '@electric-sql/pglite';
-import { Container } from 'inversify';
-import { bindDescriptors, bindGeneric } from 'inversify-companion';
-import { setContainer } from 'inversify-companion/statics';
+import { container, db, transaction } from './app.js';
 import { repositoryOf } from './model.js';
 import { Group, User } from './models.js';
 import { tables } from './tables.js';
-
-const db = await PGlite.create();
-const container = new Container();
-container.bind(PGlite).toConstantValue(db);
-bindGeneric(container, repositoryOf);
-bindDescriptors(container, tables);
-setContainer(container);
 
 for (const { type, descriptor } of container.get(tables.family.registry).entries()) {
   await container.get(repositoryOf(type)).createTable();
@@ -20,8 +10,10 @@ for (const { type, descriptor } of container.get(tables.family.registry).entries
 }
 
 await User.insert({ name: 'Ada', age: 36 });
-await User.insert({ name: "O'Brien", age: 41 });
-await Group.insert({ title: `"Admins"'); drop table users; --` });
+await transaction(async () => {
+  await User.insert({ name: "O'Brien", age: 41 });
+  await Group.insert({ title: `"Admins"'); drop table users; --` });
+});
 
 console.log(await User.filter());
 console.log(await User.filter({ name: "O'Brien" }));

@@ -1,8 +1,7 @@
-import { PGlite } from '@electric-sql/pglite';
 import type { Newable } from 'inversify';
 import { type Contract, type DescriptorOf, family, openGeneric } from 'inversify-companion';
 import { serviceOf } from 'inversify-companion/statics';
-import { Repository } from './repository.js';
+import { Database, Repository } from './repository.js';
 
 export type Fields<M> = Omit<M, 'id'>;
 
@@ -15,7 +14,7 @@ interface ModelContract extends Contract<Model> {
 export type Table<M> = DescriptorOf<ModelContract, M>;
 
 export const Models = family<ModelContract>('models');
-export const repositoryOf = openGeneric(Models, Repository, [PGlite]);
+export const repositoryOf = openGeneric(Models, Repository, [Database]);
 
 /** Each static is declared once, and answers for the class that it is called on. */
 export abstract class Model {

@@ -1,6 +1,12 @@
 import type { PGlite } from '@electric-sql/pglite';
 import type { Fields, Model, Table } from './model.js';
 
+/** The database itself, or one transaction on it. */
+export abstract class Database {
+  abstract readonly query: PGlite['query'];
+  abstract readonly exec: PGlite['exec'];
+}
+
 /** Identifiers cannot be parameters, so they are quoted. Values are always parameters. */
 const quote = (identifier: string): string => `"${identifier.replaceAll('"', '""')}"`;
 
@@ -10,7 +16,7 @@ export class Repository<M extends Model> {
 
   constructor(
     private readonly descriptor: Table<M>,
-    private readonly db: PGlite,
+    private readonly db: Database,
   ) {
     this.#table = quote(descriptor.table);
   }
