@@ -2,6 +2,8 @@ import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Validator } from '@seriousme/openapi-schema-validator';
+import { Container } from 'inversify';
+import { verify } from 'inversify-companion';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { run } from '../run.fixture.js';
 import { OrderBook } from './features/ordering/handlers.js';
@@ -52,6 +54,16 @@ test('the demo places orders, runs the jobs, replays and exits', () => {
     status: 1,
     stderr: expect.stringContaining('Usage') as unknown,
   });
+});
+
+test("every service can be built, given what a job's run binds", async () => {
+  const { container } = await (await withLog('')).start();
+  const sample = new Container({ parent: container });
+  const lacking = (await verify(sample, { all: true })).map(({ path }) => path?.at(-1));
+  expect(new Set(lacking)).toEqual(new Set(['Attempt']));
+
+  sample.bind(Attempt).toConstantValue(new Attempt('sample', 1));
+  expect(await verify(sample, { all: true })).toEqual([]);
 });
 
 test('a bad command gets 400 with the paths of its issues, and nothing is stored', async () => {
