@@ -22,19 +22,29 @@ export function nearestBindings(adapter: Adapter, identifier: symbol): Nearest {
   return { bindings: above.filter((binding) => together?.includes(binding)), isHidden: true };
 }
 
-const forwarders = /* @__PURE__ */ new WeakMap<Adapter, Map<Binding, () => unknown>>();
+interface Forwarder {
+  readonly resolve: () => unknown;
+  /** A plan does not hear of an `onActivation` that an ancestor gains later. */
+  readonly activations: number;
+}
+
+const forwarders = /* @__PURE__ */ new WeakMap<Adapter, Map<Binding, Forwarder>>();
 
 /** Resolves a hidden binding in this container, to a value or a promise. */
 export function resolveHidden(adapter: Adapter, binding: Binding): unknown {
   const known = forwarders.get(adapter) ?? watchedForwarders(adapter);
-  const resolve = known.get(binding) ?? forwarderOf(adapter, binding);
-  known.set(binding, resolve);
-  return resolve();
+  const activations = adapter.activations(binding.serviceIdentifier).length;
+  let forwarder = known.get(binding);
+  if (forwarder?.activations !== activations) {
+    forwarder = { resolve: forwarderOf(adapter, binding), activations };
+    known.set(binding, forwarder);
+  }
+  return forwarder.resolve();
 }
 
 /** A forwarder's plan would keep its binding alive, so the plans are dropped when that is unbound. */
-function watchedForwarders(adapter: Adapter): Map<Binding, () => unknown> {
-  const known = new Map<Binding, () => unknown>();
+function watchedForwarders(adapter: Adapter): Map<Binding, Forwarder> {
+  const known = new Map<Binding, Forwarder>();
   forwarders.set(adapter, known);
   adapter.listen((changed) => {
     if (!changed) known.clear();

@@ -199,3 +199,19 @@ test('a hidden service is freed when it is unbound', async () => {
   expect(await isCollected(once())).toBe(true);
   expect(child.isBound(handlerOf(Move), { name: 'x' })).toBe(true);
 });
+
+test.each(['parent', 'child'] as const)(
+  'a hidden service gets an onActivation that the %s adds later',
+  (where) => {
+    const containers = line();
+    const { parent, child } = containers;
+    child.bind(handlerOf(Move)).toConstantValue('named').whenNamed('x');
+    parent.bind(handlerOf(Move)).toResolvedValue(() => 'bare');
+    const seen = [getFor(child, handlerOf, new Move())];
+    for (const wrapper of ['logged', 'timed']) {
+      containers[where].onActivation(handlerOf(Move), (_, inner) => `${wrapper} ${String(inner)}`);
+      seen.push(getFor(child, handlerOf, new Move()));
+    }
+    expect(seen).toEqual(['bare', 'logged bare', 'timed logged bare']);
+  },
+);
