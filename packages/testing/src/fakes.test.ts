@@ -7,6 +7,7 @@ import {
   openGeneric,
   provide,
   start,
+  stop,
   type TypeInfo,
 } from 'inversify-companion';
 import { fake, withFakes } from 'inversify-companion/testing';
@@ -137,4 +138,26 @@ test('bad arguments are refused', () => {
   ]) {
     expect(() => Reflect.apply(withFakes, undefined, args) as unknown).toThrow('a list of fakes');
   }
+});
+
+test('the 200th call does as much work as the 10th, and stop still disposes of every build', async () => {
+  const counts = { looks: 0, disposals: 0 };
+  const source = provide([], () => ({
+    type: Dog,
+    legs: 4,
+    get [Symbol.dispose]() {
+      counts.looks++;
+      return () => counts.disposals++;
+    },
+  }));
+  const [Legged, container] = [family('legged'), new Container()];
+  const legged = bindDescriptors(container, Legged.with({ dog: [Dog, source] }));
+  const work = Array.from({ length: 200 }, () => {
+    counts.looks = 0;
+    withFakes(container, [fake(Legged, Dog, {})], () => legged.of(Dog).legs);
+    return counts.looks;
+  });
+  expect(work[199]).toBe(work[9]);
+  await stop(container);
+  expect(counts.disposals).toBe(200);
 });

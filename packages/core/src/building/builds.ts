@@ -16,8 +16,9 @@ export function buildsOf(scope: Scope): Builds {
  * while it fills a bound cell, or has something left to clean up or to report, and no longer.
  */
 export class Builds {
-  readonly #kept = new Set<Build>();
-  /** Those of the kept ones that no longer fill their cells. */
+  /** The kept builds that fill their cells. */
+  readonly #current = new Set<Build>();
+  /** The kept builds that no longer do. They pile up until a `stop`, so a restore does not look at them. */
   readonly #retired = new Set<Build>();
   /** The time of the last `stop`, on the scope's clock. */
   stoppedAt = 0;
@@ -28,18 +29,22 @@ export class Builds {
     scope.listen((binding) => {
       const time = binding ? undefined : scope.restoredTime();
       if (time === undefined) return;
-      for (const build of this.all()) {
+      for (const build of this.#inCells()) {
         // As with Inversify's own singletons, a restore forgets what was built since the snapshot.
-        const missedAStop = !this.#kept.has(build) && build.begunAt < this.stoppedAt;
+        const missedAStop = !this.#current.has(build) && build.begunAt < this.stoppedAt;
         if (build.begunAt > time || missedAStop) this.retire(build);
       }
     });
   }
 
-  /** A snapshot may have brought a cell back, with a build that was let go of when the cell was unbound. */
   all(): Build[] {
+    return [...this.#retired, ...this.#inCells()];
+  }
+
+  /** A snapshot may have brought a cell back, with a build that was let go of when the cell was unbound. */
+  #inCells(): Set<Build> {
     const bound = this.scope.adapter.allOwn().flatMap((binding) => cellOf(binding)?.build ?? []);
-    return [...new Set([...this.#kept, ...bound.filter(({ cell }) => cell.builds === this)])];
+    return new Set([...this.#current, ...bound.filter(({ cell }) => cell.builds === this)]);
   }
 
   /** Those of some cells, without a look at all the others. */
@@ -52,7 +57,7 @@ export class Builds {
   begin(build: Build): void {
     build.cell.build = build;
     build.cell.source?.passedOnBy.push(build);
-    this.#kept.add(build);
+    this.#current.add(build);
   }
 
   finish(build: Build): void {
@@ -64,28 +69,27 @@ export class Builds {
   /** Empties a build's cell, so that the next request builds anew. */
   retire(build: Build): void {
     this.#empty(build);
-    if (this.#kept.has(build)) this.#retired.add(build);
+    if (this.#current.delete(build)) this.#retired.add(build);
     this.review(build);
   }
 
   /** Retires a build whatever is left of it, because it has failed or has been disposed of. */
   forget(build: Build): void {
     this.#empty(build);
-    this.#kept.delete(build);
+    this.#current.delete(build);
     this.#retired.delete(build);
   }
 
   /** Lets go of a build that nothing needs. Call it when its cell is unbound, or a clean-up is over. */
   review(build: Build): void {
     if (!this.#isSpent(build) || (build.cell.build === build && build.cell.isBound)) return;
-    this.#kept.delete(build);
+    this.#current.delete(build);
     this.#retired.delete(build);
   }
 
   /** Holds on to a build that has gained a handler to run, or a failure to report. */
   keep(build: Build): void {
-    this.#kept.add(build);
-    if (build.cell.build !== build) this.#retired.add(build);
+    (build.cell.build === build ? this.#current : this.#retired).add(build);
   }
 
   methodsLeft({ made, value }: Build, extent: Extent): Method[] {
