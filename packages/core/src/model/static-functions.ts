@@ -1,31 +1,59 @@
 // A function that is read from the descriptor of a class alone runs with the class as `this`, which
 // `new this()` and private statics need.
 import { isClass, lineage } from '../reflection/classes.js';
+import { isFunctionBody, type Token, tokenize } from '../reflection/tokens.js';
 import type { AnyType } from '../reflection/type.js';
 
 export type Callable = (...args: unknown[]) => unknown;
 
-/** A static function as its class's descriptor gives it. */
-export function onClass(method: Callable, type: AnyType): Callable {
+/** A static function as `view`, its class's descriptor, gives it. */
+export function onClass(method: Callable, type: AnyType, view: object): Callable {
   if (!needsThis(method)) return method;
-  // It may be called with `new`, or have statics of its own.
+  // Written as a method, so that it has no `prototype`.
+  const { wrapper } = {
+    wrapper(this: unknown, ...args: unknown[]): unknown {
+      const isHook = this !== view && isHookOf(this, method, type);
+      return Reflect.apply(method, isHook ? this : type, args);
+    },
+  };
+  // It may be called with `new`, or have statics of its own. But a call through a Proxy takes twice as long.
   if ('prototype' in method)
     return new Proxy(method, {
-      apply: (_, __, args: unknown[]) => Reflect.apply(method, type, args),
+      apply: (_, self, args: unknown[]) => Reflect.apply(wrapper, self, args),
     });
-  // A call through a Proxy takes twice as long.
-  const wrapper: Callable = (...args) => Reflect.apply(method, type, args);
   for (const key of Reflect.ownKeys(wrapper)) Reflect.deleteProperty(wrapper, key);
   return Object.setPrototypeOf(wrapper, method) as Callable;
 }
 
-const ARROW = /^(async +)?(\(|[\w$]+ *=>)/;
-const MAY_USE_THIS = /\b(this|super)\b|\[(native code|bytecode)\]/;
+/** A function in a static field is a hook if it is called on an instance. A static method never is. */
+function isHookOf(receiver: unknown, method: Callable, type: AnyType): boolean {
+  return (
+    lineage(receiver).includes(type.prototype, 1) &&
+    lineage<object>(type).some((holder) =>
+      Object.values(Object.getOwnPropertyDescriptors(holder)).some(
+        ({ value, enumerable }) => enumerable && value === method,
+      ),
+    )
+  );
+}
 
-/** Any other function keeps its identity: a class, an arrow, and one whose code has no `this`. */
-function needsThis(value: object): boolean {
+const ARROW = /^(async +)?(\(|[\w$]+ *=>)/;
+const HIDDEN = /\[(native code|bytecode)\]\s*\}\s*$/;
+
+/** Any other function keeps its identity: a class, an arrow, a bound one, and one whose own code has no `this`. */
+function needsThis(value: Callable): boolean {
   const code = Function.prototype.toString.call(value);
-  return !isConstructor(value) && !ARROW.test(code) && MAY_USE_THIS.test(code);
+  if (isConstructor(value) || ARROW.test(code)) return false;
+  if (HIDDEN.test(code)) return !/^bound /.test(value.name);
+  return tokenize(code)?.some((part) => typeof part !== 'string' && usesThis(part.tokens)) ?? true;
+}
+
+function usesThis(tokens: readonly Token[]): boolean {
+  return tokens.some((token, index) =>
+    typeof token === 'string'
+      ? /^(this|super|eval)$/.test(token)
+      : !isFunctionBody(tokens, index) && usesThis(token.tokens),
+  );
 }
 
 /** A plain `function` has a prototype too, but that can be replaced, is empty and extends nothing. */

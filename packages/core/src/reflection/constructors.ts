@@ -1,6 +1,6 @@
 // A class with no constructor, and one whose constructor takes nothing, both have a `length` of 0.
 // Only the first needs its parent's dependencies, and only their source tells them apart.
-import { type Group, isGroup, isStatementHead, type Token, tokenize } from './tokens.js';
+import { type Group, isFunctionBody, isGroup, type Token, tokenize } from './tokens.js';
 
 /**
  * Whether a class with no required parameter hands its arguments to its parent: it has no
@@ -45,7 +45,7 @@ function takesAnyArguments(parameters: Group, body: Group): boolean {
 function usesOfArguments(tokens: readonly Token[]): ('default' | 'other')[] {
   return tokens.flatMap((token, index) => {
     if (typeof token !== 'string') {
-      return hasOwnArguments(tokens, index) ? [] : usesOfArguments(token.tokens);
+      return isFunctionBody(tokens, index) ? [] : usesOfArguments(token.tokens);
     }
     if (token !== 'arguments') return [];
     const isCompared = [tokens[index - 1], tokens[index + 2]].some(
@@ -53,13 +53,4 @@ function usesOfArguments(tokens: readonly Token[]): ('default' | 'other')[] {
     );
     return isGroup(tokens[index + 1], '[') && isCompared ? 'default' : 'other';
   });
-}
-
-/** Whether this is the body of a function or method. An arrow function's follows `=>` instead. */
-function hasOwnArguments(tokens: readonly Token[], index: number): boolean {
-  return (
-    isGroup(tokens[index], '{') &&
-    isGroup(tokens[index - 1], '(') &&
-    !isStatementHead(tokens, index - 1)
-  );
 }

@@ -66,8 +66,17 @@ export function isGroup(token: Token | undefined, open: Group['open']): token is
   return typeof token === 'object' && token.open === open;
 }
 
+/** Whether this is the body of a function or method, with its own `this` and `arguments`. An arrow function's follows `=>` instead. */
+export function isFunctionBody(tokens: readonly Token[], index: number): boolean {
+  return (
+    isGroup(tokens[index], '{') &&
+    isGroup(tokens[index - 1], '(') &&
+    !isStatementHead(tokens, index - 1)
+  );
+}
+
 /** Whether the parentheses at `index` belong to a statement such as `if`, and not to a function. */
-export function isStatementHead(tokens: readonly Token[], index: number): boolean {
+function isStatementHead(tokens: readonly Token[], index: number): boolean {
   const keyword = tokens[index - 1];
   if (keyword === 'await') return tokens[index - 2] === 'for';
   return typeof keyword === 'string' && STATEMENT_WITH_HEAD.test(keyword);
