@@ -1,3 +1,5 @@
+import { mock } from 'node:test';
+import { inspect } from 'node:util';
 import { Container } from 'inversify';
 import { bindDescriptors, family, fromStatics, perType, verify } from 'inversify-companion';
 import { expect, test, vi } from 'vitest';
@@ -171,4 +173,50 @@ test('mustOverride asks the class, also through a wrapper and for a later static
   expect(await verify(container)).toMatchObject([{ code: 'NOT_OVERRIDDEN', missing: ['blank'] }]);
   Ring.blank = () => new Ring();
   expect(await verify(container)).toEqual([]);
+});
+
+test('mustOverride accepts a method of an object that inherits from the statics', async () => {
+  const Ring = ring();
+  const problemsWith = async (own: object) => {
+    const heir = Object.assign(Object.create(fromStatics(Ring)[1]) as { type: typeof Ring }, own);
+    const container = new Container();
+    const Strict = family('strict', { mustOverride: ['create', 'count'] });
+    bindDescriptors(container, Strict.with({ ring: [Ring, heir] }));
+    return (await verify(container)).map(({ missing }) => missing);
+  };
+  expect(await problemsWith({ create: () => new Ring() })).toEqual([]);
+  expect(await problemsWith({})).toEqual([['create']]);
+});
+
+const mockers = {
+  'node:test': (descriptor: Record<string, () => unknown>, key: string) => {
+    mock.method(descriptor, key, () => 'stub');
+    return () => mock.reset();
+  },
+  vitest: (descriptor: Record<string, () => unknown>, key: string) => {
+    const spy = vi.spyOn(descriptor, key).mockReturnValue('stub');
+    return () => spy.mockRestore();
+  },
+};
+
+test.each(Object.entries(mockers))('%s can mock its functions, and restore them', (_, mocker) => {
+  const { Ring, descriptor } = alone();
+  const before = Object.getOwnPropertyDescriptors(Ring);
+  for (const key of ['create', 'count', 'blank'] as const) {
+    const original = descriptor[key];
+    const restore = mocker(descriptor as never, key);
+    expect([descriptor[key](), Object.getOwnPropertyDescriptors(Ring)]).toEqual(['stub', before]);
+    restore();
+    expect(descriptor[key]).toBe(original);
+  }
+  Ring.count = () => 50;
+  expect([descriptor.count(), descriptor.create()]).toStrictEqual([50, new Ring()]);
+});
+
+test('console.log shows the statics, and runs no getter', () => {
+  const { Ring, descriptor } = alone();
+  Object.defineProperty(Ring, 'plugin', { get: () => expect.unreachable() });
+  expect(inspect(descriptor, { depth: 0 })).toMatch(/count.*plugin: \[Getter\].*icon: 'o'.*type/s);
+  expect(Object.getOwnPropertySymbols(descriptor)).toEqual([]);
+  expect(inspect(Object.freeze(descriptor))).toContain('icon');
 });

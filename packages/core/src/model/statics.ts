@@ -6,6 +6,9 @@ import { type Callable, onClass } from './static-functions.js';
 /** Under this key, the descriptor of a class alone gives its `Holders`. It is not listed, so a copy lacks it. */
 export const HOLDER = /* @__PURE__ */ Symbol('the class whose statics these are');
 
+/** Node's `console.log` goes past a Proxy's traps, and asks its target for this. */
+const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
 /** Where such a descriptor's properties come from. */
 export interface Holders {
   /** What was put on the descriptor itself. */
@@ -36,9 +39,9 @@ class Statics implements ProxyHandler<object> {
     this.#type = type as AnyType & Record<PropertyKey, unknown>;
     this.#given = create;
     this.#plainCreate = plainCreate(type);
-    this.#own = Object.defineProperty(create ? { create } : {}, 'type', {
-      value: type,
-      enumerable: true,
+    this.#own = Object.defineProperties(create ? { create } : {}, {
+      type: { value: type, enumerable: true },
+      [INSPECT]: { value: () => this.#toShow(), configurable: true },
     });
     this.view = new Proxy(this.#own, this);
   }
@@ -63,13 +66,16 @@ class Statics implements ProxyHandler<object> {
   set(own: object, key: PropertyKey, value: unknown, receiver: object): boolean {
     // An object that inherits from the descriptor, as a tenant's may, keeps its changes to itself.
     if (lineage(receiver).includes(this.view, 1)) return Reflect.set({}, key, value, receiver);
-    if (this.#isViewed(key) && key in this.#type) return Reflect.set(this.#type, key, value);
+    if (this.#restores(key, value)) return true;
+    if (this.#isViewed(key) && key in this.#type && !isJestSpy(value))
+      return Reflect.set(this.#type, key, value);
     this.#isAltered = true;
     return Reflect.set(own, key, value);
   }
 
   defineProperty(own: object, key: PropertyKey, attributes: PropertyDescriptor): boolean {
     this.#isAltered = true;
+    if (attributes.configurable && this.#restores(key, attributes.value)) return true;
     return Reflect.defineProperty(own, key, attributes);
   }
 
@@ -78,18 +84,55 @@ class Statics implements ProxyHandler<object> {
   }
 
   ownKeys(own: object): (string | symbol)[] {
-    return [...this.#viewedKeys(), ...Reflect.ownKeys(own)];
+    return [...this.#viewedKeys(), ...Reflect.ownKeys(own).filter((key) => key !== INSPECT)];
   }
 
   getOwnPropertyDescriptor(own: object, key: PropertyKey): PropertyDescriptor | undefined {
-    return this.#isViewed(key) ? this.#accessor(key) : Reflect.getOwnPropertyDescriptor(own, key);
+    if (!this.#isViewed(key)) return Reflect.getOwnPropertyDescriptor(own, key);
+    // node:test and sinon do not mock an accessor.
+    return this.#isFunction(key)
+      ? { value: this.#read(key), writable: true, enumerable: true, configurable: true }
+      : this.#accessor(key);
   }
 
   /** A frozen proxy may show only what its target has. */
   preventExtensions(own: object): boolean {
     this.#isAltered = true;
     for (const key of this.#viewedKeys()) Object.defineProperty(own, key, this.#accessor(key));
+    Reflect.deleteProperty(own, INSPECT);
     return Reflect.preventExtensions(own);
+  }
+
+  /** Takes a mock away if the function that it replaced is put back, so that the view is live again. */
+  #restores(key: PropertyKey, value: unknown): boolean {
+    return (
+      Object.hasOwn(this.#own, key) &&
+      Object.isExtensible(this.#own) &&
+      this.#isFunction(key) &&
+      value === this.#read(key) &&
+      Reflect.deleteProperty(this.#own, key)
+    );
+  }
+
+  /** It runs no getter. */
+  #isFunction(key: PropertyKey): boolean {
+    if (key === 'create' && (this.#given || !(key in this.#type))) return !this.#given;
+    return typeof this.#declared(key)?.value === 'function';
+  }
+
+  #declared(key: PropertyKey): PropertyDescriptor | undefined {
+    const holder = lineage(this.#type).find((link) => Object.hasOwn(link, key));
+    return holder && Object.getOwnPropertyDescriptor(holder, key);
+  }
+
+  /** A plain copy, made without running a getter. */
+  #toShow(): object {
+    const properties: PropertyDescriptorMap = Object.getOwnPropertyDescriptors(this.view);
+    for (const key of this.#viewedKeys()) {
+      const declared = this.#declared(key);
+      if (declared) properties[key] = { ...declared, enumerable: true };
+    }
+    return Object.defineProperties({}, properties);
   }
 
   #isViewed(key: PropertyKey): boolean {
@@ -127,11 +170,17 @@ class Statics implements ProxyHandler<object> {
     if (typeof value !== 'function') return value;
     let shown = this.#functions.get(value);
     if (!shown) {
-      shown = onClass(value as Callable, this.#type);
+      shown = onClass(value as Callable, this.#type, this.view);
       this.#functions.set(value, shown);
     }
     return shown;
   }
+}
+
+/** Jest puts a spy in place by assignment, which would otherwise reach the class. */
+function isJestSpy(value: unknown): boolean {
+  const spy = value as { getMockName?: () => unknown };
+  return typeof value === 'function' && spy.getMockName?.() === 'jest.fn()';
 }
 
 /** Spelt out, since a `Set` would take as long as the rest of a read. */
