@@ -9,7 +9,8 @@ import { OrderBook } from './features/ordering/handlers.js';
 import { Outbox } from './kernel/outbox.js';
 import { Settings } from './kernel/settings.js';
 import { send, type Service, startService } from './service.js';
-import { Broker, BullCarrier } from './transport/bullmq.js';
+import { Broker } from './transport/bullmq/broker.js';
+import { BullCarrier } from './transport/bullmq/carrier.js';
 
 const OLD_EVENT = '{"type":"placed.v1","orderId":"a1","email":"ann@example.com","euros":19.99}\n';
 const COMMANDS = [

@@ -5,7 +5,8 @@ import { createApp, features } from './app.js';
 import { demo } from './demo.js';
 import { Settings } from './kernel/settings.js';
 import { startService } from './service.js';
-import { Broker, startWorkers } from './transport/bullmq.js';
+import { Broker } from './transport/bullmq/broker.js';
+import { startWorkers } from './transport/bullmq/workers.js';
 
 const USAGE = `Usage: npm run example orders
        npm run example orders -- --redis URL

@@ -17,13 +17,18 @@ export async function releaseWith(from: string, to: string) {
     billing,
     `import { fromStatics } from 'inversify-companion';\n${source.replace(from, to)}`,
   );
-  const modules = ['service', 'app', 'kernel/settings', 'transport/bullmq'].map(
-    (name): Promise<unknown> => import(join(folder, `${name}.ts`)),
-  );
+  const modules = [
+    'service',
+    'app',
+    'kernel/settings',
+    'transport/bullmq/broker',
+    'transport/bullmq/workers',
+  ].map((name): Promise<unknown> => import(join(folder, `${name}.ts`)));
   return Object.assign({}, ...(await Promise.all(modules))) as typeof import('./service.js') &
     typeof import('./app.js') &
     typeof import('./kernel/settings.js') &
-    typeof import('./transport/bullmq.js');
+    typeof import('./transport/bullmq/broker.js') &
+    typeof import('./transport/bullmq/workers.js');
 }
 
 /** As docs/orders.md advises. */

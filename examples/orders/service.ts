@@ -8,7 +8,8 @@ import { Bus } from './kernel/bus.js';
 import { Carrier } from './kernel/jobs.js';
 import { Outbox } from './kernel/outbox.js';
 import type { Settings } from './kernel/settings.js';
-import { Broker, BullCarrier } from './transport/bullmq.js';
+import { Broker } from './transport/bullmq/broker.js';
+import { BullCarrier } from './transport/bullmq/carrier.js';
 import { routes } from './transport/http.js';
 import { InProcessCarrier } from './transport/in-process.js';
 
