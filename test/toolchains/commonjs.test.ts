@@ -37,6 +37,14 @@ describe.each(Object.entries(configurations))(
       expect(result).toMatchObject({ success: true, numPassedTests: 2 });
     });
 
+    test('lets Jest and sinon mock the descriptor of a class alone', () => {
+      write('jest.config.js', configuration);
+      copyFileSync(join(import.meta.dirname, 'checks/mocks.cjs'), join(folder, 'mocks.spec.js'));
+      const result: unknown = JSON.parse(node(tool('jest/bin/jest.js'), '--json', 'mocks.spec'));
+      rmSync(join(folder, 'mocks.spec.js'));
+      expect(result).toMatchObject({ success: true, numPassedTests: 4 });
+    });
+
     test('gets one copy by require and by import, under Node and when bundled', () => {
       const names = ['', '/json', '/statics', '/testing'].map(
         (path) => `'inversify-companion${path}'`,

@@ -17,6 +17,7 @@ const recipes = {
   Prisma: 'prisma',
   Immer: 'immer',
   Vue: 'vue',
+  'Limits with other tools': 'limits',
 };
 const folder = folderAmongTools();
 const node = (...args: string[]) => sh(folder, process.execPath, ...args);
