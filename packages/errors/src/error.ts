@@ -34,8 +34,8 @@ export type ErrorCode =
 const BRAND = /* @__PURE__ */ Symbol.for('inversify-companion/error');
 
 /**
- * The base of every error that the library throws: a stable `code`, the facts as fields, and the
- * `cause` kept.
+ * The base class of every error that the library throws. It has a stable `code`, fields with the
+ * details, and the original error as `cause`.
  *
  * @example
  * ```ts
@@ -79,7 +79,7 @@ export class CompanionError extends Error {
     Object.defineProperty(this, BRAND, { value: true });
   }
 
-  /** Holds for the errors of another installed copy of the library too. */
+  /** Makes `instanceof` true for errors from another installed copy of the library too. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     const isSubclass = Object.getPrototypeOf(this) !== Error;
     return isSubclass ? super[Symbol.hasInstance](value) : BRAND in Object(value);

@@ -15,8 +15,8 @@ export function setContainer(container: AnyContainer | undefined): void {
 }
 
 /**
- * Runs `action`, and all that it awaits or schedules, with this container behind static methods.
- * Calls that run in parallel never see each other's container.
+ * Runs `action`, and everything that it awaits or schedules, so that static methods use this
+ * container. Calls that run in parallel never see each other's container.
  *
  * @example
  * ```ts

@@ -32,8 +32,9 @@ interface Replacement extends Fake {
 }
 
 /**
- * A stand-in for one class's descriptor. What `parts` leaves out is answered by the real
- * descriptor, which is only built if that happens. Its methods do not see the faked parts.
+ * Makes a fake of one class's descriptor. Anything that is not in `parts` comes from the real
+ * descriptor, which is built only if it is needed. The real descriptor's methods do not see the
+ * faked parts, so fake those methods too.
  */
 export function fake<C extends Contract, T extends C['T']>(
   family: Family<C>,
@@ -50,9 +51,9 @@ export function fake<C extends Contract, T extends C['T']>(
 }
 
 /**
- * Runs `test` with fakes in place, then restores the container, even if `test` throws or rejects.
- * What this container bound or first built meanwhile is forgotten, and any fake in it too.
- * Fake in the container that holds the set, and give each test that runs in parallel its own.
+ * Runs `test` with fakes in place, and then restores the container, even if `test` throws or
+ * rejects. Restoring also drops whatever the container bound or first built during the test. Pass
+ * the container that holds the set, and give each parallel test its own container.
  *
  * @example
  * ```ts

@@ -24,9 +24,9 @@ export function verify(
   options: { readonly all?: boolean | undefined } | undefined,
 ): Promise<CompanionError[]>;
 /**
- * Builds every descriptor that the container can see, and resolves to every problem at once, in
- * binding order. The array is empty if all is well. A problem is reported where it lies, and not again
- * for each descriptor that depends on it.
+ * Builds every descriptor that the container can see, and resolves to a list of all problems, in
+ * binding order. The list is empty if there are none. Each problem is reported once, and not again
+ * for each descriptor that depends on the failed one.
  *
  * @example
  * ```ts

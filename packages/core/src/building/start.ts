@@ -8,9 +8,9 @@ import { traced } from './tracing.js';
 import { inTurn } from './turns.js';
 
 /**
- * Builds every descriptor, dependencies first and independent ones concurrently, so that every
- * look-up after it is synchronous. Rejects with all that `verify` would find. If `signal` aborts
- * first, it rejects at once and names what was still pending.
+ * Builds every descriptor, so that all later look-ups are synchronous. Dependencies are built
+ * first, and independent descriptors concurrently. It rejects with all the problems that `verify`
+ * would find. If `signal` aborts first, it rejects immediately and names what was still pending.
  *
  * @example
  * ```ts

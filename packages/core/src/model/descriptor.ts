@@ -1,6 +1,6 @@
 import type { Type } from '../reflection/type.js';
 
-/** The least that a descriptor is. It suits types that are never created. */
+/** The smallest descriptor: it only names its class. Use it for types that you never create. */
 export interface TypeInfo<T> {
   /** The class that this descriptor stands for. */
   readonly type: Type<T>;
@@ -20,8 +20,8 @@ export interface TypeDescriptor<T, Args extends readonly unknown[] = []> extends
 }
 
 /**
- * What every descriptor of a family must offer, besides `type`. List the demands in an interface that
- * extends this one. There, `this['T']` is the described type.
+ * What every descriptor of a family must have, besides `type`. Extend this interface, and list the
+ * required properties in it. There, `this['T']` is the instance type of the described class.
  *
  * @example
  * ```ts
@@ -34,12 +34,16 @@ export interface TypeDescriptor<T, Args extends readonly unknown[] = []> extends
 export interface Contract<Base = unknown> {
   /** The described type: `Base`, or the member that a look-up asks about. */
   readonly T: this extends { readonly applied: infer T extends Base } ? T : Base;
-  /** Declare this to give the descriptor's whole type instead. The contract's other keys then demand nothing. */
+  /**
+   * Declare this to give the descriptor's whole type, such as a base class of descriptors. The
+   * contract's other keys are then ignored.
+   */
   readonly descriptor: TypeInfo<this['T']>;
 }
 
 /**
- * The descriptor that contract `C` demands for `T`. Without `T`, that of any member.
+ * The type of descriptor that contract `C` requires for `T`. If you leave `T` out, it is the type
+ * of any member's descriptor.
  *
  * @example
  * ```ts

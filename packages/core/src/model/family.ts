@@ -30,8 +30,9 @@ export interface Family<C extends Contract = Contract> {
   /** The identifier of one class's descriptor, for `@inject`, `get`, `bind` and `rebind`. */
   of<T extends C['T']>(type: Type<T>): ServiceIdentifier<DescriptorOf<C, T>>;
   /**
-   * Makes a set from `{ name: [Class, source] }`. Each key is that member's stable name. A ready
-   * descriptor may stand alone, and so may a class whose statics are its descriptor.
+   * Makes a set from `{ name: [Class, descriptor] }`. Each key is that member's stable name, and
+   * the descriptor is a class, an object or `provide(...)`. You can also list a descriptor object
+   * by itself, or a class whose statics meet the contract.
    */
   with<Members extends MembersShape<C> | readonly unknown[]>(
     this: void,

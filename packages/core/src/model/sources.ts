@@ -68,7 +68,7 @@ export function provide<const List extends readonly ServiceIdentifier[], Descrip
   build: ((...dependencies: Resolved<List>) => Descriptor) &
     Hint<'This takes a function: for a class, write (service) => new Class(service)'>,
 ): Provided<Awaited<Descriptor>>;
-/** A string or symbol says nothing of its service, so the parameter's annotation is trusted. */
+/** A string or symbol has no service type, so the compiler trusts the parameter's annotation. */
 export function provide<Dependencies extends unknown[], Descriptor extends object>(
   identifiers: IdentifierList<NoInfer<Dependencies>>,
   build: ((...dependencies: Dependencies) => Descriptor) &

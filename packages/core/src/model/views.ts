@@ -20,8 +20,9 @@ import type {
 } from './view-typing.js';
 
 /**
- * The open view of a family in one container, for generic code and plugins. Inject it with
- * `Family.registry`. It always answers as its container does now.
+ * Looks up the descriptors of one family in one container. This is the open view: it accepts any
+ * class of the family, so use it in generic code and plugins. Inject it with `Family.registry`. It
+ * follows later changes to the container's bindings.
  *
  * @example
  * ```ts
@@ -32,7 +33,7 @@ import type {
 export interface Registry<C extends Contract = Contract> {
   /** The family that this registry looks into. */
   readonly family: Family<C>;
-  /** The descriptor of exactly this class. An undescribed subclass is an error. */
+  /** The descriptor of exactly this class. It throws for a subclass that is not a member itself. */
   of<T extends C['T']>(this: void, type: Type<T>): DescriptorOf<C, T>;
   /** The descriptor of a primitive's class: `BigInt` for `1n`. */
   ofInstance<T extends C['T'] & Primitive>(this: void, value: T): DescriptorOf<C, Widened<T>>;
@@ -50,13 +51,14 @@ export interface Registry<C extends Contract = Contract> {
   has(this: void, typeOrName: Type<unknown> | string): boolean;
   /** The member name of this class, or of this object's class. */
   nameOf(this: void, typeOrInstance: Type<C['T']> | (C['T'] & object)): string;
-  /** The members in binding order: all, or those at and below one class. */
+  /** The members in binding order: all of them, or only one class and its subclasses. */
   entries<T extends C['T'] = C['T']>(this: void, under?: Type<T>): Entry<T, DescriptorOf<C, T>>[];
 }
 
 /**
- * The same registry, typed by the set that was bound: what `bindDescriptors` returns. It can be
- * passed wherever a `Registry<C>` is wanted. Its types do not know members of other sets.
+ * The exact view of a registry, which `bindDescriptors` returns. It knows the type of each member
+ * of the set that was bound, but not those of other sets. You can pass it wherever a `Registry<C>`
+ * is expected.
  */
 export type ExactRegistry<C extends Contract, E extends AnyEntry> = Opens & ExactLookUps<C, E>;
 
@@ -86,7 +88,7 @@ interface ExactLookUps<C extends Contract, E extends AnyEntry> extends Pick<
   tryNamed(this: void, name: unknown): E['descriptor'] | undefined;
   /** The first descriptor, in binding order, that passes the test. It builds those that it tries. */
   find(this: void, test: (descriptor: E['descriptor']) => boolean): E['descriptor'] | undefined;
-  /** The members in binding order: all, or those at and below one class. */
+  /** The members in binding order: all of them, or only one class and its subclasses. */
   entries<T extends C['T'] = C['T']>(this: void, under?: Type<T>): Under<E, T>[];
   /** Calls the branch named after the value's real class. Every member needs a branch. */
   match<Given extends Branches<E>>(

@@ -14,9 +14,9 @@ type Complete<Exports, Missing extends string> = [Missing] extends [never]
   : `The exported class ${Missing} has no member in the set`;
 
 /**
- * Fails to compile, and throws, when a module exports a concrete subclass of `base` that has no
- * member in the set. At run time it also tells classes of one shape apart, but cannot see
- * `abstract`: list abstract classes below `base`, and classes left out on purpose, in `except`.
+ * Checks that every concrete subclass of `base` that a module exports is a member of the set. A
+ * missing one is a compile error, and also throws. JavaScript cannot see `abstract`, so list
+ * abstract subclasses in `except`, along with any class that you leave out on purpose.
  *
  * @example
  * ```ts

@@ -24,9 +24,9 @@ type Shared<Class, T> = Pick<Class, Exclude<keyof Class, 'prototype'>> &
     : Type<T>);
 
 /**
- * Makes a set in which a bare class gets the descriptor that `describe` computes for it, while
- * any other member keeps its own. `describe` runs when a descriptor is first needed, once for each
- * container, and may return `provide(...)` to have dependencies injected.
+ * Makes a set in which each class that is listed alone gets the descriptor that `describe` computes
+ * for it. Other members keep their own descriptors. `describe` runs when a descriptor is first
+ * needed, once for each container, and may return `provide(...)` to have dependencies injected.
  *
  * @example
  * ```ts

@@ -8,9 +8,9 @@ import { staticsOf } from '../model/statics.js';
 import type { StaticsOf } from '../model/statics-typing.js';
 
 /**
- * A member whose descriptor is the class's own static side. Unless the class has a static `create`,
- * `create` calls its constructor. In `with`, the class alone means the same. Call this in
- * `withDefaults`, or to add aliases: `[...fromStatics(Csv), { aliases }]`.
+ * Makes a member whose descriptor is the class's own statics. Unless the class has a static
+ * `create`, `create` calls its constructor. Listing the class alone in `with` does the same, so you
+ * need this only in `withDefaults`, or to add aliases: `[...fromStatics(Csv), { aliases }]`.
  *
  * @example
  * ```ts
@@ -27,8 +27,8 @@ export function fromStatics<Class extends Type<unknown>>(
   type: Class,
 ): readonly [Class, StaticsOf<Class>];
 /**
- * The same for a value that the compiler never saw, such as a loaded plugin. It throws unless the
- * value is a class with all that the family's `required` option lists.
+ * Makes a member from a value of unknown type, such as a loaded plugin. It throws unless the value
+ * is a class that has every static in the family's `required` option.
  */
 export function fromStatics<C extends Contract>(
   loaded: unknown,

@@ -39,8 +39,9 @@ export function injected<Class extends Constructor>(
   type: Class,
 ): readonly [Class, Provided<Marked<Class>>];
 /**
- * The same with no decorators. The listed services are the constructor's first parameters, and
- * `create` takes the remaining ones.
+ * Makes a member whose `create` calls the constructor with the listed services first, and then the
+ * caller's arguments. It needs no decorators. The services are resolved at each call, in the
+ * container that holds the set.
  *
  * @example
  * ```ts

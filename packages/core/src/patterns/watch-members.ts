@@ -7,9 +7,9 @@ import { sets } from '../state/rosters.js';
 import { type Scope, scopeOf } from '../state/scope.js';
 
 /**
- * Calls back after each batch of changes to a family's members or their descriptors' bindings, in the
- * container or a parent. The call comes in a microtask, when the registry is whole again. It returns
- * a function that ends the watching.
+ * Calls `callback` after members of the family are bound, rebound or unbound, in the container or a
+ * parent. Changes are batched, and the call comes in a microtask after them. It returns a function
+ * that stops watching.
  *
  * @example
  * ```ts

@@ -22,10 +22,11 @@ import { AnyRegistry } from './registry.js';
 import { identifierOfSource, sourceCellOf } from './source-bindings.js';
 
 /**
- * Binds all of a set or none of it, builds nothing, and returns the exact view of the registry
- * (the open view, if the names are not known to the compiler). Each descriptor is built once, on
- * first use, with the dependencies of this container, whichever child asks. Inside a
- * `ContainerModule`, pass the module's options; see `enableModules`.
+ * Binds a set of members in a container, and returns the family's registry, typed by that set. If
+ * any member cannot be bound, none is. Each descriptor is built once, on first use, with the
+ * services of this container, even if a child container asks for it first.
+ *
+ * Inside a `ContainerModule`, pass the module's options as the container; see `enableModules`.
  *
  * @example
  * ```ts

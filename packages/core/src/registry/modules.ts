@@ -23,8 +23,8 @@ const enabled = /* @__PURE__ */ new WeakSet<Scope>();
 
 /**
  * Lets the modules that this container loads pass their options to `bindDescriptors`, `bindGeneric`
- * and `expectForEach`. The container owns what they bind. Unloading a module takes its members out,
- * and disposes of what they built.
+ * and `expectForEach`. Their descriptors get this container's services. Unloading a module removes
+ * its members, and disposes of their descriptors.
  *
  * @example
  * ```ts

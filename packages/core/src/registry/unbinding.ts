@@ -15,8 +15,9 @@ import { unbindCell } from './bind-cell.js';
 import { unsharedSources } from './source-bindings.js';
 
 /**
- * Takes a set out of the container that it was bound in, at once, and then disposes of what it
- * built. Members that are not bound there are passed over.
+ * Removes a set from the container that it was bound in, and then disposes of its descriptors. The
+ * members are gone before this function returns its promise. Members that are not bound there are
+ * skipped.
  *
  * @example
  * ```ts

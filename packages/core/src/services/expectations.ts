@@ -11,10 +11,10 @@ import type { Scope } from '../state/scope.js';
 import { type PerType, requireKind, type ServiceContract, type ServiceKind } from './per-type.js';
 
 /**
- * Makes `verify` and `start` report each member of the family that lacks its service, also one that
- * is bound later. `'one'` wants exactly one for the member's own class, where a child's overrides
- * its parent's, as in `getFor`. `'some'` wants at least one, and counts those of its base classes.
- * They count the bindings, and build no service.
+ * Makes `verify` and `start` report each member of the family that lacks this service, including
+ * members that are bound later. `'one'` requires exactly one binding for the member's own class,
+ * where a child container's overrides its parent's. `'some'` requires at least one, for the class
+ * or a base class. The check counts bindings, and builds no service.
  *
  * @example
  * ```ts

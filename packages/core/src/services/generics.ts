@@ -109,9 +109,9 @@ export function bindGeneric(
   options: { readonly scope?: Lifetime | undefined } | undefined,
 ): void;
 /**
- * Binds an open generic's service, as a lazy singleton, for every member that its family has or
- * gains. A child that binds members gets its own services for those. An explicit binding for one
- * type wins, whether it comes earlier or later.
+ * Binds an open generic's service, as a lazy singleton, for every member of its family, including
+ * members that are bound later. A child container that binds members gets its own services for
+ * those. If you bind the service for one class yourself, before or after, your binding wins.
  */
 // eslint-disable-next-line @typescript-eslint/unified-signatures -- with one signature, `forEach` could not pass its index
 export function bindGeneric(

@@ -7,7 +7,8 @@ import type { InstancesOf } from '../model/typing.js';
 import { Identifiers } from '../model/identifiers.js';
 
 /**
- * What a service by type must offer, as a function of the class `this['T']` that it serves.
+ * The type of a service that is bound for each class. In it, `this['T']` is the instance type that
+ * the service is for.
  *
  * @example
  * ```ts

@@ -12,9 +12,10 @@ import { cleanUp, lastFirst } from './clean-up.js';
 import { releasesOf } from './deactivation.js';
 
 /**
- * Disposes of what this container built, dependents first: `onDeactivation` handlers and
- * `@preDestroy`, then `Symbol.asyncDispose` or else `Symbol.dispose`. It carries on past a failure,
- * and then rejects with them all. The bindings stay, so the container can be started again.
+ * Disposes of the descriptors that this container built, dependents first. For each, it runs
+ * `onDeactivation` handlers and `@preDestroy`, and then `Symbol.asyncDispose` or `Symbol.dispose`.
+ * It continues after a failure, and rejects with all failures at the end. The bindings stay, so the
+ * container can be started again.
  *
  * @example
  * ```ts
