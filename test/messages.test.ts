@@ -27,7 +27,7 @@ const cases = {
   "Member fish: its descriptor lacks 'noise'": 'Animals.with({ fish: Fish })',
   "Member cat: 'noise' of its descriptor does not fit the contract":
     "Animals.with({ cat: { ...describing(Cat, ''), noise: 1 } })",
-  'Member cat: a function is no source; wrap it in provide':
+  'Member cat: a function cannot be a descriptor; wrap it in provide':
     'Animals.with({ cat: [Cat, () => new CatDescriptor()] })',
   'This class is not a member of the set that was bound': 'zoo().animals.of(Fish)',
   'The exported class Fish has no member in the set':

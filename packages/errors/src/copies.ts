@@ -16,7 +16,7 @@ type Kind =
 
 export const TWO_COPIES =
   'There are two copies of inversify-companion in this program. Make it a peer dependency of ' +
-  'each plugin, so that all share one; `npm ls inversify-companion` shows who brings which.';
+  'each plugin, so that all share one; `npm ls inversify-companion` shows where each copy comes from.';
 
 /** For two classes of one name. */
 export const SECOND_COPY =

@@ -95,8 +95,8 @@ export function failed(step: Step, cause: unknown): Fault {
 
 export function outOfReach(step: Step): Fault {
   const message =
-    `Cannot verify ${nameOf(step)}: it is a singleton of a parent container that the library has ` +
-    "never been given, and building it from here could give it a child's services. Call " +
+    `Cannot verify ${nameOf(step)}: it is a singleton of a parent container that was never passed to ` +
+    "this library, and building it from here could give it a child's services. Call " +
     '`await verify(parent, { all: true })` first.';
   return new Fault(new CompanionError('BUILD_FAILED', message, { member: step.label }));
 }

@@ -25,8 +25,8 @@ export function unmetDemands(
   return [
     new CompanionError(
       'NOT_OVERRIDDEN',
-      `${member.label} does not define ${missing.join(', ')} itself. An inherited one would ` +
-        'answer for another type: override it, if only to call super.',
+      `${member.label} does not define ${missing.join(', ')} itself. The inherited method ` +
+        'was written for another class. Override it, even if the override only calls super.',
       { family: family.label, member: member.label, type: member.type, missing },
     ),
   ];

@@ -20,7 +20,7 @@ export function missingDependency(
   const remedy =
     identifier === undefined
       ? 'An undefined identifier usually comes from an import cycle.'
-      : 'Bind it in the container that holds the set, or in a parent: a child does not count.';
+      : 'Bind it in the container that holds the set, or in a parent. A binding in a child container is not used.';
   const looksGeneric = typeof identifier === 'symbol' && labelOf(identifier).endsWith('>');
   const hint = looksGeneric ? ' To bind an open generic, call bindGeneric().' : '';
   return new CompanionError(
@@ -38,7 +38,7 @@ export function cycle(ring: readonly Task[]): CompanionError {
   return new CompanionError(
     'CYCLE',
     `Descriptors need each other to be built: ${path.join(' -> ')}. ` +
-      "Let one inject the family's registry, and look the other up when it is used.",
+      "Let one of them inject the family's registry, and look the other up when it is used.",
     { member, path },
   );
 }

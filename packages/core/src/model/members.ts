@@ -68,7 +68,7 @@ export function checked(
   if (!isSameClass(properties.type, type)) {
     const remedy =
       show(properties.type) === show(type)
-        ? `They are two classes of one name. ${SECOND_COPY}`
+        ? `They are two classes with the same name. ${SECOND_COPY}`
         : `Pair the right descriptor, or give it \`type = ${show(type)}\`.`;
     throw new CompanionError(
       'TYPE_MISMATCH',

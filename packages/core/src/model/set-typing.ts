@@ -80,7 +80,7 @@ type Problem<C extends Contract, Name extends string, T, Descriptor> = [T] exten
           >
       : `Member ${Name}: its descriptor describes another class`
     : Descriptor extends (...args: never) => unknown
-      ? `Member ${Name}: a function is no source; wrap it in provide([...], ...)`
+      ? `Member ${Name}: a function cannot be a descriptor; wrap it in provide([...], fn)`
       : `Member ${Name}: its descriptor lacks 'type'`
   : `Member ${Name}: its class is outside the family`;
 

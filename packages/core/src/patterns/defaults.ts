@@ -50,7 +50,8 @@ export function withDefaults<C extends Contract, Members extends MembersShape<C>
   ) => DescriptorOf<C, C['T'] & EachMember> | Provided<DescriptorOf<C, C['T'] & EachMember>>,
 ): DescriptorSet<C, EntriesOf<C, Members, true>>;
 export function withDefaults(family: unknown, members: unknown, describe: unknown): unknown {
-  if (typeof describe !== 'function') throw invalid('withDefaults()', 'a function last', describe);
+  if (typeof describe !== 'function')
+    throw invalid('withDefaults()', 'a function as its last argument', describe);
   const completed = entriesOf(members, 'withDefaults()').map(([name, member]) => {
     if (!isClass(member)) return [name, member];
     const source = new Provider((label, owner) => {

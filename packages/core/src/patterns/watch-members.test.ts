@@ -106,6 +106,6 @@ test('a change that the callback makes gets a call of its own', async () => {
   await tick();
   expect(counts).toEqual([1, 2]);
   expect(thrown(() => watchMembers(container, Things, 1 as never)).message).toContain(
-    'a function last',
+    'a function as its last argument',
   );
 });

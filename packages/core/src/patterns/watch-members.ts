@@ -34,7 +34,8 @@ export function watchMembers(container: unknown, key: unknown, callback: unknown
   const subject = 'watchMembers()';
   const scope = scopeOf(container, subject);
   const family = requireFamily(key, subject);
-  if (typeof callback !== 'function') throw invalid(subject, 'a function last', callback);
+  if (typeof callback !== 'function')
+    throw invalid(subject, 'a function as its last argument', callback);
 
   let wiring = wiringOf(scope, family);
   let state: 'idle' | 'due' | 'ended' = 'idle';

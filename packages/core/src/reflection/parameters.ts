@@ -28,11 +28,7 @@ export function parametersOf(type: AnyType, purpose: Purpose, given = 0): Need[]
   return needs.slice(given).map((need, index) => {
     if (isInjectable(need)) return need;
     const parameter = `parameter ${given + index + 1} of ${show(owner)}`;
-    throw refusal(
-      purpose,
-      `nothing says what to inject into ${parameter}`,
-      'Add @inject(...) to it',
-    );
+    throw refusal(purpose, `no service is declared for ${parameter}`, 'Add @inject(...) to it');
   });
 }
 
@@ -57,8 +53,8 @@ export function signatureOf(type: AnyType, purpose?: Purpose): Signature {
     if (passes === undefined && purpose) {
       throw refusal(
         purpose,
-        `the source of ${show(ancestor.type)} is hidden, so nothing tells whether it passes its ` +
-          `arguments on to ${show(taker.type)}`,
+        `the source of ${show(ancestor.type)} is hidden, so the library cannot tell whether it ` +
+          `passes its arguments on to ${show(taker.type)}`,
         'Add @injectFromBase() to it if it does',
       );
     }

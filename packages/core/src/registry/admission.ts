@@ -17,7 +17,7 @@ export function admit(scope: Scope, family: AnyFamily, members: readonly Member[
   for (const member of members) {
     const { type, source, label, names } = member;
     const refuse = (code: 'DUPLICATE_NAME' | 'DUPLICATE_CLASS', problem: string): CompanionError =>
-      new CompanionError(code, `Cannot bind ${label}: ${problem} Nothing of the set was bound.`, {
+      new CompanionError(code, `Cannot bind ${label}: ${problem} No member of the set was bound.`, {
         family: family.label,
         member: label,
         type,

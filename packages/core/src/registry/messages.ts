@@ -61,7 +61,7 @@ export function unknownName(directory: Directory, name: string): CompanionError 
     'UNKNOWN_NAME',
     `No member named ${show(name)} in family "${family}".` +
       (suggestion === undefined ? '' : ` Did you mean ${show(suggestion)}?`) +
-      `\nKnown names: ${showSome(known) || 'none'}. To allow a miss, call tryNamed().`,
+      `\nKnown names: ${showSome(known) || 'none'}. To get undefined for an unknown name, call tryNamed().`,
     { family, known, suggestion },
   );
 }

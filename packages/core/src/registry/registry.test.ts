@@ -150,7 +150,7 @@ describe('an unknown name', () => {
     expect(error.suggestion).toBe(suggestion);
     expect(error.message).toBe(
       `No member named "${name}" in family "animals".${suggestion ? ` Did you mean "${suggestion}"?` : ''}\n` +
-        'Known names: dog, cat, parrot. To allow a miss, call tryNamed().',
+        'Known names: dog, cat, parrot. To get undefined for an unknown name, call tryNamed().',
     );
   });
 

@@ -34,7 +34,8 @@ export function expectForEach(container: unknown, serviceOf: unknown, count: unk
   const subject = 'expectForEach()';
   const { binder } = destinationOf(container, subject);
   const kind = requireKind(serviceOf, subject);
-  if (count !== 'one' && count !== 'some') throw invalid(subject, "'one' or 'some' last", count);
+  if (count !== 'one' && count !== 'some')
+    throw invalid(subject, "'one' or 'some' as its last argument", count);
   checks.add(binder, {
     family: kind.family,
     problemsOf(member, scope) {
@@ -69,7 +70,7 @@ function problemsOf(
   }
   let remedy = `Bind one for ${name}`;
   if (count === 'some') remedy += ', or for one of its base classes';
-  else if (hasAny) remedy += ` itself: a base class's counts only if you expect 'some'`;
+  else if (hasAny) remedy += ` itself: a binding for a base class counts only if you expect 'some'`;
   return [new CompanionError('NO_SERVICE', `${member.label} has no ${label}. ${remedy}.`, facts)];
 }
 

@@ -101,7 +101,7 @@ function tooMany(
   identifier: symbol,
   count: number,
 ): CompanionError {
-  const message = `One ${kind.label} is wanted, but ${count} are bound as ${labelOf(identifier)}. Remove all but one, or call getAllFor().`;
+  const message = `One ${kind.label} is expected, but ${count} are bound as ${labelOf(identifier)}. Remove all but one, or call getAllFor().`;
   return new CompanionError('TOO_MANY_SERVICES', message, factsOf(kind, value));
 }
 

@@ -148,7 +148,9 @@ describe('expectForEach', () => {
       { code: 'NO_SERVICE', member: 'events.shipped', type: Shipped },
     ]);
     expect(problems[0]?.message).toContain('must have one handler, but 2 are bound');
-    expect(problems[1]?.message).toContain("a base class's counts only if you expect 'some'");
+    expect(problems[1]?.message).toContain(
+      "a binding for a base class counts only if you expect 'some'",
+    );
   });
 
   test("'some' counts a base class's, and covers members that are bound later", async () => {

@@ -80,6 +80,6 @@ async function disposeNow(scope: Scope, chosen: () => Build[]): Promise<Build[]>
 export function reportFailures(builds: readonly Build[]): void {
   const problems = builds.flatMap(({ failures }) => failures.splice(0));
   if (!problems.length) return;
-  const heading = 'Everything was disposed of, but not without failures:';
+  const heading = 'Every clean-up was run, but these failed:';
   throw summarise('STOP_FAILED', heading, { problems });
 }
