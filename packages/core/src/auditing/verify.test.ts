@@ -313,8 +313,7 @@ describe('work grows no faster than the bindings', () => {
         .map((each) => `s${each}`);
       const make = () => (++calls && fails && at === 0 ? fail() : at);
       const binding = container.bind(`s${at}`);
-      if (kind === 'declared')
-        binding.toResolvedValue(make as (...values: unknown[]) => number, needs);
+      if (kind === 'declared') binding.toResolvedValue(make, needs);
       else binding.toDynamicValue((context) => [make(), ...needs.map((need) => context.get(need))]);
     }
     const { length } = await check(container);

@@ -21,6 +21,7 @@ import { Audit } from './audit.js';
  */
 export function verify(
   container: AnyContainer,
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- with one signature, `map` could not pass its index
   options: { readonly all?: boolean | undefined } | undefined,
 ): Promise<CompanionError[]>;
 /**
@@ -35,7 +36,6 @@ export function verify(
  * (await verify(container)).map(({ code }) => code); // => ['MISSING_DEPENDENCY']
  * ```
  */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- with one signature, `map` could not pass its index
 export function verify(container: AnyContainer): Promise<CompanionError[]>;
 export async function verify(container: unknown, options?: unknown): Promise<CompanionError[]> {
   const scope = managedScopeOf(container, 'verify()');

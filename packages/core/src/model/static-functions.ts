@@ -10,6 +10,7 @@ export type Callable = (...args: unknown[]) => unknown;
 export function onClass(method: Callable, type: AnyType, view: object): Callable {
   if (!needsThis(method)) return method;
   // Written as a method, so that it has no `prototype`.
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it takes any `this`
   const { wrapper } = {
     wrapper(this: unknown, ...args: unknown[]): unknown {
       const isHook = this !== view && isHookOf(this, method, type);

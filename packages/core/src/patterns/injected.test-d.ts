@@ -109,9 +109,9 @@ test("a class must have the contract's statics", () => {
   class Free {
     constructor(readonly cents: number) {}
   }
-  // @ts-expect-error -- no fee
+  // @ts-expect-error -- it has no fee
   Payments.with({ free: injected(Free) });
-  // @ts-expect-error -- no fee
+  // @ts-expect-error -- it has no fee
   Payments.with({ free: injected(Free, []) });
   // @ts-expect-error -- it is paired with another class
   Payments.with({ card: [Card, injected(Wire)[1]] });
@@ -121,6 +121,7 @@ test("with no list, the constructor must take the contract's arguments, in order
   interface Taking<Args extends unknown[]> extends Contract {
     readonly descriptor: TypeDescriptor<this['T'], Args>;
   }
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- each call names them
   const taking = <Parameters extends unknown[]>() =>
     Card as unknown as new (...args: Parameters) => Card;
   const Two = family<Taking<[name: string, size: number]>>('two');

@@ -165,7 +165,7 @@ describe('creating', () => {
       constructor(@inject('unused') readonly bank: Bank) {}
     }
     const set = family('mixed').with({ mixed: injected(Mixed, [Bank]) });
-    expect({ ...bindDescriptors(shop().container, set).of(Mixed).create() }).toEqual({
+    expect(bindDescriptors(shop().container, set).of(Mixed).create()).toEqual({
       bank: new Bank(),
       clock: new Clock(),
     });

@@ -106,6 +106,7 @@ function forClass(need: Need, type: AnyType): Need {
 export function bindGeneric(
   container: AnyContainer | ModuleOptions,
   generic: (type: never) => ServiceIdentifier,
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- with one signature, `forEach` could not pass its index
   options: { readonly scope?: Lifetime | undefined } | undefined,
 ): void;
 /**
@@ -113,7 +114,6 @@ export function bindGeneric(
  * members that are bound later. A child container that binds members gets its own services for
  * those. If you bind the service for one class yourself, before or after, your binding wins.
  */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- with one signature, `forEach` could not pass its index
 export function bindGeneric(
   container: AnyContainer | ModuleOptions,
   generic: (type: never) => ServiceIdentifier,

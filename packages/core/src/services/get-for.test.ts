@@ -209,7 +209,10 @@ test.each(['parent', 'child'] as const)(
     parent.bind(handlerOf(Move)).toResolvedValue(() => 'bare');
     const seen = [getFor(child, handlerOf, new Move())];
     for (const wrapper of ['logged', 'timed']) {
-      containers[where].onActivation(handlerOf(Move), (_, inner) => `${wrapper} ${String(inner)}`);
+      containers[where].onActivation(
+        handlerOf(Move),
+        (_, inner) => `${wrapper} ${inner as string}`,
+      );
       seen.push(getFor(child, handlerOf, new Move()));
     }
     expect(seen).toEqual(['bare', 'logged bare', 'timed logged bare']);

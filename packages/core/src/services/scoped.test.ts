@@ -137,7 +137,7 @@ describe.each(['Transient', 'Request'] as const)('a generic with the scope %s', 
     const tenant = new Container({ parent: app });
     bindDescriptors(tenant, groups);
     expect(requestOf(tenant, 'own').get(repositoryOf(Group)).db).toBe('own');
-    const faked = [fake(Models, User, { table: 'fakes' } as object)];
+    const faked = [fake(Models, User, { table: 'fakes' })];
     const table = withFakes(app, faked, (): unknown =>
       Reflect.get(request.get(repositoryOf(User)).descriptor, 'table'),
     );
