@@ -6,7 +6,8 @@ import { Group, User } from './models.js';
 
 beforeEach(async () => {
   await db.exec('drop table if exists users, groups');
-  for (const type of [User, Group]) await container.get(repositoryOf(type)).createTable();
+  await container.get(repositoryOf(User)).createTable();
+  await container.get(repositoryOf(Group)).createTable();
 });
 afterAll(() => db.close());
 

@@ -311,7 +311,8 @@ describe('work grows no faster than the bindings', () => {
       const needs = (graphs[graph]?.(at) ?? [])
         .filter((each) => each >= 0)
         .map((each) => `s${each}`);
-      const make = () => (++calls && fails && at === 0 ? fail() : at);
+      const make: (...values: unknown[]) => number = () =>
+        ++calls && fails && at === 0 ? fail() : at;
       const binding = container.bind(`s${at}`);
       if (kind === 'declared') binding.toResolvedValue(make, needs);
       else binding.toDynamicValue((context) => [make(), ...needs.map((need) => context.get(need))]);
