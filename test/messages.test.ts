@@ -25,6 +25,9 @@ const cases = {
   'Member date: its class is outside the family': 'Animals.with({ date: [Date, { type: Date }] })',
   "Member cat: its descriptor lacks 'noise'": 'Animals.with({ cat: fromStatics(Cat) })',
   "Member fish: its descriptor lacks 'noise'": 'Animals.with({ fish: Fish })',
+  "Member cod: its descriptor lacks 'noise'; add that static": 'Animals.with({ cod: Fish })',
+  'if the constructor takes services, write injected(Class)':
+    "class Eel extends Fish { static noise = ''; static legs = 0; constructor(sea: Date, name: string) { super(name); } } Animals.with({ eel: Eel })",
   "Member cat: 'noise' of its descriptor does not fit the contract":
     "Animals.with({ cat: { ...describing(Cat, ''), noise: 1 } })",
   'Member cat: a function cannot be a descriptor; wrap it in provide':

@@ -21,13 +21,18 @@ export function missingDependency(
     identifier === undefined
       ? 'An undefined identifier usually comes from an import cycle.'
       : 'Bind it in the container that holds the set, or in a parent. A binding in a child container is not used.';
-  const looksGeneric = typeof identifier === 'symbol' && labelOf(identifier).endsWith('>');
-  const hint = looksGeneric ? ' To bind an open generic, call bindGeneric().' : '';
   return new CompanionError(
     'MISSING_DEPENDENCY',
-    `A dependency is not bound: ${path.join(' -> ')}. ${remedy}${hint}`,
+    `A dependency is not bound: ${path.join(' -> ')}. ${remedy}${hintFor(identifier)}`,
     { member: path[0] as string, path },
   );
+}
+
+/** The library's own identifiers are symbols, which users do not bind by hand. */
+function hintFor(identifier: unknown): string {
+  const label = typeof identifier === 'symbol' ? labelOf(identifier) : '';
+  if (label.endsWith('>')) return ' To bind an open generic, call bindGeneric().';
+  return /\.(of\(.*\)|registry)$/.test(label) ? ' To bind a set, call bindDescriptors().' : '';
 }
 
 /** Each task waits for the next, and the last for the first. */
@@ -35,10 +40,12 @@ export function cycle(ring: readonly Task[]): CompanionError {
   const path = labelsOf(ring);
   const member = path[0] as string;
   if (path.length === 1 || path.at(-1) !== member) path.push(member);
+  const selfHint =
+    path.length === 2 ? ' To inject a factory, list injected(Class) in a second family.' : '';
   return new CompanionError(
     'CYCLE',
     `Descriptors need each other to be built: ${path.join(' -> ')}. ` +
-      "Let one of them inject the family's registry, and look the other up when it is used.",
+      `Let one of them inject the family's registry, and look the other up when it is used.${selfHint}`,
     { member, path },
   );
 }

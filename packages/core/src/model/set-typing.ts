@@ -141,8 +141,18 @@ type ProblemAlone<
       : IsSource<Member> extends true
         ? `Member ${Name}: write [Class, descriptor], not the descriptor alone`
         : Member extends Type<unknown>
-          ? Problem<C, Name, InstanceOf<Member>, StaticsOf<Member>>
+          ? WithRemedy<Problem<C, Name, InstanceOf<Member>, StaticsOf<Member>>, Name, Member>
           : NoMember<Name>;
+
+/** Whoever lists a class alone wrote no descriptor, so the sentence says what to change in the class. */
+type WithRemedy<Found, Name extends string, Class> =
+  Found extends Unfit<Name, 'create'>
+    ? 'create' extends keyof Class
+      ? Found
+      : `${Found}; if the constructor takes services, write injected(Class)`
+    : Found extends `${string} lacks ${string}`
+      ? `${Found}; add that static`
+      : Found;
 
 type NoMember<Name extends string> =
   `Member ${Name}: write the class itself, [Class, descriptor], or a descriptor whose 'type' is the class`;

@@ -13,6 +13,7 @@ import {
   preDestroy,
   tagged,
   unmanaged,
+  type ServiceIdentifier,
 } from 'inversify';
 import {
   bindDescriptors,
@@ -495,4 +496,19 @@ describe('as a member', () => {
     expect(await isCollected(await once())).toBe(true);
     expect(container.get(Payments.registry).entries()).toHaveLength(2);
   });
+});
+
+test('a descriptor that injects a factory is told how to bind one', async () => {
+  class Note {}
+  const [Notes, Factories] = [family('notes'), family('factories')];
+  const messageFor = async (needed: ServiceIdentifier) => {
+    const container = new Container();
+    const source = provide([needed], () => ({ type: Note }));
+    bindDescriptors(container, Notes.with({ note: [Note, source] }));
+    return (await verify(container))[0]?.message;
+  };
+  expect(await messageFor(Notes.of(Note))).toContain('list injected(Class) in a second family');
+  expect(await messageFor(Factories.of(Note))).toContain('call bindDescriptors()');
+  expect(await messageFor(Factories.registry)).toContain('call bindDescriptors()');
+  expect(await messageFor(Symbol('registry'))).not.toContain('bindDescriptors');
 });

@@ -61,8 +61,9 @@ const RENAME = 'Rename one, or override it in a child container.';
 function remedyFor({ type }: Member, holder: Member): string {
   if (isSameClass(holder.type, type)) {
     return (
-      'Bind its set or load its module only once, or override it in a child container. To load a ' +
-      'module again, wait for unloadAsync() first, or use unload().'
+      'This container has that member already. Bind its set or load its module only once. To ' +
+      'override a member, leave it out of the first set, or override it in a child container. ' +
+      'To load a module again, wait for unloadAsync() first, or use unload().'
     );
   }
   return show(holder.type) === show(type)
