@@ -13,8 +13,8 @@ export type Build = (values: Fields) => unknown;
 interface Building {
   readonly type: AnyType;
   readonly values: Fields;
-  /** The instances whose `super()` did not get all the values. A constructor may make others of its class. */
-  readonly incomplete: object[];
+  /** Under a constructor of the class's own, what `super()` gave each instance. It may make others of its class. */
+  readonly assigned: Map<object, Fields> | undefined;
 }
 
 let current: Building | undefined;
@@ -24,39 +24,62 @@ export function buildingOf(type: AnyType): Building | undefined {
   return current?.type.prototype === type.prototype ? current : undefined;
 }
 
-/** A function that gives an instance with those values, or else throws. It remembers nothing. */
+/**
+ * A function that gives an instance with those values, or else throws. It remembers nothing. A
+ * constructor may change a field only if it reads it, and only if that is declared above it.
+ */
 export function builder(type: AnyType, properties: readonly string[]): Build {
   requireNoMethod(type, properties, show(type));
-  const arity = arityOf(type);
-  if (arity > 1) throw takesSomethingElse(type, SECOND_PARAMETER);
-  // A constructor that expects a number or a string would go on with NaN or "[object Object]".
-  const asPrimitive = {
-    value(): never {
-      throw takesSomethingElse(type);
-    },
-  };
+  const owner = constructorOf(type);
+  if (owner && owner.length > 1) throw takesSomethingElse(type, SECOND_PARAMETER);
+  const changeable = new Set(owner && dataClassOf(owner)?.properties);
   return (values) => {
-    if (arity) Reflect.defineProperty(values, Symbol.toPrimitive, asPrimitive);
-    const instance = construct({ type, values, incomplete: [] });
+    const read = owner && new Set<string>();
+    const argument = read ? watched(type, values, read) : values;
+    const building = { type, values, assigned: owner && new Map<object, Fields>() };
+    const instance = construct(building, argument);
     for (const property of properties) {
       const given = values[property];
       const held = instance[property];
-      if (held === values) throw takesSomethingElse(type);
+      if (held === argument) throw takesSomethingElse(type);
       if (given === held || given === undefined) continue;
-      // A constructor that takes the fields may change them on purpose.
-      if (arity ? held === undefined : differenceOf(given, held)) throw overwritten(type, property);
+      const isIgnored = read && !read.has(property) && property in argument;
+      if (isIgnored && differenceOf(given, held)) throw ignored(type, property);
+      if (changeable.has(property) && held !== undefined) continue;
+      const assigned = building.assigned?.get(instance) ?? values;
+      if (differenceOf(assigned[property], held)) throw overwritten(type, property);
     }
     return instance;
   };
 }
 
-function construct(building: Building): Fields {
+/** A copy that notes which of its keys are read. Unlike a proxy, it can go through `structuredClone`. */
+function watched(type: AnyType, values: Fields, read: Set<string>): Fields {
+  const copy = {};
+  for (const key of Object.keys(values)) {
+    let value = values[key];
+    const get = (): unknown => {
+      read.add(key);
+      return value;
+    };
+    const set = (changed: unknown): void => {
+      value = changed;
+    };
+    Object.defineProperty(copy, key, { get, set, enumerable: true, configurable: true });
+  }
+  // A constructor that expects a number or a string would go on with NaN or "[object Object]".
+  return Object.defineProperty(copy, Symbol.toPrimitive, {
+    value(): never {
+      throw takesSomethingElse(type);
+    },
+  });
+}
+
+function construct(building: Building, argument: Fields): Fields {
   const outer = current;
   current = building;
   try {
-    const instance = new (building.type as new (values: Fields) => Fields)(building.values);
-    if (building.incomplete.includes(instance)) throw takesSomethingElse(building.type);
-    return instance;
+    return new (building.type as new (values: Fields) => Fields)(argument);
   } finally {
     current = outer;
   }
@@ -81,11 +104,11 @@ export function requireNoMethod(
   );
 }
 
-/** How many parameters the nearest constructor needs, of those that were written on top of `dataClass`. */
-function arityOf(type: unknown): number {
-  if (!isClass(type) || !dataClassOf(type)) return 0;
-  const own = dataClasses.has(type.prototype as object) ? 0 : (type as () => void).length;
-  return own || arityOf(Object.getPrototypeOf(type));
+/** The nearest class whose constructor needs an argument, of those that were written on top of `dataClass`. */
+function constructorOf(type: unknown): (AnyType & { readonly length: number }) | undefined {
+  if (!isClass(type) || !dataClassOf(type)) return undefined;
+  const isOwn = !dataClasses.has(type.prototype as object) && type.length > 0;
+  return isOwn ? type : constructorOf(Object.getPrototypeOf(type));
 }
 
 const SECOND_PARAMETER =
@@ -99,6 +122,11 @@ export function takesSomethingElse(
     `The constructor of ${show(type)} must take one object of its fields, and pass them all to super(). ` +
     `${remedy} Or give jsonDescriptor() a "create".`;
   return fault('TYPE_MISMATCH', message, { type });
+}
+
+function ignored(type: AnyType, property: string): CompanionError {
+  const problem = `It never reads ${show(property)}, so the value that was given would be lost.`;
+  return takesSomethingElse(type, `${problem} To make a new value, use a default in its shape.`);
 }
 
 function overwritten(type: AnyType, property: string): CompanionError {

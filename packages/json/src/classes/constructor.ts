@@ -35,12 +35,11 @@ export function subclass(
       else super(assign({ ...given }, narrowed, given, new.target));
       assign(this as Fields, added, given, new.target);
 
-      const building = buildingOf(new.target);
-      if (!building || building.values === given) return;
-      if (
-        listed.some(({ name }) => given[name] === undefined && building.values[name] !== undefined)
-      )
-        building.incomplete.push(this);
+      const assigned = buildingOf(new.target)?.assigned;
+      if (!assigned) return;
+      const values = assigned.get(this) ?? {};
+      for (const { name } of added) values[name] = (this as Fields)[name];
+      assigned.set(this, values);
     }
   };
 }

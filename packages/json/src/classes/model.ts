@@ -13,7 +13,6 @@ export class Model implements DataClassSource {
   constructor(
     private readonly prototype: object,
     private readonly declaration: Declaration,
-    /** The fields, and the properties that keep other keys. */
     readonly properties: readonly string[],
   ) {}
 

@@ -5,6 +5,8 @@ import type { AnyDescriptor } from './members.js';
 
 /** What one call of `dataClass` gives to every class that extends its result. */
 export interface DataClassSource {
+  /** The fields, and the properties that keep other keys. */
+  readonly properties: readonly string[];
   /** The descriptor by the class's fields. It is the same one each time. */
   descriptorOf(type: AnyType): AnyDescriptor;
 }
