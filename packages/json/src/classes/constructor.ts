@@ -52,12 +52,12 @@ function assign(
 ): Fields {
   for (const property of properties) {
     const value = given[property.name];
-    target[property.name] = value === undefined ? whenAbsent(property, given, type) : value;
+    target[property.name] = value === undefined ? whenAbsent(property, type) : value;
   }
   return target;
 }
 
-function whenAbsent({ name, shape }: Property, given: Fields, type: AnyType): unknown {
+function whenAbsent({ name, shape }: Property, type: AnyType): unknown {
   if (!shape) return {};
   const values = buildingOf(type)?.values;
   const isLost = values?.[name] !== undefined;
@@ -65,8 +65,7 @@ function whenAbsent({ name, shape }: Property, given: Fields, type: AnyType): un
   const value = defaultOf(shape);
   if (value !== FAILED) return value;
   if (isLost) throw takesSomethingElse(type);
-  const hint = name in given ? ' If it may be undefined, wrap its shape in orAbsent().' : '';
-  const message = `${show(type)} needs the field ${show(name)}.${hint}`;
+  const message = `${show(type)} needs the field ${show(name)}. If it is optional, wrap its shape in orAbsent().`;
   throw new CompanionError('INVALID_ARGUMENT', message, { type, missing: [name] });
 }
 

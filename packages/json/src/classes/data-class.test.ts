@@ -30,7 +30,7 @@ describe('the constructor', () => {
     class Frame extends dataClass({ inner: Figure }) {}
     expect(thrown(() => new Square(unchecked({ nodeId: 'a', sied: 1 })))).toMatchObject({
       code: 'INVALID_ARGUMENT',
-      message: 'Square needs the field "side".',
+      message: 'Square needs the field "side". If it is optional, wrap its shape in orAbsent().',
       missing: ['side'],
     });
     expect(() => new Frame(unchecked({}))).toThrow('Frame needs the field "inner".');

@@ -49,6 +49,8 @@ test.each([z.string().exactOptional(), v.exactOptional(v.string())])(
   (bio) => {
     expect(refused(() => codec.of({ bio }).decode({})).message).toMatch(/^bio: .*orAbsent/);
     expect(codec.of({ bio: orAbsent(bio) }).decode({})).toEqual({});
+    class User extends dataClass({ bio }) {}
+    expect(() => new User(unchecked({}))).toThrow(/needs the field "bio".*orAbsent/);
   },
 );
 
