@@ -110,3 +110,20 @@ test("arktype's tuples are told which shape does their job", () => {
     a: 'x',
   });
 });
+
+test.each(['constructor', 'toString', '__proto__'])(
+  'create finds an absent %s undefined',
+  (name) => {
+    class Team {
+      constructor(readonly maker: unknown) {}
+    }
+    const team = jsonDescriptor(Team, {
+      fields: { [name]: z.string().optional() },
+      create: (f) => new Team(f[name]),
+      toFields: ({ maker }) => ({ [name]: maker as string | undefined }),
+    });
+    const { decode, encode } = codec.of(team);
+    expect([decode({}).maker, decode({ [name]: 'Lotus' }).maker]).toEqual([undefined, 'Lotus']);
+    expect(encode(decode({}))).toEqual({});
+  },
+);

@@ -59,6 +59,9 @@ export class ObjectShape implements Shape {
       // A constructor must not take what a schema made `undefined` for a field that is missing.
       else if (value !== undefined || (given !== undefined && this.fit === 'loose'))
         put(values, property, value);
+      // Nor may `create` find what `Object` has under this name.
+      else if (this.#hasInheritedKey && this.fit === 'loose' && property in {})
+        Object.defineProperty(values, property, { writable: true, configurable: true });
     }
     if (hasFailed) place.report.progress = Object.keys(values).length;
     if (this.otherKeys === 'drop') return hasFailed ? FAILED : values;
