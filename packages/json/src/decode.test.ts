@@ -348,12 +348,9 @@ test('a member that is bound later works at once', () => {
 });
 
 test('a schema that returns a promise is named as the cause', async () => {
-  const fail = () => {
-    throw new Error('check failed');
-  };
   for (const schema of [
     z.unknown().refine(() => Promise.resolve(true)),
-    z.unknown().transform(fail),
+    z.unknown().transform(() => Promise.resolve(1)),
     v.pipeAsync(v.unknown()),
   ]) {
     const error = refused(() => codecWith({ schema }).decode(group(null, circle(1))));

@@ -12,7 +12,7 @@ type Issue = {
 };
 
 /**
- * Bad input. Its `code` is `DECODE_FAILED`, or `ASYNC_SCHEMA` if a schema returned a promise.
+ * Bad input. Its `code` is `DECODE_FAILED`, or `ASYNC_SCHEMA` if a schema is async.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ interface Zod {
     /** What a lazy schema stands for. */
     readonly innerType?: unknown;
     readonly optin?: string;
-    run(payload: object, context: object): { value: unknown; issues?: Partial<SchemaIssue>[] };
+    run?(payload: object, context: object): { value: unknown; issues?: Partial<SchemaIssue>[] };
   };
   safeEncode?(value: unknown): { data?: unknown; error?: { issues: SchemaIssue[] } };
 }
@@ -50,13 +50,17 @@ export function isExactOptional(schema: object & Zod & { readonly type?: unknown
   return schema._zod?.optin === 'optional' || schema.type === 'exact_optional';
 }
 
-/** zod's `validate` gives a promise if a check throws. This runs the schema again, to get that error. */
-export function thrownBy(schema: object & Zod, json: unknown): unknown {
+/** zod's `validate` gives a promise if a check throws too. This runs the schema again, and gives nothing if it may be async. */
+export function thrownBy({ _zod }: Zod, json: unknown): { cause: unknown } | undefined {
+  if (!_zod?.run) return undefined;
   try {
-    schema._zod?.run({ value: json, issues: [] }, { async: false });
+    // The code that zod generates for an object would crash on a promise.
+    const result = _zod.run({ value: json, issues: [] }, { async: false, jitless: true });
+    if (!(result instanceof Promise)) return { cause: new Error('It did not throw again.') };
+    result.catch(() => undefined);
     return undefined;
-  } catch (error) {
-    return reasonOf(error).startsWith('Encountered Promise') ? undefined : error;
+  } catch (cause) {
+    return reasonOf(cause).startsWith('Encountered Promise') ? undefined : { cause };
   }
 }
 
@@ -64,7 +68,7 @@ export function thrownBy(schema: object & Zod, json: unknown): unknown {
 export function backwards(schema: object & Zod, value: unknown): Verdict<unknown> {
   const result = schema.safeEncode?.(value);
   if (result) return result.error ? { issues: result.error.issues } : { value: result.data };
-  const mini = schema._zod?.run({ value, issues: [] }, { direction: 'backward', async: false });
+  const mini = schema._zod?.run?.({ value, issues: [] }, { direction: 'backward', async: false });
   if (!mini?.issues) throw new Error('It is async, but encoding is synchronous.');
   const issues = mini.issues.map(({ message = 'Invalid input', path }) => ({ message, path }));
   return issues.length ? { issues } : { value: mini.value };

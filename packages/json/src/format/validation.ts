@@ -55,10 +55,9 @@ function rejected(
   if ('then' in verdict) {
     verdict.then(undefined, () => undefined);
     requireNoStray(schema);
+    const thrown = thrownBy(schema, json);
+    if (thrown) return holder.refuseFor(at, 'The schema threw', thrown.cause);
     holder.report.isAsync = true;
-    const cause = thrownBy(schema, json);
-    if (cause)
-      return holder.refuseFor(at, 'A check threw, so the schema returned a promise', cause);
     return holder.refuse(
       at,
       'The schema returned a promise, but decoding is synchronous. Either it is async (run such ' +

@@ -108,7 +108,7 @@ test('what a schema throws for bad input is an issue, and the cause', () => {
   });
   expect(codec.of({ price: decimal }).safeDecode({ price: '1,5' })).toMatchObject({
     error: {
-      code: 'ASYNC_SCHEMA',
+      code: 'DECODE_FAILED',
       issues: [
         { path: ['price'], message: expect.stringContaining('[big.js] Invalid number') as unknown },
       ],
