@@ -18,7 +18,7 @@ import { requireClass } from './reading/nested.js';
 import { listShape } from './shapes/collections.js';
 import { memberShape } from './shapes/instances.js';
 import { shapeOf } from './shapes/shape-of.js';
-import { outputSchemaOf, schemaOf } from './shapes/standard.js';
+import { outputSchemaOf, schemaOf, writtenBy } from './shapes/standard.js';
 import { parseText } from './text/parse.js';
 import { faultsOf } from './verify.js';
 import { writeList } from './writing/collections.js';
@@ -98,7 +98,12 @@ function methods(
     parse,
     safeDecode: safely(decode),
     safeParse: safely(parse),
-    encode: (value: unknown) => encodeOutput(format, whole, value),
+    encode(value: unknown) {
+      const json = encodeOutput(format, whole, value);
+      // A member's JSON cannot be taken for a member, so `output` needs no help with that.
+      if (!writes && typeof json === 'object' && json) writtenBy.set(json, shape);
+      return json;
+    },
     // `values.map(codec.stringify)` passes an index where the indent would be, and then the array.
     stringify: (value: unknown, indent?: number | string, array?: unknown) =>
       stringifyOutput(format, whole, value, array ? undefined : indent),

@@ -34,6 +34,9 @@ export function schemaOf<T>(shape: Shape, format?: Format, isShared = false): De
   return { '~standard': brand(standard, 'shape') };
 }
 
+/** For each object that the `encode` of a shape's codec gave, that shape. */
+export const writtenBy = /* @__PURE__ */ new WeakMap<object, Shape>();
+
 /** The way back, as a Standard Schema: it takes the shape's values, and gives their JSON. */
 export function outputSchemaOf(shape: Shape, format: Format): DescribedSchema<unknown> {
   const describe = (options: unknown): JsonSchema =>
@@ -43,11 +46,13 @@ export function outputSchemaOf(shape: Shape, format: Format): DescribedSchema<un
       version: 1,
       vendor: 'inversify-companion',
       validate(value) {
+        const writer = writtenBy.get(value as object);
+        const own = writer === shape ? encodedAlready(value, shape, format, true) : undefined;
         try {
-          return { value: encodeOutput(format, shape, value) };
+          return { value: own ?? encodeOutput(format, shape, value) };
         } catch (error) {
           if (!(error instanceof CompanionError) || error.code !== 'ENCODE_FAILED') throw error;
-          const json = encodedAlready(value, shape, format);
+          const json = encodedAlready(value, shape, format, writer !== undefined);
           if (json !== undefined) return { value: json };
           return { issues: [{ message: error.message, path: error.path ?? [] }] };
         }
@@ -59,12 +64,13 @@ export function outputSchemaOf(shape: Shape, format: Format): DescribedSchema<un
 
 /**
  * MCP checks a result, but sends it as it was given. So what `encode` has written passes too, and is
- * written again, unless it could be taken for a value: that would be an invalid one.
+ * written again, since it may have been changed. Unless it is known to be JSON, it must not look like
+ * a value: that would be an invalid one.
  */
-function encodedAlready(json: unknown, shape: Shape, format: Format): unknown {
+function encodedAlready(json: unknown, shape: Shape, format: Format, isKnown: boolean): unknown {
   try {
     const value = decodeInput(format, shape, json);
-    if (haveOneType(value, json)) return undefined;
+    if (!isKnown && haveOneType(value, json)) return undefined;
     const again = encodeOutput(format, shape, value);
     if (!differenceOf(again, json)) return again;
     // A seal may differ each time that it is written.

@@ -1,0 +1,55 @@
+// `codec.output` and its JSON Schema agree with `encode`.
+import { dataClass, jsonDescriptor, listOf, orNull } from 'inversify-companion/json';
+import { describe, expect, test } from 'vitest';
+import { z } from 'zod';
+import { codec, unchecked } from '../fields.fixture.js';
+import type { Shape } from '../shapes/random.fixture.js';
+import { checkerOf } from './ajv.fixture.js';
+
+const status = z.codec(z.enum(['A', 'I']), z.enum(['active', 'inactive']), {
+  decode: (code) => (code === 'A' ? 'active' : 'inactive'),
+  encode: (word) => (word === 'active' ? 'A' : 'I'),
+});
+const euros = z.codec(z.int(), z.number().max(100), {
+  decode: (cents) => cents / 100,
+  encode: (amount) => Math.round(amount * 100),
+});
+
+describe('the object that encode gave', () => {
+  test.each<[Shape, unknown, unknown]>([
+    [{ status }, { status: 'active' }, { status: 'A' }],
+    [listOf(status), ['inactive'], ['I']],
+    [z.object({ price: euros }), { price: 2.5 }, { price: 250 }],
+    [{ price: euros }, { price: 0.5 }, { price: 50 }],
+  ])('passes output, and is not encoded twice: %#', (shape, value, json) => {
+    const { encode, output } = codec.of(shape);
+    const { validate } = output['~standard'];
+    expect([validate(encode(value)), validate(value)]).toEqual([{ value: json }, { value: json }]);
+  });
+
+  test('passes the output of another codec for that shape', () => {
+    const json = codec.of({ status }).encode({ status: 'active' });
+    expect(codec.of({ status }).output['~standard'].validate(json)).toEqual({ value: json });
+  });
+
+  test('is a value to a codec that can write it', () => {
+    const json = codec.of({ price: z.int() }).encode({ price: 2 });
+    const { validate } = codec.of({ price: euros }).output['~standard'];
+    expect(validate(json)).toEqual({ value: { price: 200 } });
+  });
+
+  test('is checked again, since it may have been changed', () => {
+    const { encode, output } = codec.of({ status });
+    const changed = (changes: object) =>
+      output['~standard'].validate(Object.assign(encode({ status: 'active' }) as object, changes));
+    expect(changed({ status: 'I' })).toEqual({ value: { status: 'I' } });
+    for (const changes of [{ status: 'X' }, { password: 'secret' }])
+      expect(changed(changes)).toHaveProperty('issues');
+  });
+
+  test('does not vouch for a copy, which might be an invalid value', () => {
+    const { encode, output } = codec.of({ price: euros });
+    const copy = structuredClone(encode({ price: 2.5 }));
+    expect(output['~standard'].validate(copy)).toHaveProperty('issues');
+  });
+});
