@@ -40,6 +40,14 @@ export function hasWayBack(schema: object): boolean {
   return parts.length > MOST_PARTS || parts.some(({ _zod }) => _zod?.def.reverseTransform);
 }
 
+/** Whether a prefault, which JSON Schema shows as a default, lies around a codec that may write nothing. */
+export function mayOmitDefault(schema: object): boolean {
+  const mayOmit = ({ _zod }: Zod): unknown => _zod?.def.reverseTransform && _zod.optin;
+  return partsOf(schema).some(
+    (part) => part._zod?.def.type === 'prefault' && partsOf(part).some(mayOmit),
+  );
+}
+
 /** Something that a zod schema holds and cannot run, such as a class. */
 export function strayIn(schema: object): unknown {
   return partsOf(schema).find((part) => part !== schema && !part._zod);

@@ -5,7 +5,8 @@ import type { Format } from './format.js';
 import type { Members } from './members.js';
 import { HERE, Place, readAbsent } from './place.js';
 import { FAILED } from './report.js';
-import type { Reads } from './shape.js';
+import type { Reads, Writes } from './shape.js';
+import { Writer } from './writer.js';
 
 /** What a shape is handed when it describes itself: the document, and the member and field that it is for. */
 export class Describer {
@@ -19,6 +20,11 @@ export class Describer {
 
   get members(): Members {
     return this.place.members;
+  }
+
+  /** For a value that the schema depends on, such as a default. */
+  get writer(): Writer {
+    return Writer.for(this.document.format).using(this.members.format);
   }
 
   enter(key: string): Describer {
@@ -38,12 +44,14 @@ export class Describer {
   }
 
   /** Whether a key of this shape may be missing. */
-  allowsAbsent(shape: Reads): boolean {
-    const value = readAbsent(shape, this.members);
+  allowsAbsent(shape: Reads & Partial<Writes>): boolean {
+    const { document, members } = this;
+    const value = readAbsent(shape, members);
     if (value === undefined || value === FAILED) return value === undefined;
-    // A field that has a default is always written.
-    if (this.document.side === 'output') this.document.vary('output');
-    return this.document.side === 'input';
+    if (document.side === 'input') return true;
+    // A field that has a default is always written, unless a two-way schema leaves that value out.
+    document.vary('output');
+    return shape.write !== undefined && shape.write(value, this.writer) === undefined;
   }
 
   cannotDescribe(reason: string, cause?: unknown): CompanionError {

@@ -53,3 +53,34 @@ describe('the object that encode gave', () => {
     expect(output['~standard'].validate(copy)).toHaveProperty('issues');
   });
 });
+
+describe('a key that encode may leave out', () => {
+  const texts = z.array(z.string());
+  const tags = z.codec(texts.optional(), texts, {
+    decode: (list) => list ?? [],
+    encode: (list) => (list.length ? list : undefined),
+  });
+  class Post extends dataClass({ tags }) {}
+
+  test.each<[string, Shape, unknown?]>([
+    ['an object of shapes', { tags }],
+    ['orNull', { tags: orNull(tags) }],
+    ['a data class', jsonDescriptor(Post), new Post({ tags: [] })],
+    ['z.object', z.object({ tags })],
+    ['a default', { tags: tags.default([]) }],
+    ['a default in z.object', z.object({ tags: tags.default([]) })],
+    ['a prefault in z.object', z.object({ tags: tags.prefault([]) })],
+  ])('is not required by the JSON Schema of output: %s', (_, shape, value = { tags: [] }) => {
+    const { stringify, output } = codec.of(shape);
+    expect(stringify(unchecked(value))).toBe('{}');
+    expect(checkerOf(output, 'draft-07')({})).toBe(true);
+  });
+
+  test('is required if encode writes the default too', () => {
+    const always = z.codec(texts.optional(), texts, {
+      decode: (list) => list ?? [],
+      encode: (list) => list,
+    });
+    expect(checkerOf(codec.of({ tags: always }).output, 'draft-07')({})).toBe(false);
+  });
+});

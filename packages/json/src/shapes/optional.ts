@@ -1,7 +1,6 @@
 import { invalid } from '@inversify-companion/errors';
 import { Refusal } from '../base/refusal.js';
 import type { Conversion } from '../base/schema.js';
-import { Writer } from '../format/writer.js';
 import { nullableSchema } from '../json-schema/targets.js';
 import { asStored } from '../writing/copy.js';
 import { shapeOf } from './shape-of.js';
@@ -45,7 +44,7 @@ export function orDefault(given: unknown, make: () => unknown): unknown {
     },
     describe(describer) {
       const schema = shape.describe(describer);
-      const writer = Writer.for(describer.document.format).using(describer.members.format);
+      const { writer } = describer;
       const written = shape.write(make(), writer);
       const json = written instanceof Refusal ? written : asStored(written, writer);
       if (json instanceof Refusal)

@@ -4,7 +4,7 @@ import { briefly, isFault, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import type { JsonSchema, Schema, Standard } from '../base/schema.js';
 import { haveOneType } from '../base/values.js';
-import { backwards, hasWayBack } from '../base/zod.js';
+import { backwards, hasWayBack, mayOmitDefault } from '../base/zod.js';
 import type { Describer } from '../format/describer.js';
 import { HERE, Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
@@ -49,7 +49,7 @@ export class PlainShape implements Shape {
 
   describe(describer: Describer): JsonSchema {
     requireNoStray(this.schema, (message) => describer.cannotDescribe(message));
-    return embed(this.standard, describer, true);
+    return embed(this.standard, describer, !mayOmitDefault(this.schema));
   }
 
   verify(): void {
