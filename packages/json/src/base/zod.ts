@@ -1,11 +1,14 @@
 // What Standard Schema does not tell: whether a schema has a way back, and how to take it. Only zod 4 has one to offer.
+// If zod renames any one of the names below, a codec is still found, or else nothing is written.
 import { reasonOf } from '@inversify-companion/errors';
-import type { SchemaIssue, Verdict } from './schema.js';
+import type { Schema, SchemaIssue, Verdict } from './schema.js';
+import { type Fields, isPlainObject } from './values.js';
 
 /** zod's interface for libraries, which its mini form has too. */
-interface Zod {
+interface Zod extends Partial<Schema<unknown>> {
   readonly _zod?: {
-    readonly def: Record<string, unknown>;
+    readonly def?: Fields;
+    readonly traits?: ReadonlySet<string>;
     /** What a lazy schema stands for. */
     readonly innerType?: unknown;
     readonly optin?: string;
@@ -14,7 +17,7 @@ interface Zod {
   safeEncode?(value: unknown): { data?: unknown; error?: { issues: SchemaIssue[] } };
 }
 
-const PARTS = 'in out innerType element items rest options left right keyType valueType catchall';
+const PARTS = /^(in|out|innerType|element|items|rest|options|left|right|(key|value)Type|catchall)$/;
 
 // A function can make new schemas for ever, and zod keeps each that is asked for. So the search ends
 // at this many objects within each other. If it ends at this many parts, there may be a way back.
@@ -22,30 +25,59 @@ const DEEPEST = 64;
 const MOST_PARTS = 10_000;
 
 /** A schema, and all that it holds. */
-function partsOf(schema: object): Zod[] {
-  const depths = new Map<Zod, number>([[schema, 0]]);
+function partsOf(schema: Zod): Zod[] {
+  const depths = new Map([[schema, 0]]);
   for (const [{ _zod }, depth] of depths) {
-    if (!_zod || depth > DEEPEST || depths.size > MOST_PARTS) continue;
+    if (!_zod?.def || depth > DEEPEST || depths.size > MOST_PARTS) continue;
     const { def, innerType } = _zod;
-    const held = [...PARTS.split(' ').map((key) => def[key]), Object.values(def.shape ?? {})];
     const below = def.type === 'object' || def.type === 'lazy' ? depth + 1 : depth;
-    for (const part of [innerType, ...held.flat()])
+    for (const part of [innerType, ...Object.keys(def).flatMap((key) => heldBy(def, key))])
       if (part && !depths.has(part)) depths.set(part, below);
   }
   return [...depths.keys()];
 }
 
-export function hasWayBack(schema: object): boolean {
+/** All that lies where a schema is known to belong, and the schemas that lie anywhere else. */
+function heldBy(def: Fields, key: string): unknown {
+  // Reading a default would call the user's function.
+  if (key === 'defaultValue' || key === 'checks') return [];
+  if (PARTS.test(key)) return def[key];
+  const held = isPlainObject(def[key]) ? Object.values(def[key]) : [def[key]].flat();
+  return key === 'shape' ? held : held.filter((each) => (each as Zod | undefined)?._zod);
+}
+
+function isCodec({ _zod }: Zod): boolean {
+  return Boolean(_zod?.def?.reverseTransform ?? _zod?.traits?.has('$ZodCodec'));
+}
+
+/** Whether it is zod 4's, but does not show what it holds. */
+function isOpaque(part: Zod & { readonly def?: unknown }): boolean {
+  const { _zod } = part;
+  if (!_zod) return part.def !== undefined && part['~standard']?.vendor === 'zod';
+  return !_zod.def || (_zod.def.type === 'lazy' && !_zod.innerType);
+}
+
+const searches = /* @__PURE__ */ new WeakMap<Zod, { codec: Zod | undefined; mayHide: boolean }>();
+
+/** The first codec in a schema, and whether one may be hidden from the search. */
+function search(schema: Zod): { codec: Zod | undefined; mayHide: boolean } {
+  const known = searches.get(schema);
+  if (known) return known;
   const parts = partsOf(schema);
-  return parts.length > MOST_PARTS || parts.some(({ _zod }) => _zod?.def.reverseTransform);
+  const mayHide = parts.length > MOST_PARTS || parts.some(isOpaque);
+  searches.set(schema, { codec: parts.find(isCodec), mayHide });
+  return search(schema);
+}
+
+export function hasWayBack(schema: Zod): boolean {
+  const { codec, mayHide } = search(schema);
+  return codec !== undefined || mayHide;
 }
 
 /** Whether a prefault, which JSON Schema shows as a default, lies around a codec that may write nothing. */
-export function mayOmitDefault(schema: object): boolean {
-  const mayOmit = ({ _zod }: Zod): unknown => _zod?.def.reverseTransform && _zod.optin;
-  return partsOf(schema).some(
-    (part) => part._zod?.def.type === 'prefault' && partsOf(part).some(mayOmit),
-  );
+export function mayOmitDefault(schema: Zod): boolean {
+  const prefaults = partsOf(schema).filter(({ _zod }) => _zod?.def?.type === 'prefault');
+  return prefaults.some((part) => search(part).codec?._zod?.optin);
 }
 
 /** Something that a zod schema holds and cannot run, such as a class. */
@@ -73,11 +105,25 @@ export function thrownBy({ _zod }: Zod, json: unknown): { cause: unknown } | und
 }
 
 /** Runs a schema from its output to its input. It throws what an `encode` throws. */
-export function backwards(schema: object & Zod, value: unknown): Verdict<unknown> {
+export function backwards(schema: Zod, value: unknown): Verdict<unknown> {
   const result = schema.safeEncode?.(value);
   if (result) return result.error ? { issues: result.error.issues } : { value: result.data };
-  const mini = schema._zod?.run?.({ value, issues: [] }, { direction: 'backward', async: false });
-  if (!mini?.issues) throw new Error('It is async, but encoding is synchronous.');
+  // The mini form has no such method, and would run forwards if it did not ask for the direction.
+  const context = {
+    async: false,
+    wasAsked: false,
+    get direction() {
+      context.wasAsked = true;
+      return 'backward';
+    },
+  };
+  const mini = schema._zod?.run?.({ value, issues: [] }, context);
+  // The value may have reached no codec. One always asks, and with an issue it goes no further.
+  const { codec } = search(schema);
+  if (!context.wasAsked) codec?._zod?.run?.({ issues: [{}] }, context);
+  if (!mini || (codec && !context.wasAsked))
+    throw new Error('This version of zod/mini is not supported. Use version 4.6.');
+  if (!mini.issues) throw new Error('It is async, but encoding is synchronous.');
   const issues = mini.issues.map(({ message = 'Invalid input', path }) => ({ message, path }));
   return issues.length ? { issues } : { value: mini.value };
 }
