@@ -16,11 +16,29 @@ import * as mini from 'zod/mini';
 
 function casesOf(z) {
   // It also reads clear text, so reading back cannot show that its encode was skipped.
-  const pin = z.codec(z.string(), z.string(), {
+  const coding = {
     decode: (text) => (text.startsWith('v1:') ? atob(text.slice(3)) : text),
     encode: (text) => 'v1:' + btoa(text),
-  });
-  return [
+  };
+  const pin = z.codec(z.string(), z.string(), coding);
+  const name = z.pipe(z.string(), z.transform((text) => text.trim()));
+  const withCatchall = (object, rest) => (z.catchall ? z.catchall(object, rest) : object.catchall(rest));
+  const mixed = z.object({ name, pin });
+  const person = (pin) => ({ name: 'Ann', pin });
+  const withTransforms = [
+    [z.object({ name }), () => ({ name: 'Ann' })],
+    [mixed, person],
+    [z.looseObject({ name, pin }), person],
+    [withCatchall(z.object({ name }), pin), person],
+    [z.array(z.optional(z.lazy(() => mixed))), (pin) => [person(pin)]],
+    [z.tuple([name, pin], z.string()), (pin) => ['Ann', pin]],
+    [z.tuple([name], pin), (pin) => ['Ann', pin]],
+    [z.record(z.string(), mixed), (pin) => ({ a: person(pin) })],
+    [z.record(pin, name), (pin) => ({ [pin]: 'Ann' })],
+    [z.pipe(name, pin), (pin) => pin],
+    [z.codec(name, z.string(), coding), (pin) => pin],
+  ];
+  const twoWay = [
     [pin, (pin) => pin],
     [z.object({ pin: z.optional(pin) }), (pin) => ({ pin })],
     [z.object({ pin: z.optional(pin) }), () => ({})],
@@ -35,8 +53,9 @@ function casesOf(z) {
     [z.pipe(pin, z.string()), (pin) => pin],
     [z.pipe(z.string(), pin), (pin) => pin],
     [z.lazy(() => pin), (pin) => pin],
-    [z.catchall ? z.catchall(z.object({}), pin) : z.object({}).catchall(pin), (pin) => ({ pin })],
+    [withCatchall(z.object({}), pin), (pin) => ({ pin })],
   ];
+  return { twoWay, withTransforms };
 }
 export const forms = { classic: casesOf(classic), mini: casesOf(mini) };`;
 
@@ -64,7 +83,7 @@ function outcomesWith(word: string) {
     .replaceAll('__zod_', `__zod_${replacement}_`);
   const forms = runInThisContext(`(() => { ${altered}; return copy.forms; })()`) as Record<
     'classic' | 'mini',
-    Case[]
+    Record<'twoWay' | 'withTransforms', Case[]>
   >;
   const outcomeOf = ([schema, holding]: Case): string => {
     // The altered copy still works by itself.
@@ -78,14 +97,29 @@ function outcomesWith(word: string) {
       throw error;
     }
   };
-  return { classic: forms.classic.map(outcomeOf), mini: forms.mini.map(outcomeOf) };
+  const { classic, mini } = forms;
+  // zod cannot encode these, so they depend on more of its names. A refusal will do.
+  for (const each of [...classic.withTransforms, ...mini.withTransforms])
+    expect(outcomeOf(each)).toMatch(
+      /^right$|cannot encode it|not the same|refuses this|cannot hold/,
+    );
+  return { classic: classic.twoWay.map(outcomeOf), mini: mini.twoWay.map(outcomeOf) };
 }
 
 test.each([
-  ...['reverseTransform', '\\$ZodCodec', 'traits', 'safeEncode', 'backward', 'jitless', 'def'],
+  ...[
+    'reverseTransform',
+    '\\$ZodCodec',
+    'traits',
+    'safeEncode',
+    'backward',
+    'jitless',
+    'def',
+    'ZodEncodeError',
+  ],
   ...['type', 'lazy', 'optin', 'checks', 'defaultValue', 'innerType', 'shape', 'catchall'],
   ...['element', 'items', 'rest', 'options', 'left', 'right', 'keyType', 'valueType', 'in', 'out'],
-])('renaming %s changes nothing', (word) => {
+])('renaming %s changes nothing for a two-way schema', (word) => {
   const { classic, mini } = outcomesWith(word);
   expect(new Set([...classic, ...mini])).toEqual(new Set(['right']));
 });

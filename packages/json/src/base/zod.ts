@@ -1,8 +1,8 @@
 // What Standard Schema does not tell: whether a schema has a way back, and how to take it. Only zod 4 has one to offer.
 // If zod renames any one of the names below, a codec is still found, or else nothing is written.
 import { reasonOf } from '@inversify-companion/errors';
-import type { Schema, SchemaIssue, Verdict } from './schema.js';
-import { type Fields, isPlainObject } from './values.js';
+import type { Key, Schema, SchemaIssue, Verdict } from './schema.js';
+import { type Fields, isPlainObject, own } from './values.js';
 
 /** zod's interface for libraries, which its mini form has too. */
 interface Zod extends Partial<Schema<unknown>> {
@@ -72,6 +72,22 @@ function search(schema: Zod): { codec: Zod | undefined; mayHide: boolean } {
 export function hasWayBack(schema: Zod): boolean {
   const { codec, mayHide } = search(schema);
   return codec !== undefined || mayHide;
+}
+
+/** The part that writes the whole value: what a wrapper holds, or what follows a step with no codec. */
+export function innerOf(schema: Zod): Zod | undefined {
+  const { def = {}, innerType = def.innerType } = schema._zod ?? {};
+  const isPreprocess = def.in && !isCodec(schema) && !hasWayBack(def.in);
+  return (isPreprocess ? def.out : innerType) as Zod | undefined;
+}
+
+/** For an object, an array, a tuple or a record with plain keys: what gives the part for each key. */
+export function partsByKey({ _zod }: Zod): ((key: Key) => Zod | undefined) | undefined {
+  const { shape, catchall, element, items, rest, keyType, valueType } = _zod?.def ?? {};
+  const listed = shape ?? items;
+  const forAll = element ?? (keyType && !hasWayBack(keyType) ? valueType : undefined);
+  if (!listed && !forAll) return undefined;
+  return (key) => (own(listed, key) ?? catchall ?? rest ?? forAll) as Zod | undefined;
 }
 
 /** Whether a prefault, which JSON Schema shows as a default, lies around a codec that may write nothing. */

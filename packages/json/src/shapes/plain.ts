@@ -2,9 +2,9 @@ import { isDate } from '../base/built-ins.js';
 import type { Path } from '../base/descriptor.js';
 import { briefly, isFault, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
-import type { JsonSchema, Schema, Standard } from '../base/schema.js';
-import { haveOneType } from '../base/values.js';
-import { backwards, hasWayBack, mayOmitDefault } from '../base/zod.js';
+import type { JsonSchema, Key, Schema, Standard } from '../base/schema.js';
+import { haveOneType, put } from '../base/values.js';
+import { backwards, hasWayBack, innerOf, mayOmitDefault, partsByKey } from '../base/zod.js';
 import type { Describer } from '../format/describer.js';
 import { HERE, Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
@@ -37,7 +37,8 @@ export class PlainShape implements Shape {
   write(value: unknown, writer: Writer): unknown {
     this.isTwoWay ??= hasWayBack(this.schema);
     if (!this.isTwoWay) return this.checked(value, value, writer, false);
-    const json = this.writeBackwards(value, writer);
+    const data = encoded(this.schema, value, writer);
+    const json = data instanceof Refusal ? data : this.checked(value, data, writer, true);
     if (!writer.manner.isStrict) return json;
     // In anyOf, the rest decides only which shape writes the value, and never in what form.
     const isRefused = json instanceof Refusal;
@@ -54,20 +55,6 @@ export class PlainShape implements Shape {
 
   verify(): void {
     requireNoStray(this.schema);
-  }
-
-  private writeBackwards(value: unknown, writer: Writer): unknown {
-    let verdict;
-    try {
-      verdict = backwards(this.schema, value);
-    } catch (cause) {
-      const isOneWay = (cause as Error | undefined)?.name === 'ZodEncodeError';
-      const remedy = isOneWay ? '. Beside a z.codec, make each transform a z.codec too.' : '';
-      return new Refusal(`The schema cannot encode it: ${briefly(cause)}${remedy}`, cause).final();
-    }
-    const place = new Place(writer.members);
-    const data = outcome(this.schema, verdict, value, place, HERE);
-    return data === FAILED ? refusalOf(place, value) : this.checked(value, data, writer, true);
   }
 
   /** `data` as JSON, if the schema reads that as the value. */
@@ -90,6 +77,40 @@ export class PlainShape implements Shape {
       : `A transform cannot be undone, so make the shape a two-way schema, such as z.codec, or a descriptor.${hintFor(value)}`;
     return new Refusal(`${problem} ${remedy}`).at(...path);
   }
+}
+
+/** What each codec in a schema makes of its share of the value, or a `Refusal`. */
+function encoded(schema: object, value: unknown, writer: Writer): unknown {
+  if (!hasWayBack(schema)) return value;
+  try {
+    const place = new Place(writer.members);
+    const data = outcome(schema, backwards(schema, value), value, place, HERE);
+    return data === FAILED ? refusalOf(place, value) : data;
+  } catch (cause) {
+    const isOneWay = (cause as Error | undefined)?.name === 'ZodEncodeError';
+    // zod stops at a transform. So write the parts one by one, where it is certain which one takes what.
+    const inner = isOneWay && innerOf(schema);
+    if (inner) return encoded(inner, value, writer);
+    const partAt = isOneWay && partsByKey(schema);
+    if (partAt) return encodedByKey(partAt, value as object, writer);
+    const remedy = isOneWay ? ONE_WAY : '';
+    return new Refusal(`The schema cannot encode it: ${briefly(cause)}${remedy}`, cause).final();
+  }
+}
+
+const ONE_WAY =
+  '. After a z.codec, inside one, or in a union or intersection with one, make each transform a z.codec too.';
+
+/** A key with no part is left out, which reading back then refuses. */
+function encodedByKey(partAt: (key: Key) => unknown, value: object, writer: Writer): unknown {
+  const data = Array.isArray(value) ? [] : {};
+  for (const [key, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
+    const part = partAt(key);
+    const written = part && encoded(part, item, writer);
+    if (written instanceof Refusal) return written.at(key);
+    put(data, String(key), written);
+  }
+  return data;
 }
 
 function refusalOf({ report }: Place, value: unknown): Refusal {

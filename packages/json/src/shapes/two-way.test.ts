@@ -124,11 +124,9 @@ test('what a schema throws for bad input is an issue, and the cause', () => {
   );
 });
 
-test('a transform beside a codec is told to be a codec', () => {
+test('a transform beside a codec is written', () => {
   const mixed = z.object({ pin: sealed, name: z.string().transform((text) => text.trim()) });
-  expect(unwritable(() => codec.of(mixed).encode({ pin: PIN, name: 'Ann' }))).toContain(
-    'make each transform a z.codec too',
-  );
+  expect(codec.of(mixed).encode({ pin: PIN, name: 'Ann' })).toEqual({ pin: SEALED, name: 'Ann' });
 });
 
 test('the mini form is refused as the other is', () => {
