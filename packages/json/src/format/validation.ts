@@ -7,6 +7,8 @@ import { HERE, type Place } from './place.js';
 import { FAILED } from './report.js';
 import { type Reads, type Shape, shapeBehind } from './shape.js';
 
+export const MISSING = 'This key is missing. If it is optional, wrap its schema in orAbsent().';
+
 /** What checks a descriptor's data: one of the library's shapes, or else a schema library. */
 export function readsBy(schema: Schema<unknown> | undefined): Reads & Pick<Shape, 'keys'> {
   // Plain JavaScript can bind a descriptor with no schema, which `incomplete` reports when this fails.
@@ -64,8 +66,7 @@ function rejected(
         'checks after decoding), or one of its checks threw, which zod 3 reports this way.',
     );
   }
-  if (json === undefined && isExactOptional(schema))
-    return holder.refuse(at, 'This key is missing. If it may be, wrap its schema in orAbsent().');
+  if (json === undefined && isExactOptional(schema)) return holder.refuse(at, MISSING);
   if (!verdict.issues?.length) return holder.refuse(at, 'The schema refused it.');
   for (const issue of verdict.issues) {
     if (!holder.report.hasRoom()) break;

@@ -9,7 +9,7 @@ import type { Describer } from '../format/describer.js';
 import { HERE, Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
 import type { Shape } from '../format/shape.js';
-import { outcome, requireNoStray } from '../format/validation.js';
+import { MISSING, outcome, requireNoStray } from '../format/validation.js';
 import type { Writer } from '../format/writer.js';
 import { embed } from '../json-schema/embedding.js';
 import { asStored } from '../writing/copy.js';
@@ -27,7 +27,10 @@ export class PlainShape implements Shape {
 
   read(json: unknown, holder: Place, at: Path): unknown {
     try {
-      return outcome(this.schema, this.standard.validate(json), json, holder, at);
+      const value = outcome(this.schema, this.standard.validate(json), json, holder, at);
+      return json === undefined && this.isCoerced(value, holder)
+        ? holder.refuse(at, MISSING)
+        : value;
     } catch (cause) {
       if (isFault(cause)) throw cause;
       return holder.refuseFor(at, 'The schema failed', cause);
@@ -55,6 +58,17 @@ export class PlainShape implements Shape {
 
   verify(): void {
     requireNoStray(this.schema);
+  }
+
+  /** Whether what a missing key gave is `String(undefined)`, and not a default with that word in it. */
+  private isCoerced(value: unknown, { members }: Place): boolean {
+    if (typeof value !== 'string' || !/undefined/i.test(value)) return false;
+    let isConverted = false;
+    const toString = (): string => {
+      isConverted = true;
+      return 'undefined';
+    };
+    return this.read({ toString }, new Place(members), HERE) === value && isConverted;
   }
 
   /** `data` as JSON, if the schema reads that as the value. */

@@ -1,0 +1,53 @@
+// What a schema that coerces makes of a key that is missing.
+import { dataClass, jsonDescriptor, orAbsent, orNull } from 'inversify-companion/json';
+import * as v from 'valibot';
+import { expect, test } from 'vitest';
+import { z } from 'zod';
+import * as mini from 'zod/mini';
+import { z as z3 } from 'zod/v3';
+import { codec, unchecked } from '../fields.fixture.js';
+import { refused } from '../shapes.fixture.js';
+import type { Shape } from './random.fixture.js';
+
+test.each<[string, Shape]>([
+  ['z.coerce.string', z.coerce.string().min(1)],
+  ['one that changes the text', z.coerce.string().toUpperCase()],
+  ['one that adds to the text', z.coerce.string().transform((id) => `user:${id}`)],
+  ['a nullable one', z.coerce.string().nullable()],
+  ['orNull', orNull(z.coerce.string())],
+  ['z.preprocess', z.preprocess(String, z.string())],
+  ['zod/mini', mini.coerce.string()],
+  ['zod 3', z3.coerce.string()],
+  ['valibot', v.pipe(v.unknown(), v.transform(String))],
+])('a missing key does not become the text "undefined": %s', (_, id) => {
+  const { decode } = codec.of({ id });
+  expect(refused(() => decode({})).issues).toEqual([
+    { path: ['id'], message: expect.stringContaining('This key is missing') as unknown },
+  ]);
+  expect(JSON.stringify(decode({ id: 'undefined' }))).toMatch(/undefined/i);
+});
+
+test("a data class's constructor and its JSON Schema need such a key too", () => {
+  class User extends dataClass({ id: z.coerce.string() }) {}
+  const { decode, input } = codec.of(jsonDescriptor(User));
+  expect(decode({ id: 7 })).toEqual(new User({ id: '7' }));
+  expect(() => new User(unchecked({}))).toThrow('needs the field "id"');
+  expect(input['~standard'].jsonSchema.input({ target: 'draft-07' }).required).toEqual(['id']);
+});
+
+test.each<[string, Shape, unknown]>([
+  ['z.coerce.boolean', z.coerce.boolean(), false],
+  ['an optional one', z.coerce.string().optional(), undefined],
+  ['orAbsent', orAbsent(z.coerce.string()), undefined],
+  ['a default', z.coerce.string().default('none'), 'none'],
+  ['a default that has the word in it', z.coerce.string().default('is undefined'), 'is undefined'],
+  [
+    'a default that is the word',
+    z.enum(['defined', 'undefined']).default('undefined'),
+    'undefined',
+  ],
+  ['a catch that is the word', z.string().catch('undefined'), 'undefined'],
+  ['z.preprocess', z.preprocess((flag) => String(flag) === 'true', z.boolean()), false],
+])('any other missing key reads as its schema says: %s', (_, id, expected) => {
+  expect(codec.of({ id }).decode({})).toEqual({ id: expected });
+});
