@@ -92,15 +92,9 @@ class Audit {
     if (!hint) return;
     const path = place.pathTo(HERE).map(String);
     const message = `${member ? `In ${member}: ` : ''}${showPath(path)}No value fits this shape.${hint}`;
-    const { label } = members.format.registry.family;
-    this.#add(
-      new CompanionError('NO_DESCRIPTOR', message, {
-        family: label,
-        type,
-        path,
-        ...(member && { member }),
-      }),
-    );
+    const family = members.format.registry.family.label;
+    const details = { family, type, path, ...(member && { member }) };
+    this.#add(new CompanionError('NO_DESCRIPTOR', message, details));
   }
 
   /** A descriptor may fail to build, and a field's getter may fail to give a shape. */

@@ -84,6 +84,15 @@ export function briefly(cause: unknown): string {
   return clip(reasonOf(cause), 300);
 }
 
+/** What an action gives, or `undefined` if it throws. */
+export function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
 export function depthMessage(maxDepth: number): string {
   return `Nested more than ${maxDepth} levels deep, or circular. If that is meant, raise the option "maxDepth".`;
 }

@@ -59,15 +59,12 @@ export class Refusal {
     const { cause } = this;
     const member = this.#member;
     const place = this.#stretches().map(showPath).join('');
-    return new CompanionError(
-      'ENCODE_FAILED',
-      place + (member ? `Cannot encode ${member}: ` : '') + this.reason,
-      {
-        path: this.path.map(String),
-        ...(member && { member }),
-        ...(cause !== undefined && { cause }),
-      },
-    );
+    const message = place + (member ? `Cannot encode ${member}: ` : '') + this.reason;
+    return new CompanionError('ENCODE_FAILED', message, {
+      path: this.path.map(String),
+      ...(member && { member }),
+      ...(cause !== undefined && { cause }),
+    });
   }
 
   #after(keys: readonly (Key | undefined)[]): Refusal {

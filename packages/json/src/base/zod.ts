@@ -57,22 +57,21 @@ function isOpaque(part: Zod & { readonly def?: unknown }): boolean {
   return !_zod.def || (_zod.def.type === 'lazy' && !_zod.innerType);
 }
 
-const searches = /* @__PURE__ */ new WeakMap<Zod, { codec: Zod | undefined; mayHide: boolean }>();
+/** A schema's first codec, and whether it has one or may hide one. */
+type Finding = { readonly codec: Zod | undefined; readonly isTwoWay: boolean };
+const findings = /* @__PURE__ */ new WeakMap<Zod, Finding>();
 
-/** The first codec in a schema, and whether one may be hidden from the search. */
-function search(schema: Zod): { codec: Zod | undefined; mayHide: boolean } {
-  const known = searches.get(schema);
+function search(schema: Zod): Finding {
+  const known = findings.get(schema);
   if (known) return known;
   const parts = partsOf(schema);
-  const mayHide = parts.length > MOST_PARTS || parts.some(isOpaque);
-  searches.set(schema, { codec: parts.find(isCodec), mayHide });
-  return search(schema);
+  const codec = parts.find(isCodec);
+  const finding = { codec, isTwoWay: !!codec || parts.length > MOST_PARTS || parts.some(isOpaque) };
+  findings.set(schema, finding);
+  return finding;
 }
 
-export function hasWayBack(schema: Zod): boolean {
-  const { codec, mayHide } = search(schema);
-  return codec !== undefined || mayHide;
-}
+export const hasWayBack = (schema: Zod): boolean => search(schema).isTwoWay;
 
 /** The part that writes the whole value: what a wrapper holds, or what follows a step with no codec. */
 export function innerOf(schema: Zod): Zod | undefined {

@@ -31,7 +31,7 @@ export function buildingOf(type: AnyType): Building | undefined {
 export function builder(type: AnyType, properties: readonly string[]): Build {
   requireNoMethod(type, properties, show(type));
   const owner = constructorOf(type);
-  if (owner && owner.length > 1) throw takesSomethingElse(type, SECOND_PARAMETER);
+  if (owner && arityOf(owner) > 1) throw takesSomethingElse(type, SECOND_PARAMETER);
   const changeable = new Set(owner && dataClassOf(owner)?.properties);
   return (values) => {
     const read = owner && new Set<string>();
@@ -105,11 +105,13 @@ export function requireNoMethod(
 }
 
 /** The nearest class whose constructor needs an argument, of those that were written on top of `dataClass`. */
-function constructorOf(type: unknown): (AnyType & { readonly length: number }) | undefined {
+function constructorOf(type: unknown): AnyType | undefined {
   if (!isClass(type) || !dataClassOf(type)) return undefined;
-  const isOwn = !dataClasses.has(type.prototype as object) && type.length > 0;
+  const isOwn = !dataClasses.has(type.prototype as object) && arityOf(type) > 0;
   return isOwn ? type : constructorOf(Object.getPrototypeOf(type));
 }
+
+const arityOf = (type: unknown): number => (type as () => void).length;
 
 const SECOND_PARAMETER =
   'It has a second parameter, which nothing would pass. If that is optional, give it a default, as in `parent = null`.';

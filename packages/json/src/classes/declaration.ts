@@ -45,12 +45,8 @@ export function declare(
 }
 
 export function shapeFor(declaration: Declaration): Shape {
-  return new ObjectShape(
-    storedFields(declaration),
-    declaration.otherKeys,
-    'loose',
-    declaration.notes,
-  );
+  const { otherKeys, notes } = declaration;
+  return new ObjectShape(storedFields(declaration), otherKeys, 'loose', notes);
 }
 
 function storedFields({ shapes, keys, isSnakeCase }: Declaration): Field[] {

@@ -61,14 +61,8 @@ export function jsonDescriptor(type: unknown, given?: unknown): unknown {
   if (model && given === undefined) return model.descriptorOf(type);
   if (!isObject(given))
     throw invalid(subject, 'a data class, or the options { fields, create }', given);
-  const {
-    fields,
-    create = model?.builderOf(type),
-    toFields,
-    formerly,
-    tagOf,
-    readOnly = false,
-  } = given;
+  const { fields, toFields, formerly, tagOf, readOnly = false } = given;
+  const { create = model?.builderOf(type) } = given;
 
   // The class's title names the schema of its own stored form.
   const isStoredOtherwise = given.jsonKeys !== undefined || given.otherKeys !== undefined;

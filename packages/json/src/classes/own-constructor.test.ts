@@ -85,7 +85,7 @@ describe('a constructor that reads a field', () => {
 
   test.each([structuredClone, Object.freeze])('may pass its argument to %o', (change) => {
     const fields = { colour: 'red', note: 'n' };
-    expect(decoded(changing(change as (fields: Fields) => Fields), fields)).toEqual(fields);
+    expect(decoded(changing(change), fields)).toEqual(fields);
   });
 
   test('may change it after super()', () => {

@@ -1,6 +1,6 @@
 import { invalid, show } from '@inversify-companion/errors';
 import { isData } from '../base/built-ins.js';
-import { showInput } from '../base/errors.js';
+import { attempt, showInput } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import type { Key } from '../base/schema.js';
 import { type Fields, hasToJson, isObject, isPlainObject, own } from '../base/values.js';
@@ -146,27 +146,17 @@ function custom(given: TagLayout<unknown>): Layout {
   };
 }
 
-/** What an empty content has gained once it has been written and read. */
+/** What an empty content has gained once it has been written and read. A layout may want real content. */
 function addedBy(layout: TagLayout<unknown>, tag: Tag): Fields {
-  let content: unknown;
-  try {
-    content = layout.write(tag as string, {});
-    content = layout.read(content).content;
-  } catch {
-    // The layout wants real content.
-  }
+  const written = attempt(() => layout.write(tag as string, {}));
+  const { content } = attempt(() => layout.read(written)) ?? { content: written };
   return isObject(content) ? content : {};
 }
 
-/** The tag is stored at the one place where the output for two tags differs. */
+/** The tag is stored at the one place where the output for two tags differs. A layout may want a real name. */
 function findTag(join: Layout['join'], [first = 'a', second = 'b']: readonly Tag[]): Key[] {
-  try {
-    const [path = [], another] = differences(join(first, {}), join(second, {}));
-    return another ? [] : path;
-  } catch {
-    // The layout wants real content, or a real name.
-    return [];
-  }
+  const [path = [], another] = attempt(() => differences(join(first, {}), join(second, {}))) ?? [];
+  return another ? [] : path;
 }
 
 function differences(a: unknown, b: unknown): Key[][] {

@@ -1,10 +1,12 @@
 // Makes the JSON Schema of a schema library's schema a part of a larger one.
-import { briefly } from '../base/errors.js';
+import { attempt, briefly } from '../base/errors.js';
 import type { DescribedSchema, JsonSchema, Standard } from '../base/schema.js';
 import { isObject, mapValues, own } from '../base/values.js';
 import type { Describer } from '../format/describer.js';
 import type { Document } from '../format/document.js';
 import { nullableSchema } from './targets.js';
+
+type Described = DescribedSchema<unknown>['~standard'];
 
 const REMEDIES: Readonly<Record<string, string>> = {
   zod: 'Use zod 4.2 or later, and not its mini or v3 form.',
@@ -16,8 +18,9 @@ const REMEDIES: Readonly<Record<string, string>> = {
 export function embed(standard: Standard, describer: Describer, isChecked = false): JsonSchema {
   const { document } = describer;
   const whole = ask(standard, describer);
-  const written =
-    isChecked && document.side === 'output' ? outputOf(standard, document) : undefined;
+  // The library may be unable to describe the output, as for a transform.
+  const output = (): JsonSchema => (standard as Described).jsonSchema.output(document.options);
+  const written = isChecked && document.side === 'output' ? attempt(output) : undefined;
   const { $schema, $id, $defs, definitions, ...root } = whole;
 
   // Each part that a reference points to, such as the root for "#", becomes a definition.
@@ -78,7 +81,7 @@ const HOLD_NAMES = ['properties', 'patternProperties', 'dependentSchemas', 'depe
 
 /** It always asks for the input, because a codec writes only what its schemas accept. */
 function ask(standard: Standard, describer: Describer): JsonSchema {
-  const { jsonSchema } = standard as Partial<DescribedSchema<unknown>['~standard']>;
+  const { jsonSchema } = standard as Partial<Described>;
   const { vendor } = standard;
   if (!jsonSchema) {
     const remedy = own(REMEDIES, vendor) ?? 'Use a schema that implements Standard JSON Schema.';
@@ -95,15 +98,6 @@ function ask(standard: Standard, describer: Describer): JsonSchema {
         'plain JSON data, a shape such as isoDate or bigInteger, or another target.',
       cause,
     );
-  }
-}
-
-/** Nothing if the library cannot describe it, as for a transform. */
-function outputOf(standard: Standard, document: Document): JsonSchema | undefined {
-  try {
-    return (standard as DescribedSchema<unknown>['~standard']).jsonSchema.output(document.options);
-  } catch {
-    return undefined;
   }
 }
 

@@ -1,7 +1,7 @@
 // Describes the members of a family, and value objects.
 import type { JsonSchema, Schema } from '../base/schema.js';
 import type { Describer } from '../format/describer.js';
-import type { AnyDescriptor, Member } from '../format/members.js';
+import type { Member } from '../format/members.js';
 import { type Shape, shapeBehind } from '../format/shape.js';
 import type { Tag } from '../format/tags.js';
 import { readsBy } from '../format/validation.js';
@@ -61,10 +61,6 @@ export function describeAnyOf(
   return { anyOf: [describeMembers(classes, describer), ...untagged] };
 }
 
-export function describeUntagged(descriptor: AnyDescriptor, describer: Describer): JsonSchema {
-  return describeValue(descriptor, contentShape(descriptor.schema), describer);
-}
-
 /** A value with no tag is written out in place, unless it has a title or lies within itself. */
 export function describeValue(
   key: object,
@@ -116,7 +112,7 @@ function defineMember(member: Member, describer: Describer): JsonSchema {
   );
 }
 
-function contentShape(schema: Schema<unknown>): Pick<Shape, 'read' | 'describe' | 'notes'> {
+export function contentShape(schema: Schema<unknown>): Pick<Shape, 'read' | 'describe' | 'notes'> {
   const describe = (describer: Describer): JsonSchema => embed(schema['~standard'], describer);
   return shapeBehind(schema) ?? { ...readsBy(schema), describe };
 }

@@ -1,7 +1,7 @@
 // Reads a tagged value: finds its member, and hands the content to that member's descriptor.
 import { show } from '@inversify-companion/errors';
 import type { Path } from '../base/descriptor.js';
-import { asFault } from '../base/errors.js';
+import { asFault, attempt } from '../base/errors.js';
 import type { Key } from '../base/schema.js';
 import { type AnyType, isObject, isUnder, own } from '../base/values.js';
 import type { Split } from '../format/layouts.js';
@@ -78,12 +78,8 @@ export function hasExpectedTag(json: unknown, members: Members, expected: Expect
 
 /** A value's stored tag, if the layout finds one. */
 export function tagIn(json: unknown, { format }: Members): unknown {
-  try {
-    const split = format.layout.split(json);
-    return typeof split === 'string' ? undefined : split.name;
-  } catch {
-    return undefined;
-  }
+  const split = attempt(() => format.layout.split(json));
+  return typeof split === 'string' ? undefined : split?.name;
 }
 
 function defaultMember(members: Members): Member | undefined {

@@ -1,6 +1,6 @@
 import { invalid, show } from '@inversify-companion/errors';
 import type { Path, NestedDecoder } from '../base/descriptor.js';
-import { asFault, carrying, fault, showPath } from '../base/errors.js';
+import { asFault, attempt, carrying, fault, showPath } from '../base/errors.js';
 import type { DescribedSchema, Key, Schema } from '../base/schema.js';
 import { type AnyType, isClass, own } from '../base/values.js';
 import type { Reader } from '../format/members.js';
@@ -84,14 +84,10 @@ export class Nested implements NestedDecoder {
  * JSON Schema has neither that key nor any alternatives for the input to choose between.
  */
 function neverKeeps(schema: Schema<unknown>, keys: readonly Key[]): boolean {
-  try {
-    const { jsonSchema } = (schema as DescribedSchema<unknown>)['~standard'];
-    const text = JSON.stringify(jsonSchema.input({ target: 'draft-2020-12' }));
-    const key = keys.findLast((each) => typeof each === 'string');
-    return ![key, 'anyOf', 'oneOf'].some((word) => text.includes(JSON.stringify(word)));
-  } catch {
-    return false;
-  }
+  const { jsonSchema } = (schema as DescribedSchema<unknown>)['~standard'];
+  const text = attempt(() => JSON.stringify(jsonSchema.input({ target: 'draft-2020-12' })));
+  const words = [keys.findLast((each) => typeof each === 'string'), 'anyOf', 'oneOf'];
+  return text !== undefined && !words.some((word) => text.includes(JSON.stringify(word)));
 }
 
 export function requireClass(expected: unknown): AnyType {

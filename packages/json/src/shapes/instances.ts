@@ -7,7 +7,7 @@ import { classOf, isInstance } from '../base/values.js';
 import type { Writer } from '../format/writer.js';
 import type { AnyDescriptor } from '../format/members.js';
 import { partsBehind, type Shape } from '../format/shape.js';
-import { describeMembers, describeUntagged } from '../json-schema/members.js';
+import { contentShape, describeMembers, describeValue } from '../json-schema/members.js';
 import { readsUntagged } from '../reading/content.js';
 import { type Expected, readsMember } from '../reading/member.js';
 import { once } from '../reading/once.js';
@@ -39,7 +39,7 @@ export function untaggedShape(descriptor: AnyDescriptor): Shape {
       const remembering = writer.with({});
       return ifReadable(shape, writeContent(descriptor, value, remembering), remembering);
     },
-    describe: (describer) => describeUntagged(descriptor, describer),
+    describe: (describer) => describeValue(descriptor, contentShape(descriptor.schema), describer),
     parts: () => partsBehind(descriptor.schema),
   };
   return shape;

@@ -3,7 +3,7 @@ import type { Path } from '../base/descriptor.js';
 import { briefly, isFault, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import type { JsonSchema, Key, Schema, Standard } from '../base/schema.js';
-import { haveOneType, put } from '../base/values.js';
+import { type Fields, haveOneType } from '../base/values.js';
 import { backwards, hasWayBack, innerOf, mayOmitDefault, partsByKey } from '../base/zod.js';
 import type { Describer } from '../format/describer.js';
 import { HERE, Place } from '../format/place.js';
@@ -12,6 +12,7 @@ import type { Shape } from '../format/shape.js';
 import { MISSING, outcome, requireNoStray } from '../format/validation.js';
 import type { Writer } from '../format/writer.js';
 import { embed } from '../json-schema/embedding.js';
+import { writeList, writeRecord } from '../writing/collections.js';
 import { asStored } from '../writing/copy.js';
 import { differenceOf, valueAt } from '../writing/equality.js';
 
@@ -94,38 +95,33 @@ export class PlainShape implements Shape {
 }
 
 /** What each codec in a schema makes of its share of the value, or a `Refusal`. */
-function encoded(schema: object, value: unknown, writer: Writer): unknown {
-  if (!hasWayBack(schema)) return value;
+function encoded(schema: object | undefined, value: unknown, writer: Writer): unknown {
+  // A key that the schema does not list is left out, which reading back then refuses.
+  if (!schema || !hasWayBack(schema)) return schema && value;
   try {
     const place = new Place(writer.members);
     const data = outcome(schema, backwards(schema, value), value, place, HERE);
     return data === FAILED ? refusalOf(place, value) : data;
   } catch (cause) {
-    const isOneWay = (cause as Error | undefined)?.name === 'ZodEncodeError';
-    // zod stops at a transform. So write the parts one by one, where it is certain which one takes what.
-    const inner = isOneWay && innerOf(schema);
+    const problem = `The schema cannot encode it: ${briefly(cause)}`;
+    if ((cause as Error | undefined)?.name !== 'ZodEncodeError')
+      return new Refusal(problem, cause).final();
+    // zod stops at a transform. So write the parts one by one, where it is certain which takes what.
+    const inner = innerOf(schema);
     if (inner) return encoded(inner, value, writer);
-    const partAt = isOneWay && partsByKey(schema);
-    if (partAt) return encodedByKey(partAt, value as object, writer);
-    const remedy = isOneWay ? ONE_WAY : '';
-    return new Refusal(`The schema cannot encode it: ${briefly(cause)}${remedy}`, cause).final();
+    const partAt = partsByKey(schema);
+    if (!partAt) return new Refusal(`${problem}. ${ONE_WAY}`, cause).final();
+    const each = {
+      write: (item: unknown, _: Writer, key: Key) => encoded(partAt(key), item, writer),
+    };
+    return Array.isArray(value)
+      ? writeList(each, value, writer)
+      : writeRecord(each, value as Fields, writer);
   }
 }
 
 const ONE_WAY =
-  '. After a z.codec, inside one, or in a union or intersection with one, make each transform a z.codec too.';
-
-/** A key with no part is left out, which reading back then refuses. */
-function encodedByKey(partAt: (key: Key) => unknown, value: object, writer: Writer): unknown {
-  const data = Array.isArray(value) ? [] : {};
-  for (const [key, item] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
-    const part = partAt(key);
-    const written = part && encoded(part, item, writer);
-    if (written instanceof Refusal) return written.at(key);
-    put(data, String(key), written);
-  }
-  return data;
-}
+  'After a z.codec, inside one, or in a union or intersection with one, make each transform a z.codec too.';
 
 function refusalOf({ report }: Place, value: unknown): Refusal {
   const [finding] = report.findings;

@@ -1,6 +1,6 @@
 import { brand } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
-import { DecodeError } from '../base/errors.js';
+import { attempt, DecodeError } from '../base/errors.js';
 import type { DescribedSchema, JsonSchema } from '../base/schema.js';
 import { haveOneType } from '../base/values.js';
 import type { Side } from '../format/document.js';
@@ -47,12 +47,13 @@ export function outputSchemaOf(shape: Shape, format: Format): DescribedSchema<un
       vendor: 'inversify-companion',
       validate(value) {
         const writer = writtenBy.get(value as object);
-        const own = writer === shape ? encodedAlready(value, shape, format, true) : undefined;
+        const asJson = (): unknown => attempt(() => encodedAlready(value, shape, format, !!writer));
+        const own = writer === shape ? asJson() : undefined;
         try {
           return { value: own ?? encodeOutput(format, shape, value) };
         } catch (error) {
           if (!(error instanceof CompanionError) || error.code !== 'ENCODE_FAILED') throw error;
-          const json = encodedAlready(value, shape, format, writer !== undefined);
+          const json = asJson();
           if (json !== undefined) return { value: json };
           return { issues: [{ message: error.message, path: error.path ?? [] }] };
         }
@@ -68,17 +69,13 @@ export function outputSchemaOf(shape: Shape, format: Format): DescribedSchema<un
  * a value: that would be an invalid one.
  */
 function encodedAlready(json: unknown, shape: Shape, format: Format, isKnown: boolean): unknown {
-  try {
-    const value = decodeInput(format, shape, json);
-    if (!isKnown && haveOneType(value, json)) return undefined;
-    const again = encodeOutput(format, shape, value);
-    if (!differenceOf(again, json)) return again;
-    // A seal may differ each time that it is written.
-    const isAlike = haveOneType(again, json) && haveOneType(json, again);
-    return isAlike && differenceOf(again, encodeOutput(format, shape, value)) ? again : undefined;
-  } catch {
-    return undefined;
-  }
+  const value = decodeInput(format, shape, json);
+  if (!isKnown && haveOneType(value, json)) return undefined;
+  const again = encodeOutput(format, shape, value);
+  if (!differenceOf(again, json)) return again;
+  // A seal may differ each time that it is written.
+  const isAlike = haveOneType(again, json) && haveOneType(json, again);
+  return isAlike && differenceOf(again, encodeOutput(format, shape, value)) ? again : undefined;
 }
 
 /** A codec's shape keeps that codec's members and layout, whichever codec it is nested in. */

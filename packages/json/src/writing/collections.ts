@@ -1,22 +1,24 @@
 import { Refusal } from '../base/refusal.js';
+import type { Key } from '../base/schema.js';
 import { type Fields, put } from '../base/values.js';
-import type { Writes } from '../format/shape.js';
 import type { Writer } from '../format/writer.js';
 
-export function writeList(item: Writes, items: Iterable<unknown>, writer: Writer): unknown {
+type Item = { write(value: unknown, writer: Writer, key: Key): unknown };
+
+export function writeList(item: Item, items: Iterable<unknown>, writer: Writer): unknown {
   const json: unknown[] = [];
   for (const each of items) {
-    const written = item.write(each, writer);
+    const written = item.write(each, writer, json.length);
     if (written instanceof Refusal) return written.at(json.length);
     json.push(written);
   }
   return json;
 }
 
-export function writeRecord(item: Writes, record: Fields, writer: Writer): unknown {
+export function writeRecord(item: Item, record: Fields, writer: Writer): unknown {
   const json: Fields = {};
   for (const key of Object.keys(record)) {
-    const written = item.write(record[key], writer);
+    const written = item.write(record[key], writer, key);
     if (written instanceof Refusal) return written.at(key);
     put(json, key, written);
   }

@@ -1,4 +1,5 @@
 // What an instance shows of itself, besides its own properties. Each of these runs code of the user's, which may throw.
+import { attempt } from '../base/errors.js';
 import { hasToJson } from '../base/values.js';
 
 let isAsking = false;
@@ -22,7 +23,7 @@ export function quantityOf(instance: object): unknown {
 export function differingGetter(read: object, original: object): string | undefined {
   return gettersOf(read).find((key) => {
     const [before, got, after] = [original, read, original].map((holder) =>
-      attempt(() => Reflect.get(holder, key)),
+      attempt((): unknown => Reflect.get(holder, key)),
     );
     // One that depends on the clock differs from itself.
     return Object(before) !== before && Object.is(before, after) && !Object.is(before, got);
@@ -34,12 +35,4 @@ function gettersOf(prototype: object | null): string[] {
   const properties = Object.entries(Object.getOwnPropertyDescriptors(prototype));
   const keys = properties.flatMap(([key, property]) => ('get' in property ? key : []));
   return [...keys, ...gettersOf(Object.getPrototypeOf(prototype) as object | null)];
-}
-
-function attempt(get: () => unknown): unknown {
-  try {
-    return get();
-  } catch {
-    return undefined;
-  }
 }
