@@ -20,50 +20,50 @@ export interface JsonCodec<
   Many = false,
   Input = unknown,
 > extends DescribedSchema<Amount<Decoded, Many>> {
-  /** Builds the right class from parsed JSON. Bad input throws `DecodeError`. */
+  /** Creates an instance of the class that the tag names, from parsed JSON. Bad input throws `DecodeError`. */
   decode(this: void, json: unknown): Amount<Decoded, Many>;
-  /** The same, but admits only `expected` and its subclasses. */
+  /** Accepts only an instance of `expected`, or of one of its subclasses. */
   decode<T extends Base>(this: void, json: unknown, expected: Type<T>): Amount<T, Many>;
-  /** `decode`, from text or from UTF-8 or UTF-16 bytes. */
+  /** Like `decode`, but takes JSON text, or its UTF-8 or UTF-16 bytes. */
   parse(this: void, text: Text): Amount<Decoded, Many>;
-  /** The same, but admits only `expected` and its subclasses. */
+  /** Accepts only an instance of `expected`, or of one of its subclasses. */
   parse<T extends Base>(this: void, text: Text, expected: Type<T>): Amount<T, Many>;
-  /** `decode`, but bad input is returned rather than thrown. */
+  /** Like `decode`, but returns the error for bad input instead of throwing it. */
   safeDecode(this: void, json: unknown): DecodeResult<Amount<Decoded, Many>>;
-  /** The same, but admits only `expected` and its subclasses. */
+  /** Accepts only an instance of `expected`, or of one of its subclasses. */
   safeDecode<T extends Base>(
     this: void,
     json: unknown,
     expected: Type<T>,
   ): DecodeResult<Amount<T, Many>>;
-  /** `parse`, but bad input is returned rather than thrown. */
+  /** Like `parse`, but returns the error for bad input instead of throwing it. */
   safeParse(this: void, text: Text): DecodeResult<Amount<Decoded, Many>>;
-  /** The same, but admits only `expected` and its subclasses. */
+  /** Accepts only an instance of `expected`, or of one of its subclasses. */
   safeParse<T extends Base>(
     this: void,
     text: Text,
     expected: Type<T>,
   ): DecodeResult<Amount<T, Many>>;
-  /** Tagged JSON data for an instance, by its real class. */
+  /** Converts an instance to JSON data, with the tag of its class at run time. */
   encode(this: void, value: Many extends true ? readonly Base[] : Base): Amount<Json, Many>;
-  /** `encode`, as text. */
+  /** Like `encode`, but returns JSON text. */
   stringify(
     this: void,
     value: Many extends true ? readonly Base[] : Base,
     indent?: number | string,
   ): string;
-  /** The faults of wiring, such as `formerly` with no alias: an empty array where all is well. It builds every descriptor. */
+  /** Builds every descriptor, and returns the configuration errors, such as `formerly` with no alias. The array is empty if there are none. */
   verify(this: void): CompanionError[];
-  /** For a framework's requests: a bare Standard Schema that turns JSON into instances. */
+  /** A Standard Schema for a framework's requests, which turns JSON into instances. */
   readonly input: Conversion<
     unknown extends Input ? unknown : Amount<Input, Many>,
     Amount<Decoded, Many>
   >;
-  /** For its responses: one that turns instances into JSON. Both of its JSON Schemas describe that JSON. */
+  /** A Standard Schema for a framework's responses, which turns instances into JSON. Both of its JSON Schemas describe that JSON. */
   readonly output: Conversion<Many extends true ? readonly Base[] : Base, Amount<Json, Many>>;
-  /** A codec for any shape, such as a page of members or a value object. It has this one's options. */
+  /** A codec for any shape, such as a page of members or a value object. It uses this codec's options. */
   of<S extends AnyShape>(this: void, shape: S): ShapeCodec<ValueOf<S>>;
-  /** The same methods, for an array of members at the top. */
+  /** The same methods, for JSON that is an array of members. */
   readonly list: Omit<JsonCodec<Base, Decoded, Json, true, Input>, 'list'>;
   /** The same codec, with types for one member's JSON: what `input` takes, and what `encode` and `output` give. */
   typed<Read, Written = Read>(
@@ -73,7 +73,7 @@ export interface JsonCodec<
     : JsonCodec<Base, Decoded, Written, false, Read>;
 }
 
-/** A `JsonCodec` in a built-in layout, under a name that keeps hovers short. */
+/** A `JsonCodec` with a built-in tag layout. The separate name keeps editor tooltips short. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias would show all four arguments
 export interface FamilyCodec<Base> extends JsonCodec<Base> {}
 
@@ -81,21 +81,21 @@ export interface FamilyCodec<Base> extends JsonCodec<Base> {}
 export interface ShapeCodec<T, Input = unknown, Json = unknown> extends DescribedSchema<T> {
   /** Builds the value from parsed JSON. Bad input throws `DecodeError`. */
   decode(this: void, json: unknown): T;
-  /** `decode`, from text or from UTF-8 or UTF-16 bytes. */
+  /** Like `decode`, but takes JSON text, or its UTF-8 or UTF-16 bytes. */
   parse(this: void, text: Text): T;
-  /** `decode`, but bad input is returned rather than thrown. */
+  /** Like `decode`, but returns the error for bad input instead of throwing it. */
   safeDecode(this: void, json: unknown): DecodeResult<T>;
-  /** `parse`, but bad input is returned rather than thrown. */
+  /** Like `parse`, but returns the error for bad input instead of throwing it. */
   safeParse(this: void, text: Text): DecodeResult<T>;
-  /** JSON data for the value. */
+  /** Converts the value to JSON data. */
   encode(this: void, value: Writable<T>): Json;
-  /** `encode`, as text. */
+  /** Like `encode`, but returns JSON text. */
   stringify(this: void, value: Writable<T>, indent?: number | string): string;
-  /** For a framework's requests: a bare Standard Schema that turns JSON into values. */
+  /** A Standard Schema for a framework's requests, which turns JSON into values. */
   readonly input: Conversion<Input, T>;
-  /** For its responses: one that turns values into JSON. Both of its JSON Schemas describe that JSON. */
+  /** A Standard Schema for a framework's responses, which turns values into JSON. Both of its JSON Schemas describe that JSON. */
   readonly output: Conversion<Writable<T>, Json>;
-  /** The faults of wiring, in this shape and in its family. */
+  /** Returns the configuration errors in this shape and in its family. */
   verify(this: void): CompanionError[];
   /** The same codec, with types for its JSON: what `input` takes, and what `encode` and `output` give. */
   typed<Read, Written = Read>(this: void): ShapeCodec<T, Read, Written>;

@@ -26,8 +26,8 @@ import { writeMember } from './writing/member.js';
 import { encodeOutput, stringifyOutput } from './writing/output.js';
 
 /**
- * Makes a codec for a registry whose members are data classes, or have `JsonDescriptor`s. It looks members up as it
- * meets them, so those that are bound later work at once.
+ * Makes a codec for a registry whose members are data classes, or have `JsonDescriptor`s. It looks up each member
+ * when it is needed, so members that are bound later work too.
  *
  * @example
  * ```ts
@@ -40,7 +40,7 @@ export function jsonCodec<C extends Contract, Descriptor, Stranger extends C['T'
   registry: JsonRegistry<C, Descriptor, unknown extends C['T'] ? never : unknown>,
   options?: JsonOptions<Stranger, unknown> & { readonly tag?: BuiltInLayout },
 ): FamilyCodec<C['T']>;
-/** The same, for a layout of your own, or a family whose contract names no base class. */
+/** Makes a codec with a custom tag layout, or for a family whose contract names no base class. */
 export function jsonCodec<
   C extends Contract,
   Descriptor,

@@ -72,7 +72,7 @@ describe('tagValues', () => {
 
   test("never write a member under another's tag", () => {
     expect(unwritable(() => shopCodec({ tagValues: { bundle: 'book' } }).encode(emma))).toContain(
-      "another member's",
+      'to another member',
     );
   });
 });
@@ -297,7 +297,7 @@ describe('a layout of your own', () => {
       },
     });
     expect(encode(decode({ title: 'a' }))).toEqual({ title: 'a' });
-    expect(refused(() => decode({})).message).toMatch(/^This value fits no member/);
+    expect(refused(() => decode({})).message).toMatch(/^This value matches no member/);
     expect(unwritable(() => encode(new Bundle([])))).toContain('The layout would read it back');
   });
 });

@@ -59,7 +59,7 @@ class Audit {
         suggestion === undefined
           ? 'Correct it, or bind that member.'
           : `Did you mean ${show(suggestion)}?`;
-      const message = `The option "${option}" names ${show(name)}, which is no member of family "${family}". ${remedy}`;
+      const message = `The option "${option}" names ${show(name)}, which is not a member of family "${family}". ${remedy}`;
       this.#add(new CompanionError('UNKNOWN_NAME', message, { family, known, suggestion }));
     }
   }
@@ -72,7 +72,7 @@ class Audit {
 
     const rival = tags.nameOf(tags.tagOf(name));
     if (rival !== name) {
-      const message = `"tagValues" gives the name of ${member} to ${show(rival)} as its tag. List ${show(name)} there too.`;
+      const message = `"tagValues" uses the name of ${member} as the tag of ${show(rival)}. List ${show(name)} there too.`;
       this.#add(new CompanionError('DUPLICATE_NAME', message, { member, type }));
     }
     for (const [alias, version] of Object.entries(formerly)) {
@@ -91,7 +91,7 @@ class Audit {
     const hint = hintFor(members, [type]);
     if (!hint) return;
     const path = place.pathTo(HERE).map(String);
-    const message = `${member ? `In ${member}: ` : ''}${showPath(path)}No value fits this shape.${hint}`;
+    const message = `${member ? `In ${member}: ` : ''}${showPath(path)}No value can match this shape.${hint}`;
     const family = members.format.registry.family.label;
     const details = { family, type, path, ...(member && { member }) };
     this.#add(new CompanionError('NO_DESCRIPTOR', message, details));

@@ -17,17 +17,17 @@ import type { Key, Schema } from './schema.js';
 export interface JsonDescriptor<T, Data = unknown> extends TypeInfo<T> {
   /**
    * Any synchronous Standard Schema. It is given the object with its tag, or the content alone in
-   * a layout that keeps the tag apart. Let nested members through unchecked, as `z.unknown()` does.
+   * a layout that stores the tag separately. It must pass nested members on unchanged, as `z.unknown()` does.
    */
   readonly schema: Schema<Data>;
   /** Builds an instance from what the schema returned. */
   decode(data: Data, nested: NestedDecoder): T;
-  /** The instance as JSON data. The codec adds the tag. */
+  /** Converts the instance to JSON data. The codec adds the tag. */
   encode(value: T, nested: NestedEncoder): unknown;
-  /** What reads each older version, by the alias that it was stored under. */
+  /** The descriptors that read older versions, keyed by the alias that each was stored under. */
   readonly formerly?:
     Readonly<Record<string, Pick<JsonDescriptor<T>, 'schema' | 'decode'>>> | undefined;
-  /** Chooses one of the member's aliases to write. `undefined` stands for its name. */
+  /** Chooses one of the member's aliases to write. Return `undefined` to write its name. */
   tagOf?(value: T): string | undefined;
 }
 
@@ -35,16 +35,16 @@ export interface JsonDescriptor<T, Data = unknown> extends TypeInfo<T> {
 export interface JsonContract<Base = unknown> extends Contract<Base> {
   /** The descriptor of `this['T']`. */
   readonly descriptor: JsonDescriptor<this['T']>;
-  /** For the compiler only. It lets a contract that extends this one list more demands. */
+  /** For the compiler only. It lets a contract that extends this one require more properties. */
   readonly '~descriptor'?: JsonDescriptor<this['T']>;
 }
 
-/** Where a nested value lies in the validated data: a key, or a path of keys. */
+/** Where a nested value is in the validated data: a key, or a path of keys. */
 export type Path = Key | readonly Key[];
 
 /**
- * Decodes the members inside a member. Each method takes a place in the validated data rather than
- * a value, so that errors know their path, and the class that is expected there.
+ * Decodes the members inside a member. Each method takes a key or a path in the validated data, so
+ * that errors can report where they are, and the class that is expected there.
  */
 export interface NestedDecoder {
   /** The name or alias that the value was stored under, if it has a tag. */
@@ -57,7 +57,7 @@ export interface NestedDecoder {
   list<T>(this: void, at: Path, expected: Type<T>): T[];
   /** An object whose values are members. Every bad value is reported. */
   record<T>(this: void, at: Path, expected: Type<T>): Record<string, T>;
-  /** The same, for members of the family that another codec reads. */
+  /** The same methods, for members of the family that another codec reads. */
   using(this: void, codec: Schema<unknown>): NestedDecoder;
 }
 
@@ -65,6 +65,6 @@ export interface NestedDecoder {
 export interface NestedEncoder {
   /** Encodes a member, or every member inside arrays and plain objects. Primitives stay as they are. */
   encode(this: void, value: unknown): unknown;
-  /** The same, for members of the family that another codec writes. */
+  /** The same methods, for members of the family that another codec writes. */
   using(this: void, codec: Schema<unknown>): NestedEncoder;
 }

@@ -12,7 +12,7 @@ type Issue = {
 };
 
 /**
- * Bad input. Its `code` is `DECODE_FAILED`, or `ASYNC_SCHEMA` if a schema is async.
+ * The error for bad input. Its `code` is `DECODE_FAILED`, or `ASYNC_SCHEMA` if a schema is async.
  *
  * @example
  * ```ts
@@ -24,7 +24,7 @@ export class DecodeError extends CompanionError {
   override readonly name: string = 'DecodeError';
   /** What is wrong, in the order of the input. */
   readonly issues: readonly Issue[];
-  /** Whether decoding stopped at the cap, so that there may be more. */
+  /** Whether decoding stopped at `maxIssues`, so there may be more issues. */
   readonly truncated: boolean;
 
   constructor(
@@ -44,7 +44,7 @@ export class DecodeError extends CompanionError {
     this.truncated = truncated;
   }
 
-  /** Holds for the errors of another installed copy of the library too. */
+  /** Makes `instanceof` work for errors from another installed copy of the library too. */
   static override [Symbol.hasInstance](value: unknown): boolean {
     const isSubclass = Object.getPrototypeOf(this) !== CompanionError;
     if (isSubclass) return super[Symbol.hasInstance](value);
@@ -94,7 +94,7 @@ export function attempt<T>(action: () => T): T | undefined {
 }
 
 export function depthMessage(maxDepth: number): string {
-  return `Nested more than ${maxDepth} levels deep, or circular. If that is meant, raise the option "maxDepth".`;
+  return `Nested more than ${maxDepth} levels deep, or circular. If that is intended, raise the option "maxDepth".`;
 }
 
 /**

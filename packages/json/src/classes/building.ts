@@ -128,13 +128,16 @@ export function takesSomethingElse(
 
 function ignored(type: AnyType, property: string): CompanionError {
   const problem = `It never reads ${show(property)}, so the value that was given would be lost.`;
-  return takesSomethingElse(type, `${problem} To make a new value, use a default in its shape.`);
+  return takesSomethingElse(
+    type,
+    `${problem} To generate a value for new instances, give the field a default.`,
+  );
 }
 
 function overwritten(type: AnyType, property: string): CompanionError {
   const message =
     `${show(type)} did not keep the value that it was given for ${show(property)}. If the class declares ` +
     `that field again, remove the line, or write \`declare ${property}: …\`. A default belongs in the field's shape. ` +
-    'A constructor that changes a field on purpose must have no default for its parameter.';
+    'If the constructor changes the field on purpose, remove the default value of its parameter.';
   return fault('TYPE_MISMATCH', message, { type });
 }

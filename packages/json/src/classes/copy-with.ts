@@ -7,8 +7,8 @@ import type { DataInstance, SharedChanges } from './data-typing.js';
 import { Model } from './model.js';
 
 /**
- * A new instance of the value's own data class, with some fields changed. The copy is shallow. A
- * change to `undefined` clears a field, or gives it its default.
+ * Makes a shallow copy of a data class's instance, with some fields changed. Setting a field to
+ * `undefined` is like leaving it out of `new`: it gets its default, or is cleared if it is optional.
  *
  * @example
  * ```ts
@@ -20,7 +20,7 @@ export function copyWith<T, Fields>(
   value: T & DataInstance<Fields>,
   changes: NoInfer<Partial<Fields>>,
 ): T;
-/** The same, for a union of data classes: it takes the fields that they share. */
+/** Copies a value whose type is a union of data classes. Only the fields that they share can be changed. */
 export function copyWith<T extends DataInstance<unknown>>(
   value: T,
   changes: NoInfer<SharedChanges<T>>,

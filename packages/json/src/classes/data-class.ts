@@ -35,8 +35,8 @@ export function dataClass<F extends FieldShapes, Into extends string = never, St
   options?: DataOptions<keyof F, Into>,
 ): DataClass<Flat<FieldValues<F, Known<Into>>>, Defaulted<F> | Known<Into>>;
 /**
- * The same on top of `base`: another data class, or any class whose constructor needs no argument.
- * A field that is listed again may be narrower.
+ * Makes a data class that extends `base`: another data class, or any class whose constructor needs
+ * no argument. List an inherited field again to narrow its type.
  */
 export function dataClass<
   Base extends abstract new (...args: never) => object,

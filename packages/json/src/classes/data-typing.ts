@@ -15,7 +15,7 @@ type InstanceOf<Base> = Base extends abstract new (...args: never) => infer T ? 
 
 /**
  * What `dataClass` returns: `Base`, with the properties `Values`. Its constructor takes those and the
- * inherited ones, and needs none that is `Defaulted` or may be `undefined`.
+ * inherited ones, of which those that are `Defaulted` or may be `undefined` are optional.
  */
 export type DataClass<Values, Defaulted = never, Base = unknown> = Omit<Base, 'prototype'> &
   Constructor<Values, InstanceOf<Base>, Argument<Values, Defaulted, FieldsOf<InstanceOf<Base>>>>;
@@ -63,7 +63,7 @@ export type FieldsArgument<F, Standard> = unknown extends Standard
 
 /** The options of `dataClass`. A subclass inherits `jsonKeys` and `otherKeys`. */
 export type DataOptions<Property, Into extends string> = StoringOptions<Property> & {
-  /** What becomes of the keys that no field lists. By default they are dropped. */
+  /** What to do with JSON keys that no field lists. By default they are dropped. */
   readonly otherKeys?: 'drop' | 'refuse' | { readonly into: Into & Literal<Into> };
 };
 

@@ -4,11 +4,11 @@ import type { FieldValues, ReadOnly, WithOptionalKeys, Writable } from '../shape
 
 /** The options that `jsonDescriptor` shares with `dataClass`. */
 export type StoringOptions<Property> = {
-  /** The keys in the JSON, where they are not the fields' names: a rule for all, or a key for some. */
+  /** The JSON keys, if they differ from the fields' names: `'snake_case'`, or a key for each field to rename. */
   readonly jsonKeys?: 'snake_case' | NoInfer<{ readonly [Key in Property & string]?: string }>;
-  /** For the JSON Schema. There it also names a value object's one definition. */
+  /** The title in the JSON Schema. For a value object, it also names the definition. */
   readonly title?: string;
-  /** For the JSON Schema. */
+  /** The description in the JSON Schema. */
   readonly description?: string;
 };
 
@@ -18,19 +18,19 @@ export type Literal<Into> = string extends Into ? InAConstant : unknown;
 export type Known<Into extends string> = string extends Into ? never : Into;
 
 type VersionOptions<T> = {
-  /** What reads each older version, by the alias that it was stored under. */
+  /** The descriptors that read older versions, keyed by the alias that each was stored under. */
   readonly formerly?: JsonDescriptor<T>['formerly'];
-  /** Chooses one of the member's aliases to write. `undefined` stands for its name. */
+  /** Chooses one of the member's aliases to write. Return `undefined` to write its name. */
   readonly tagOf?: (value: T) => string | undefined;
 };
 
 export type DataDescriptorOptions<T, Given> = StoringOptions<keyof Given> &
   VersionOptions<T> & {
-    /** A data class has its own. */
+    /** Leave this out: a data class declares its own fields. */
     readonly fields?: undefined;
-    /** Builds an instance, where the constructor does not take the fields. */
+    /** Builds an instance, if the constructor does not take the fields. */
     readonly create?: (fields: Pick<T, keyof Given & keyof T>, tag: string | undefined) => T;
-    /** What becomes of the keys that no field lists. */
+    /** What to do with JSON keys that no field lists. */
     readonly otherKeys?: 'drop' | 'refuse';
   };
 
@@ -40,13 +40,13 @@ export type FieldOptions<T, F, Into extends string, Made = unknown> = StoringOpt
     readonly fields: F;
     /** Builds an instance. `tag` is the name or alias that it was stored under, if it has a tag. */
     readonly create: (fields: NoInfer<FieldValues<F, Into>>, tag: string | undefined) => Made & T;
-    /** Gives the fields of an instance, where they are not its public properties. */
+    /** Returns the fields of an instance, if they are not its public properties. */
     readonly toFields?: (
       value: T,
     ) => NoInfer<
       EachWritable<FieldValues<F, Into>> | ReadOnly<WithOptionalKeys<FieldValues<F, Into>>>
     >;
-    /** What becomes of the keys that `fields` does not list. By default they are dropped. */
+    /** What to do with JSON keys that `fields` does not list. By default they are dropped. */
     readonly otherKeys?: 'drop' | 'refuse' | { readonly into: Into };
     /** For an old version in `formerly`. It is never written, so the class need not have its fields. */
     readonly readOnly?: true;

@@ -12,8 +12,8 @@ import type { DataDescriptorOptions, FieldOptions, Held } from './descriptor-typ
 import { Model } from './model.js';
 
 /**
- * The descriptor of a data class. As a shape, it makes the class a value object, which has no tag.
- * A member needs it only for options such as `formerly`.
+ * Returns the descriptor of a data class. Use it as a field's shape to store the class without a
+ * tag, as a value object. A member of a family needs it only for options such as `formerly`.
  *
  * @example
  * ```ts

@@ -89,7 +89,7 @@ test.each([
   const { safeDecode, encode, verify, input } = codec.of({ field: schema });
   const told = {
     code: 'INVALID_ARGUMENT',
-    message: expect.stringContaining('listOf(...) for z.array') as unknown,
+    message: expect.stringContaining('listOf(...) instead of z.array') as unknown,
   };
   expect([
     thrown(() => safeDecode({ field: json })),

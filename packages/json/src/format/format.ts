@@ -6,11 +6,11 @@ import { isObject } from '../base/values.js';
 import { type BuiltInLayout, type Layout, layoutOf, type TagLayout } from './layouts.js';
 import { Tags } from './tags.js';
 
-/** Stands in for members that this program does not know, so that they survive a round trip. */
+/** A placeholder for members that this program does not know, so that they survive a round trip. */
 interface Fallback<T> {
-  /** The stand-in's class. It needs no descriptor. */
+  /** The placeholder's class. It needs no descriptor. */
   readonly type: Type<T>;
-  /** Wraps the whole value, tag and all. */
+  /** Wraps the whole JSON value, including its tag. */
   decode(raw: unknown, tag: string): T;
   /** Returns that value, which is written as it is. It must still have its unknown tag. */
   encode(value: T): unknown;
@@ -29,20 +29,20 @@ export interface JsonOptions<Stranger, Json> {
   readonly defaultTag?: string;
   /** What an unknown tag decodes to. Without it, an unknown tag is an error. */
   readonly fallback?: Fallback<Stranger>;
-  /** Makes `parse` read as a `bigint` each integer that a number would change, and `stringify` write it. */
+  /** Makes `parse` return a `bigint` for an integer that a number would round, and `stringify` write its digits. */
   readonly exactIntegers?: boolean;
   /**
    * `true` decodes what each hand-written `encode` returns, and refuses to write it if that fails.
    * `'equal'` decodes all that is written, and refuses it unless the result equals the value.
    */
   readonly readBack?: boolean | 'equal';
-  /** Writes an undescribed subclass, such as an ORM generates, as its nearest member. */
+  /** Writes a subclass that has no descriptor, such as an ORM's proxy class, as its nearest ancestor that has one. */
   readonly nearest?: boolean;
   /** How many levels of objects and arrays are allowed. The default is 256. */
   readonly maxDepth?: number;
-  /** How many issues are gathered before decoding stops. The default is 100. */
+  /** How many issues are collected before decoding stops. The default is 100. */
   readonly maxIssues?: number;
-  /** How long a text may be. The default is the most that the engine can hold. */
+  /** The largest JSON text allowed, in bytes. By default only the engine's string length limits it. */
   readonly maxBytes?: number;
 }
 
@@ -96,8 +96,8 @@ export function formatOf(registry: unknown, options: JsonOptions<unknown, unknow
   if (layout.kind === 'wrapper' && defaultTag !== undefined) {
     throw new CompanionError(
       'INVALID_ARGUMENT',
-      'The option "defaultTag" does not work with { wrapper: true }, where nothing tells data ' +
-        'with no tag from data with an unknown one. Write a layout of your own: { read, write }.',
+      'The option "defaultTag" does not work with { wrapper: true }, where a missing tag looks ' +
+        'the same as an unknown one. Write a custom layout: { read, write }.',
     );
   }
   const tags = new Tags(tagValues, layout.kind === 'wrapper');
@@ -134,7 +134,7 @@ export function noCodec(): Format {
 function refuse(): never {
   throw fault(
     'INVALID_ARGUMENT',
-    'Only a codec knows the tagged members in this shape. Use codec.of(shape), or make its ' +
+    'This shape contains tagged members, so it needs a codec. Use codec.of(shape), or make its ' +
       'descriptor a member, with `schema` as jsonDescriptor() returned it.',
   );
 }

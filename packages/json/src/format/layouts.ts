@@ -7,7 +7,7 @@ import { type Fields, hasToJson, isObject, isPlainObject, own } from '../base/va
 import type { Tag } from './tags.js';
 
 /**
- * Your own place for the tag, such as a nested one, or one that is chosen by the content.
+ * A custom layout, for a tag that is nested, or that is worked out from the content.
  *
  * @example
  * ```ts
@@ -23,7 +23,7 @@ export interface TagLayout<Json> {
    * to that content, for errors. It may throw to refuse the value.
    */
   read(json: unknown): { name: unknown; content: unknown; path?: readonly Key[] };
-  /** Joins a member name and what its descriptor encoded. */
+  /** Combines a member name and its encoded content into the JSON to store. */
   write(name: string, content: unknown): Json;
 }
 

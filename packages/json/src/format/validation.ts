@@ -42,8 +42,8 @@ export function requireNoStray(
   const stray = strayIn(schema);
   if (stray === undefined) return;
   throw errorFor(
-    `A zod schema holds ${show(stray)}, which is no zod schema. Around a class or a shape, write listOf(...) ` +
-      'for z.array, { ... } for z.object, and recordOf, orNull, orAbsent or anyOf for the others.',
+    `A zod schema contains ${show(stray)}, which is not a zod schema. To wrap a class or a shape, use listOf(...) ` +
+      'instead of z.array, { ... } instead of z.object, and recordOf, orNull, orAbsent or anyOf for the others.',
   );
 }
 

@@ -40,7 +40,7 @@ export function incomplete(
   const member = members.labelOf(found);
   return new CompanionError(
     'INCOMPLETE_DESCRIPTOR',
-    `${member} lacks ${missing.join(', ')}. A JSON descriptor has a Standard Schema, decode and encode. For a data class, it may have none of them.`,
+    `${member} lacks ${missing.join(', ')}. A JSON descriptor has a Standard Schema, decode and encode. The descriptor of a data class may leave out all three.`,
     { member, type: found.descriptor.type, missing },
   );
 }

@@ -221,7 +221,7 @@ test('so does a layout of your own, and a wrong target lists the right ones', ()
     tag: { read: (json) => ({ name: json, content: json }), write: String },
   });
   expect(() => schemaOf(custom)).toThrow(
-    /Family "shop" has a layout of your own.*Use a built-in layout/,
+    /Family "shop" has a custom layout.*Use a built-in layout/,
   );
   expect(() => schemaOf(codec, 'draft-04')).toThrow('draft-2020-12, draft-07, openapi-3.0');
 });

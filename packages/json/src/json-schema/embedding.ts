@@ -86,7 +86,7 @@ function ask(standard: Standard, describer: Describer): JsonSchema {
   if (!jsonSchema) {
     const remedy = own(REMEDIES, vendor) ?? 'Use a schema that implements Standard JSON Schema.';
     throw describer.cannotDescribe(
-      `This ${vendor} schema cannot describe itself. ${remedy as string}`,
+      `This ${vendor} schema cannot be converted to JSON Schema. ${remedy as string}`,
     );
   }
   const { options } = describer.document;

@@ -86,11 +86,8 @@ export function withAnyTag(layout: BuiltIn, tags: readonly Tag[]): JsonSchema {
       anyOf: tags.map((tag) => ({ required: [String(tag)] })),
     };
   }
-  return {
-    type: 'object',
-    properties: { [layout.field]: { enum: tags } },
-    required: [layout.field],
-  };
+  const { field } = layout;
+  return { type: 'object', properties: { [field]: { enum: tags } }, required: [field] };
 }
 
 /** Any value whose tag is none of these, as a fallback takes. */

@@ -141,7 +141,7 @@ function layoutAt(describer: Describer): BuiltIn {
   describer.document.vary(describer.members.format);
   if (layout.kind !== 'custom') return layout;
   throw describer.cannotDescribe(
-    `Family "${registry.family.label}" has a layout of your own, and nothing says where its read() ` +
-      'looks. Use a built-in layout, with "tagValues" or "defaultTag" if it needs them.',
+    `Family "${registry.family.label}" has a custom layout, which cannot be converted to JSON ` +
+      'Schema. Use a built-in layout, with "tagValues" or "defaultTag" if it needs them.',
   );
 }

@@ -21,7 +21,7 @@ export function problemWith(json: unknown, stored: unknown, members: Members): s
   if (layout.kind !== 'custom' || held === undefined) return 'The tag is missing.';
   return members.tagPath().length
     ? `Unknown tag ${show(held)}.`
-    : "This value fits no member: the layout's read() found no name for it.";
+    : "This value matches no member: the layout's read() found no name for it.";
 }
 
 export function badTag(
@@ -46,7 +46,7 @@ export function badTag(
 function whyNot(stored: unknown, meant: Tag): string {
   if (typeof stored === typeof meant) return ' Tags are case-sensitive.';
   return typeof meant === 'string'
-    ? ' For a tag that is no string, set the option "tagValues".'
+    ? ' For a tag that is not a string, set the option "tagValues".'
     : '';
 }
 
@@ -65,13 +65,13 @@ export function hintFor({ format }: Members, expected: readonly AnyType[]): stri
     /^([a-z]|(String|Number|Boolean)$)/.test(show(stray)) &&
     !/^class\b/.test(Function.prototype.toString.call(stray))
   ) {
-    return ` ${show(stray)} was taken for a class of family "${registry.family.label}". For plain data, the shape is a schema, such as z.string().`;
+    return ` ${show(stray)} was treated as a class of family "${registry.family.label}". For plain data, the shape is a schema, such as z.string().`;
   }
   const untagged = dataClassOf(stray)
     ? `jsonDescriptor(${show(stray)})`
     : 'its descriptor, such as isoDate for a Date';
   return (
-    ` Family "${registry.family.label}" has no member at or under ${show(stray)}. For a value with no ` +
+    ` Family "${registry.family.label}" has no member that is or extends ${show(stray)}. For a value with no ` +
     `tag, the shape is ${untagged}. For a member of another family, the shape is a codec of that family.`
   );
 }

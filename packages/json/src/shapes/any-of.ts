@@ -19,8 +19,8 @@ import { schemaOf } from './standard.js';
 import type { AnyShape, ShapeOf, ValueOf } from './typing.js';
 
 /**
- * A value of any of these shapes. A class is chosen by the value's tag, and anything else by
- * being the first that fits.
+ * A union of shapes. A class is chosen by the tag, and otherwise the first shape that accepts the
+ * value is used. In encoding, a shape that keeps the value's type wins over one that converts it.
  *
  * @example
  * ```ts

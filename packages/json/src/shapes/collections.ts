@@ -13,15 +13,7 @@ import { shapeOf } from './shape-of.js';
 import { schemaOf } from './standard.js';
 import type { AnyShape, ShapeOf, ValueOf } from './typing.js';
 
-/**
- * An array of values of one shape.
- *
- * @example
- * ```ts
- * const codec = jsonCodec(bindDescriptors(new Container(), family<JsonContract>('none').with({})));
- * codec.of(listOf(isoDate)).stringify([new Date(0)]); // => '["1970-01-01T00:00:00.000Z"]'
- * ```
- */
+/** An array of values of one shape, as in `listOf(isoDate)`. */
 export function listOf<S extends AnyShape>(item: S): ShapeOf<ValueOf<S>[]> {
   return schemaOf(listShape(shapeOf(item, 'listOf()')));
 }

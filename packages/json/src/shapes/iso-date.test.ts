@@ -42,8 +42,8 @@ test.each([
 });
 
 test.each([
-  ['2026-01-27T03:44:00', 'another moment on each machine'],
-  ['2026-01-27 03:44', 'another moment on each machine'],
+  ['2026-01-27T03:44:00', "depend on the machine's time zone"],
+  ['2026-01-27 03:44', "depend on the machine's time zone"],
   ['2026-01-27Z', 'Expected a date and time'],
   ['2026-01-27T03:44+1', 'Expected a date and time'],
   [new Date(NaN), 'invalid Date'],

@@ -53,7 +53,7 @@ function timeIn(json: unknown): number | string {
   }
   const problem = `Expected a date and time with a zone, such as "2030-01-31T12:00:00Z", not ${show(json)}.`;
   return local && local === text
-    ? `${problem} With no zone, it would be another moment on each machine. Add "Z" or an offset, or keep it as a string.`
+    ? `${problem} With no zone, its meaning would depend on the machine's time zone. Add "Z" or an offset, or keep it as a string.`
     : problem;
 }
 

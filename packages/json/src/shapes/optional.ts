@@ -18,8 +18,8 @@ export function orAbsent<S extends AnyShape>(shape: S): ShapeOf<ValueOf<S> | und
 }
 
 /**
- * A field that may be missing, and then has the value that `make` gives: in the constructor, in
- * `copyWith` and in decoding. `make` runs each time. `null` is a value like any other.
+ * A field that may be missing, and then gets the value that `make` returns: in the constructor, in
+ * `copyWith` and in decoding. `make` runs each time. `null` does not trigger the default.
  *
  * @example
  * ```ts
@@ -40,7 +40,7 @@ export function orDefault(given: unknown, make: () => unknown): unknown {
     write(value, writer) {
       const json = shape.write(value, writer);
       if (json !== undefined || make() === undefined) return json;
-      return new Refusal('It is written as absent, and would be read back as its default.');
+      return new Refusal('It is written as a missing key, and would be read back as its default.');
     },
     describe(describer) {
       const schema = shape.describe(describer);

@@ -133,6 +133,6 @@ function refusalOf({ report }: Place, value: unknown): Refusal {
 
 function hintFor(value: unknown): string {
   if (isDate(value)) return ' For a Date, use isoDate.';
-  if (value === undefined) return ' If it may be absent, wrap its shape in orAbsent().';
+  if (value === undefined) return ' If it is optional, wrap its shape in orAbsent().';
   return typeof value === 'bigint' ? ' For a bigint, use bigInteger.' : '';
 }

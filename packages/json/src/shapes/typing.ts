@@ -20,7 +20,7 @@ type NoArray = 'For an array, write listOf(shape)';
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias would not keep its name
 export interface ShapeOf<T> extends Schema<T> {}
 
-/** An object of shapes, as `dataClass` and `jsonDescriptor` take for their fields. */
+/** An object of shapes: the fields that `dataClass` and `jsonDescriptor` take. */
 export type FieldShapes = { readonly [key: string]: AnyShape };
 
 /** The value that a shape reads. */

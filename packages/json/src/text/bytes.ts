@@ -27,7 +27,7 @@ export function isLonger(text: string | Uint8Array, maxBytes: number): boolean {
 }
 
 export function beyondLimit(maxBytes: number): string {
-  return `it has more than ${maxBytes} bytes. If that is meant, raise the option "maxBytes".`;
+  return `it has more than ${maxBytes} bytes. If that is intended, raise the option "maxBytes".`;
 }
 
 function bytesOf(input: unknown): Uint8Array {
@@ -70,7 +70,7 @@ function decoded(bytes: Uint8Array): string {
     }
     const guess = encoding === 'UTF-8' ? 'a legacy code page such as Windows-1252' : 'cut short';
     throw refuse(
-      `The encoding is not valid ${encoding}: the input may be ${guess}, or no text at all. ${remedy}`,
+      `The encoding is not valid ${encoding}: the input may be ${guess}, or not text at all. ${remedy}`,
       cause,
     );
   }

@@ -18,7 +18,7 @@ export function refusalOfTag(
   if (found?.name === member.name && !found.isFormer) return undefined;
   if (name === member.name) {
     return new Refusal(
-      `Its tag ${show(tag)} is another member's in "tagValues". List it there too.`,
+      `"tagValues" gives its tag ${show(tag)} to another member. List this member there too.`,
     );
   }
   const problem = found?.name === member.name ? 'an old version' : 'not one of its aliases';
