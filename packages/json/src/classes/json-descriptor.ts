@@ -98,11 +98,8 @@ export function jsonDescriptor(type: unknown, given?: unknown): unknown {
 
 /** The compiler lets this through if two classes have the same fields. */
 function wrongClass(subject: string, type: AnyType, value: unknown): CompanionError {
-  return fault(
-    'TYPE_MISMATCH',
-    `In ${subject}, "create" returned ${showInstance(value)}. Return a new ${show(type)}.`,
-    { type },
-  );
+  const message = `In ${subject}, "create" returned ${showInstance(value)}. Return a new ${show(type)}.`;
+  return fault('TYPE_MISMATCH', message, { type });
 }
 
 function refuseToWrite(): never {

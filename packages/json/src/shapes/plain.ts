@@ -27,15 +27,8 @@ export class PlainShape implements Shape {
   }
 
   read(json: unknown, holder: Place, at: Path): unknown {
-    try {
-      const value = outcome(this.schema, this.standard.validate(json), json, holder, at);
-      return json === undefined && this.isCoerced(value, holder)
-        ? holder.refuse(at, MISSING)
-        : value;
-    } catch (cause) {
-      if (isFault(cause)) throw cause;
-      return holder.refuseFor(at, 'The schema failed', cause);
-    }
+    const value = this.validated(json, holder, at);
+    return json === undefined && this.isCoerced(value, holder) ? holder.refuse(at, MISSING) : value;
   }
 
   write(value: unknown, writer: Writer): unknown {
@@ -61,6 +54,15 @@ export class PlainShape implements Shape {
     requireNoStray(this.schema);
   }
 
+  private validated(json: unknown, holder: Place, at: Path): unknown {
+    try {
+      return outcome(this.schema, this.standard.validate(json), json, holder, at);
+    } catch (cause) {
+      if (isFault(cause)) throw cause;
+      return holder.refuseFor(at, 'The schema failed', cause);
+    }
+  }
+
   /** Whether what a missing key gave is `String(undefined)`, and not a default with that word in it. */
   private isCoerced(value: unknown, { members }: Place): boolean {
     if (typeof value !== 'string' || !/undefined/i.test(value)) return false;
@@ -69,7 +71,7 @@ export class PlainShape implements Shape {
       isConverted = true;
       return 'undefined';
     };
-    return this.read({ toString }, new Place(members), HERE) === value && isConverted;
+    return this.validated({ toString }, new Place(members), HERE) === value && isConverted;
   }
 
   /** `data` as JSON, if the schema reads that as the value. */
@@ -80,7 +82,7 @@ export class PlainShape implements Shape {
       return json;
     }
     const place = new Place(writer.members);
-    const read = this.read(json, place, HERE);
+    const read = this.validated(json, place, HERE);
     if (read === FAILED) return refusalOf(place, value);
     const path = Object.is(read, value)
       ? undefined
