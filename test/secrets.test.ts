@@ -47,10 +47,10 @@ describe.each<[string, Parameters<typeof of>[0], unknown]>([
 ])('the secret %s', (_, shape, value) => {
   test.each([false, 'equal'] as const)('is always encrypted (readBack: %s)', (readBack) => {
     const { stringify, parse } = jsonCodec(none, { readBack }).of(shape);
-    const text = stringify(value as never);
+    const text = stringify(value);
     expect(text).not.toContain('sesame');
     expect(parse(text)).toEqual(value);
-    expect(stringify(value as never)).not.toBe(text);
+    expect(stringify(value)).not.toBe(text);
   });
 
   test('is read if it was stored as plain text', () => {
