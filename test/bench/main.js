@@ -20,6 +20,7 @@ const rows = [
     'lookups/WeakMap',
     { max: 1.5 },
   ],
+  // Reading `value.constructor` would be faster, but an own field can lie about it. `match` then also finds a branch by name.
   ['ofInstance / of', 'lookups/ofInstance', 'lookups/of', { max: 2 }],
   [
     'ofInstance / a bare Map read by getPrototypeOf',
@@ -55,6 +56,7 @@ const rows = [
     `alone/ready.${use}`,
     {},
   ]),
+  // `getAll` itself is slower once Inversify has met several kinds of binding, as it does in the library's first checks.
   ['getAllFor / getAll', 'lookups/getAllFor', 'lookups/getAll', { max: 1.5 }],
   [
     'getAllFor / getAll, once the library is in use',
@@ -78,6 +80,8 @@ const rows = [
     'creating/heap',
     { max: 0.5, of: 'bytes', as: (a) => a / 1e6 },
   ],
+  // Hand-written descriptors, for 8 classes of four fields. A dispatch is a `Map` from each tag or class to its schema and functions.
+  // Decoding also walks the input once for `maxDepth`, and makes the objects that gather issues.
   ['class-transformer / decode', 'decoding/class-transformer', 'decoding/codec', { min: 15 }],
   ['decode / hand-written dispatch', 'decoding/codec', 'decoding/handWritten', { max: 1.25 }],
   ['list.decode / hand-written dispatch', 'decoding/list', 'decoding/handWritten', { max: 1.25 }],
@@ -89,6 +93,7 @@ const rows = [
     { max: 1.5 },
   ],
   ['unknown tag, 1,000 members / 64', 'codecs/refuse1000', 'codecs/refuse64', { max: 1.5 }],
+  // From here, 64 classes of two fields. Encoding looks for circles and for values that JSON would lose, and copies its result.
   ['encode / hand-written dispatch', 'codecs/encode', 'codecs/dispatch', { max: 2.5 }],
   [
     'stringify / dispatch and JSON.stringify',
@@ -96,6 +101,7 @@ const rows = [
     'codecs/dispatchAndStringify',
     { max: 1.5 },
   ],
+  // "By fields" is `jsonDescriptor`. The zod union is a `discriminatedUnion` of `z.codec`s, which tries each class in turn to encode.
   ['zod union / decode by fields', 'codecs/decodeZod', 'codecs/decodeFields', { min: 1 }],
   ['Effect union / decode by fields', 'codecs/decodeEffect', 'codecs/decodeFields', { min: 1 }],
   ['zod union / encode by fields', 'codecs/encodeZod', 'codecs/encodeFields', { min: 15 }],
@@ -114,6 +120,7 @@ const rows = [
   ),
   ['ESTree, parse / JSON.parse', 'tree/parse', 'tree/bareParse', {}],
   ['ESTree, stringify / JSON.stringify', 'tree/stringify', 'tree/bareStringify', {}],
+  // Here, memory is the process's peak.
   ...Object.entries({ 'one long id': 'one', 'an id a record': 'many', 'only ids': 'bare' }).flatMap(
     ([title, name]) => {
       const pair = [`integers/${name}`, `integers/${name}Rounded`];
@@ -130,6 +137,7 @@ const rows = [
     { max: 1.5 },
   ]),
   ['decode 100,000 / 10,000, time, results kept', 'decoding/whole', 'decoding/tenth', { max: 12 }],
+  // When each batch is dropped before the next, 10,000 objects die young, while 100,000 are copied.
   [
     'decode 100,000 / 10,000, time, results dropped',
     'decoding/whole',
