@@ -47,6 +47,16 @@ describe('the object that encode gave', () => {
       expect(changed(changes)).toHaveProperty('issues');
   });
 
+  test('is read only once, even if it is then refused', () => {
+    let reads = 0;
+    const counted = z.string().refine(() => ++reads > 0);
+    const { encode, output } = codec.of({ n: z.int(), counted });
+    const json = Object.assign(encode({ n: 1, counted: 'a' }) as object, { n: 'one' });
+    reads = 0;
+    expect(output['~standard'].validate(json)).toHaveProperty('issues');
+    expect(reads).toBe(1);
+  });
+
   test('does not vouch for a copy, which might be an invalid value', () => {
     const { encode, output } = codec.of({ price: euros });
     const copy = structuredClone(encode({ price: 2.5 }));

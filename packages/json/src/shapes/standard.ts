@@ -46,14 +46,14 @@ export function outputSchemaOf(shape: Shape, format: Format): DescribedSchema<un
       version: 1,
       vendor: 'inversify-companion',
       validate(value) {
-        const writer = writtenBy.get(value as object);
-        const asJson = (): unknown => attempt(() => encodedAlready(value, shape, format, !!writer));
-        const own = writer === shape ? asJson() : undefined;
+        const source = writtenBy.get(value as object);
+        const asJson = (): unknown => attempt(() => encodedAlready(value, shape, format, !!source));
+        const own = source === shape ? asJson() : undefined;
         try {
           return { value: own ?? encodeOutput(format, shape, value) };
         } catch (error) {
           if (!(error instanceof CompanionError) || error.code !== 'ENCODE_FAILED') throw error;
-          const json = asJson();
+          const json = source === shape ? own : asJson();
           if (json !== undefined) return { value: json };
           return { issues: [{ message: error.message, path: error.path ?? [] }] };
         }
