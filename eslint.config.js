@@ -10,6 +10,7 @@ const layers = {
     'recipes',
     'state',
     'building',
+    'creating',
     'auditing',
     'teardown',
     'registry',

@@ -1,5 +1,5 @@
 import type { ServiceIdentifier } from 'inversify';
-import { Factory } from '../building/factory.js';
+import { Factory } from '../creating/factory.js';
 import type {
   Constructor,
   Listed,

@@ -13,9 +13,9 @@ import { CompanionError, type ErrorCode, reasonOf } from '@inversify-companion/e
 import type { Services } from '../model/sources.js';
 import type { AnyType } from '../reflection/type.js';
 import type { Scope } from '../state/scope.js';
-import { dependenciesOf } from './dependencies.js';
-import { labelOf } from './failures.js';
-import { Walk } from './walk.js';
+import { dependenciesOf } from '../building/dependencies.js';
+import { labelOf } from '../building/failures.js';
+import { Walk } from '../building/walk.js';
 
 /** The member whose instances are made. */
 export interface Made {
