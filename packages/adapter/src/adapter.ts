@@ -9,6 +9,7 @@ import {
   type Request,
   targetOf,
 } from './bindings.js';
+import { interceptingAll, interceptOwn, type Substitute, takeSubstitute } from './look-ups.js';
 import { isMultiple, type Need } from './needs.js';
 import { ignore } from './promises.js';
 import { unsupported } from './unsupported.js';
@@ -47,7 +48,6 @@ interface PluginContext {
   };
 }
 
-type Ask = (this: unknown, identifier: unknown) => Iterable<Binding> | undefined;
 type Unbind = (identifier: unknown) => Promise<void>;
 
 /** One container's bindings and handlers, which its own methods do not show. */
@@ -58,6 +58,7 @@ export class Adapter {
   readonly #subscribers: Subscriber[] = [];
   #hasFunctions = false;
   #unbinding = 0;
+  #substitutes: Substitute[] = [];
 
   constructor(readonly container: Container) {
     this.#context = contextOf(container);
@@ -100,27 +101,40 @@ export class Adapter {
   }
 
   /**
-   * The same, in one list for each container. Inversify shows no way to a parent, so for a moment
-   * this listens in on how it asks each one. Nothing else writes to a prototype of Inversify's, so
-   * keep it for the rare case, and out of the checks in `support.ts`: it checks itself.
+   * The same, in one list for each container. Inversify shows no way to a parent, so this listens in
+   * on how it asks each one. `support.ts` must not do that, so it checks itself.
    */
   byContainer(identifier: unknown): Binding[][] {
-    const shared = Object.getPrototypeOf(this.#context.bindingService) as {
-      getNonParentBindings: Ask;
-    };
-    const ask = shared.getNonParentBindings;
     const lists: Binding[][] = [];
-    shared.getNonParentBindings = function (id) {
-      lists.push([...(ask.call(this, id) ?? [])]);
-      return lists.at(-1);
-    };
+    const all = interceptingAll(
+      this.#context.bindingService,
+      (_, found) => {
+        lists.push([...(found ?? [])]);
+        return lists.at(-1);
+      },
+      () => this.inherited(identifier),
+    );
+    if (all.length === lists.flat().length) return lists;
+    throw unsupported('how it asks a parent', new Error('some bindings have no container'));
+  }
+
+  /**
+   * While `action` runs, the look-ups that reach this container find the substitutes, in order and
+   * each once. Those that were never asked for stay in the list.
+   */
+  substituting<T>(substitutes: Substitute[], action: () => T): T {
+    interceptOwn(this.#context.bindingService, this.#takeSubstitute);
+    const outer = this.#substitutes;
+    this.#substitutes = substitutes;
     try {
-      if (this.inherited(identifier).length === lists.flat().length) return lists;
-      throw unsupported('how it asks a parent', new Error('some bindings have no container'));
+      return action();
     } finally {
-      shared.getNonParentBindings = ask;
+      this.#substitutes = outer;
     }
   }
+
+  readonly #takeSubstitute = (identifier: unknown): Binding[] | undefined =>
+    takeSubstitute(this.#substitutes, identifier);
 
   /** The bindings that a need could be resolved by, before their constraints are asked. */
   candidates(identifier: unknown, need: Need): Binding[] {

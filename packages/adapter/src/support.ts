@@ -114,6 +114,8 @@ function checkContext(parent: Adapter, child: Adapter): void {
   parent.reset();
   expectSame(heard, [1, 2, 'reset', 2, 'reset']);
   expectSame([child.own('a').length, constantOf(only(child, 'a'))], [0, 1]);
+  parent.remove(only(parent, 'a'));
+  expectSame([child.visible('a').length], [0]);
 }
 
 function checkBindings(adapter: Adapter): void {

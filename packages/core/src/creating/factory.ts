@@ -1,11 +1,5 @@
 // The `create` of an injected class: it joins the caller's arguments with the owner's services.
-import {
-  identifierOf,
-  ignore,
-  isMarked,
-  isThenable,
-  type Need,
-} from '@inversify-companion/adapter';
+import { ignore, isMarked, isThenable, type Need } from '@inversify-companion/adapter';
 import { type CompanionError, show } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
 import type { Services } from '../model/sources.js';
@@ -37,9 +31,7 @@ export class Factory {
     const parameters = listed ?? signature.needs;
     const properties = [...propertiesOf(type)].filter(([, need]) => isMarked(need));
     const needs = [...parameters.filter(isMarked), ...properties.map(([, need]) => need)];
-    // To ask in the class's own name would hide an ancestor's binding of that class.
-    const isRecursive = needs.some((need) => identifierOf(need) === type);
-    this.services = { needs, parent: isRecursive ? Symbol(member) : (type as ServiceIdentifier) };
+    this.services = { needs, parent: type as ServiceIdentifier };
     this.#isInjected = parameters.slice(0, parameters.findLastIndex(isMarked) + 1).map(isMarked);
     this.#open = [...Array(signature.required).keys()].filter((at) => !this.#isInjected[at]);
     this.#properties = properties.map(([key]) => key);

@@ -28,7 +28,6 @@ export interface Made {
  * every service has been ready, later calls take a quick one.
  */
 export class Supply {
-  readonly #name = Symbol('services');
   readonly #resolve: () => readonly unknown[];
   #quickWay: (() => readonly unknown[]) | undefined;
   /** Ends the listening. It is there until the bindings next change. */
@@ -55,7 +54,7 @@ export class Supply {
     const { needs, parent } = this.services;
     this.#endListening ??= this.scope.listen(this.#forget);
     const listening = this.#endListening;
-    const values = resolveAll(this.scope.adapter, needs, parent, this.#name);
+    const values = resolveAll(this.scope.adapter, needs, parent);
     const late = needs[values.findIndex(isThenable)];
     if (late) throw this.#notReady(`its service ${labelOf(identifierOf(late))}`);
     // A service may have changed the bindings while it was built.

@@ -223,6 +223,39 @@ describe('creating', () => {
     expect(nodes.of(Node).create(2).child?.child).toMatchObject({ child: undefined, root: 'root' });
   });
 
+  test('a service may call create, also during the first one', () => {
+    class Branch {
+      constructor(
+        @inject(Clock) readonly clock: Clock,
+        @inject('child') readonly child: Branch | null,
+      ) {}
+    }
+    const { container } = shop();
+    let calls = 0;
+    container.bind('child').toDynamicValue(() => (calls++ % 2 ? null : create()));
+    const create = createOf(Branch, container);
+    const tree = new Branch(new Clock(), new Branch(new Clock(), null));
+    expect([create(), create(), create()]).toEqual([tree, tree, tree]);
+  });
+
+  test.each(['own', 'parent'])("a service gets the %s container's binding of the class", (at) => {
+    class User {
+      constructor(
+        @inject('audit') readonly audit: unknown,
+        @inject('log') readonly log: string,
+        @inject(User) readonly creator: unknown,
+      ) {}
+    }
+    const parent = new Container();
+    const container = new Container({ parent });
+    (at === 'own' ? container : parent).bind<unknown>(User).toConstantValue('current');
+    parent.bind('audit').toResolvedValue((user: unknown) => [user], [User]);
+    parent.bind('log').toConstantValue('for users').whenParentIs(User);
+    const create = createOf(User, container);
+    const user = new User(['current'], 'for users', 'current');
+    expect([create(), create(), create()]).toEqual([user, user, user]);
+  });
+
   test('a static create gives way, and an instance may have a then', () => {
     class Query {
       static create = () => 'static';

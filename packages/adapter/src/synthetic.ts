@@ -1,0 +1,54 @@
+// Bindings that the library hands to Inversify for one plan, and that no container holds.
+import { type Binding, type BindingFields, fieldsOf } from './bindings.js';
+import { defineInjections } from './metadata.js';
+import { type Need, UNMANAGED } from './needs.js';
+import { ignore } from './promises.js';
+
+const accept = (): boolean => true;
+
+/** A transient binding of a class. Its identifier is private, so no handler of the user's runs on it. */
+export function transientOf(implementationType: object): BindingFields {
+  const id = Symbol('inversify-companion');
+  return {
+    id,
+    serviceIdentifier: id,
+    type: 'Instance',
+    scope: 'Transient',
+    implementationType,
+    isSatisfiedBy: accept,
+  };
+}
+
+/** The same binding, but for any request. A singleton's value is still written to the original. */
+export function unconstrained(binding: Binding): object {
+  return new Proxy(fieldsOf(binding), {
+    get: (fields, key): unknown => (key === 'isSatisfiedBy' ? accept : Reflect.get(fields, key)),
+  });
+}
+
+/** Records what is assigned to it, and shows none of it, so that Inversify waits for no promise. */
+const RECORDER: ProxyHandler<unknown[]> = {
+  set(values, index, value) {
+    // A later need may throw, and then nobody waits for this one.
+    if (value instanceof Promise) value.catch(ignore);
+    return Reflect.set(values, index, value);
+  },
+  get: (values, key) => (key === 'recorded' ? values : undefined),
+};
+
+/**
+ * A binding that resolves to the values of `needs`, each as it is or as a promise, with a hole where
+ * nothing is bound. `get` would drop a promise, so that its failure goes unhandled, and `getAsync`
+ * would delay a plain value. Property injection does neither, so the needs become properties.
+ */
+export function probeOf(needs: readonly Need[]): BindingFields {
+  const { length } = needs;
+  function Probe(): object {
+    return new Proxy(new Array<unknown>(length), RECORDER);
+  }
+  const managed = [...needs.entries()].filter(([, need]) => need.kind !== UNMANAGED);
+  defineInjections(Probe, { properties: new Map(managed) });
+  // A handler also keeps the probe off Inversify's generated resolvers, which await before they assign.
+  const onActivation = (_: unknown, { recorded }: { recorded: unknown[] }): unknown[] => recorded;
+  return { ...transientOf(Probe), onActivation };
+}
