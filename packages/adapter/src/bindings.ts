@@ -60,7 +60,7 @@ export function forgetValue(binding: Binding): void {
 /** Whether its own code is handed the container that asks, and so may resolve what it does not declare. */
 export function takesContext(binding: Binding): boolean {
   const { type, value, onActivation } = fieldsOf(binding);
-  if (onActivation !== undefined) return true;
+  if (onActivation !== undefined && !recipeOf(binding)) return true;
   if (type === 'DynamicValue') return (value as () => unknown).length > 0;
   return type === 'Factory' || type === 'Provider';
 }
@@ -119,6 +119,14 @@ export function acceptsDefault(binding: Binding): boolean {
   } catch {
     return false;
   }
+}
+
+/** The recipe behind each class that `bindRecipe` made. */
+export const recipes = /* @__PURE__ */ new WeakMap<object, object>();
+
+/** The recipe behind a binding that `bindRecipe` made. */
+export function recipeOf(binding: Binding): object | undefined {
+  return recipes.get(classOf(binding) as object);
 }
 
 const functions = /* @__PURE__ */ new WeakMap<object, WeakRef<object>>();

@@ -17,6 +17,7 @@ export {
   isUntouched,
   moduleOf,
   needsOfBinding,
+  recipeOf,
   replaceConstant,
   type Request,
   requestFor,
@@ -41,12 +42,13 @@ export {
   isMarked,
   isMultiple,
   isRequired,
+  isUnmanaged,
   type Need,
   needOf,
 } from './needs.js';
 export { forwarderOf, resolveAll, resolverOf } from './probe.js';
 export { ignore, isThenable } from './promises.js';
-export { bindRecipe, recipeOf } from './recipes.js';
+export { bindRecipe } from './recipes.js';
 export { aroundUnbind, aroundUnload, type Removal } from './removals.js';
 export { Rehearsal, resolveBinding } from './rehearsal.js';
 export type { AnyContainer, ModuleOptions } from './types.js';

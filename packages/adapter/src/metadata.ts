@@ -43,6 +43,19 @@ export function injectionsOf(type: object): Injections | undefined {
   };
 }
 
+/**
+ * How a class that returns the array of its arguments can be given `needs`. An optional property
+ * must leave a hole in that array if nothing is bound, which only property injection does.
+ */
+export function asArray(needs: readonly Need[]): Pick<Injections, 'parameters' | 'properties'> {
+  const first = needs.findIndex(({ isProperty, optional }) => isProperty && optional);
+  const count = first < 0 ? needs.length : first;
+  return {
+    parameters: needs.slice(0, count),
+    properties: new Map([...needs.entries()].slice(count)),
+  };
+}
+
 /** Records injections as the decorators would. Only for the adapter's own classes, which may give them as getters. */
 export function defineInjections(
   type: object,

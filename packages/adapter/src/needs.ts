@@ -10,6 +10,8 @@ export interface Need {
   readonly chained?: boolean;
   /** Whether `@injectable` took it from the types that `emitDecoratorMetadata` writes. */
   readonly isFromTypescriptParamType?: boolean;
+  /** The library's own mark, for a need that is assigned after the constructor has run. */
+  readonly isProperty?: boolean;
   readonly name?: string | number | symbol | undefined;
   readonly tags?: Map<string | number | symbol, unknown>;
 }
@@ -27,6 +29,10 @@ export function isInjectable(need: Need | undefined): need is Need {
 /** Whether the container is asked for it. */
 export function isManaged(need: Need | undefined): need is Need {
   return need?.kind === SINGLE || need?.kind === MULTIPLE;
+}
+
+export function isUnmanaged(need: Need): boolean {
+  return need.kind === UNMANAGED;
 }
 
 /** Whether `@inject` or `@multiInject` asks for it, and not merely a parameter's type. */

@@ -1,7 +1,7 @@
 // Resolves a list of needs in one request, as if a class had declared them.
 import type { Adapter } from './adapter.js';
 import type { Binding } from './bindings.js';
-import { defineInjections } from './metadata.js';
+import { asArray, defineInjections } from './metadata.js';
 import { type Need, needOf } from './needs.js';
 import { probeOf, transientOf, unconstrained } from './synthetic.js';
 
@@ -33,8 +33,11 @@ export function resolverOf(
   function Collector(...values: unknown[]): unknown[] {
     return values;
   }
-  defineInjections(Collector, { parameters: needs });
-  const binding = transientOf(Collector);
+  const injections = asArray(needs);
+  defineInjections(Collector, injections);
+  // A handler keeps it off Inversify's generated resolvers, which mishandle some properties.
+  const onActivation = injections.properties.size ? (_: unknown, all: unknown) => all : undefined;
+  const binding = { ...transientOf(Collector), onActivation };
   return () =>
     adapter.hasPlan(plan)
       ? adapter.container.get<unknown[]>(plan)

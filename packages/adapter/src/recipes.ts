@@ -1,8 +1,8 @@
 // Binds what is no class as one, so that Inversify resolves it in whichever container asks.
 import type { Newable, ServiceIdentifier } from 'inversify';
 import type { Adapter } from './adapter.js';
-import { type Binding, fieldsOf, type Request } from './bindings.js';
-import { defineInjections } from './metadata.js';
+import { recipes, type Request } from './bindings.js';
+import { asArray, defineInjections } from './metadata.js';
 import type { Need } from './needs.js';
 
 /** Is asked only when the binding is first planned, and must not throw. */
@@ -15,10 +15,10 @@ interface RecipeBinding {
   readonly identifier: ServiceIdentifier;
   readonly scope: string;
   readonly recipe: LazyRecipe;
+  /** Then the values are complete only after property injection, which is a slower way. */
+  readonly hasOptionalProperty: boolean;
   readonly when: (request: Request) => boolean;
 }
-
-const recipes = /* @__PURE__ */ new WeakMap<object, LazyRecipe>();
 
 /**
  * Inversify adds a new binding to its cached plans at once, and throws if a need is not bound there.
@@ -27,34 +27,35 @@ const recipes = /* @__PURE__ */ new WeakMap<object, LazyRecipe>();
  */
 export function bindRecipe(
   { container }: Adapter,
-  { identifier, scope, recipe, when }: RecipeBinding,
+  { identifier, scope, recipe, hasOptionalProperty, when }: RecipeBinding,
 ): boolean {
   let isBound = false;
   let wasPlanned = false;
+  let planned: ReturnType<typeof asArray> | undefined;
+  function current(): ReturnType<typeof asArray> {
+    if (!isBound) return asArray([]);
+    planned ??= asArray(recipe().needs);
+    return planned;
+  }
   function Generic(...values: unknown[]): unknown {
-    return recipe().make(values);
+    return hasOptionalProperty ? values : recipe().make(values);
   }
   const injections = {
     get parameters() {
-      return isBound ? recipe().needs : [];
+      return current().parameters;
     },
-    // Only planning reads these.
     get properties() {
       wasPlanned = true;
-      return new Map<PropertyKey, Need>();
+      return current().properties;
     },
   };
   defineInjections(Generic, injections, scope);
   recipes.set(Generic, recipe);
-  container
+  const syntax = container
     .bind(identifier)
     .to(Generic as unknown as Newable)
     .when(when);
+  if (hasOptionalProperty) syntax.onActivation((_, values) => recipe().make(values as unknown[]));
   isBound = true;
   return wasPlanned;
-}
-
-/** The recipe behind a binding that `bindRecipe` made. */
-export function recipeOf(binding: Binding): object | undefined {
-  return recipes.get(fieldsOf(binding).implementationType as object);
 }

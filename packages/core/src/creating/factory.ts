@@ -1,14 +1,12 @@
 // The `create` of an injected class: it joins the caller's arguments with the owner's services.
-import { ignore, isMarked, isThenable, type Need } from '@inversify-companion/adapter';
+import { ignore, isMarked, type Need } from '@inversify-companion/adapter';
 import { type CompanionError, show } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
 import type { Services } from '../model/sources.js';
-import { hooksOf, propertiesOf } from '../reflection/inheritance.js';
+import { type Instance, SetUp } from '../recipes/set-up.js';
 import { signatureOf } from '../reflection/parameters.js';
 import type { Scope } from '../state/scope.js';
 import { cannotCreate, type Made, Supply } from './supply.js';
-
-type Instance = Record<PropertyKey, unknown>;
 
 export class Factory {
   /** Those of the parameters, and then those of the properties. */
@@ -17,8 +15,9 @@ export class Factory {
   readonly #isInjected: readonly boolean[];
   /** The places of the parameters that have no default, and that no service fills. */
   readonly #open: readonly number[];
-  readonly #properties: readonly PropertyKey[];
-  readonly #setUp: readonly PropertyKey[];
+  /** How many of the services are for parameters. */
+  readonly #count: number;
+  readonly #setUp: SetUp;
   readonly #supply: Supply;
 
   constructor(
@@ -29,13 +28,12 @@ export class Factory {
     const { member, type } = made;
     const signature = signatureOf(type, listed ? undefined : { member, lister: 'injected' });
     const parameters = listed ?? signature.needs;
-    const properties = [...propertiesOf(type)].filter(([, need]) => isMarked(need));
-    const needs = [...parameters.filter(isMarked), ...properties.map(([, need]) => need)];
+    this.#setUp = new SetUp(type, isMarked);
+    const needs = [...parameters.filter(isMarked), ...this.#setUp.needs];
     this.services = { needs, parent: type as ServiceIdentifier };
     this.#isInjected = parameters.slice(0, parameters.findLastIndex(isMarked) + 1).map(isMarked);
     this.#open = [...Array(signature.required).keys()].filter((at) => !this.#isInjected[at]);
-    this.#properties = properties.map(([key]) => key);
-    this.#setUp = hooksOf(type, 'postConstruct');
+    this.#count = parameters.filter(isMarked).length;
     this.#supply = new Supply(scope, made, this.services);
   }
 
@@ -46,13 +44,13 @@ export class Factory {
       this.made.type as () => void,
       this.#parameters(services, args),
     ) as Instance;
-    if (this.#properties.length || this.#setUp.length) this.#finish(instance, services);
+    void this.#setUp.run(instance, services, this.#count, this.#refuseAsyncSetUp);
     return instance;
   };
 
   #parameters(services: readonly unknown[], args: readonly unknown[]): unknown[] {
     const isInjected = this.#isInjected;
-    const count = services.length - this.#properties.length + args.length;
+    const count = this.#count + args.length;
     // Growing an array would take as long as all the rest of `create`.
     const parameters = new Array<unknown>(Math.max(count, isInjected.length));
     let service = 0;
@@ -61,19 +59,6 @@ export class Factory {
       parameters[at] = isService ? services[service++] : args[at - service];
     }
     return parameters;
-  }
-
-  #finish(instance: Instance, services: readonly unknown[]): void {
-    let service = services.length - this.#properties.length;
-    for (const key of this.#properties) {
-      const value = services[service++];
-      // An optional property that nothing is bound for keeps its default.
-      if (value !== undefined) instance[key] = value;
-    }
-    for (const key of this.#setUp) {
-      const result = (instance[key] as () => unknown)();
-      if (isThenable(result)) throw this.#asyncSetUp(key, result);
-    }
   }
 
   #unfilled(given: number): CompanionError {
@@ -88,14 +73,14 @@ export class Factory {
     );
   }
 
-  #asyncSetUp(key: PropertyKey, result: PromiseLike<unknown>): CompanionError {
+  readonly #refuseAsyncSetUp = (key: PropertyKey, result: PromiseLike<unknown>): never => {
     // Nobody is given the instance, so nobody could hear of this failure.
     result.then(undefined, ignore);
-    return cannotCreate(
+    throw cannotCreate(
       'NOT_INJECTABLE',
       this.made,
       `its @postConstruct method ${String(key)}() is async, but create() is synchronous. Remove ` +
         'the decorator, and await that method after create().',
     );
-  }
+  };
 }

@@ -1,27 +1,20 @@
-import type { Need } from '@inversify-companion/adapter';
+import { isUnmanaged, type Need } from '@inversify-companion/adapter';
 import type { AnyType } from '../reflection/type.js';
 import type { Recipe } from '../model/sources.js';
 import { after } from './eagerly.js';
-import { hooksOf, propertiesOf } from '../reflection/inheritance.js';
+import { hooksOf } from '../reflection/inheritance.js';
+import { type Instance, SetUp } from './set-up.js';
 
-type Constructor = new (...args: unknown[]) => Record<PropertyKey, unknown>;
+type Constructor = new (...args: unknown[]) => Instance;
 
 /** Builds a class as Inversify would, but with the decorators that it inherits too. */
 export function classRecipe(type: AnyType, parameters: readonly Need[]): Recipe {
-  const properties = propertiesOf(type);
-  const setUp = hooksOf(type, 'postConstruct');
+  const setUp = new SetUp(type, (need) => !isUnmanaged(need));
   return {
-    needs: [...parameters, ...properties.values()],
+    needs: [...parameters, ...setUp.needs],
     make(values) {
       const instance = new (type as Constructor)(...values.slice(0, parameters.length));
-      [...properties.keys()].forEach((key, index) => {
-        // An optional property that nothing is bound for keeps its default.
-        const at = parameters.length + index;
-        if (at in values) instance[key] = values[at];
-      });
-      let ready: unknown;
-      for (const key of setUp) ready = after(ready, () => (instance[key] as () => unknown)());
-      return after(ready, () => instance);
+      return after(setUp.run(instance, values, parameters.length), () => instance);
     },
   };
 }

@@ -3,6 +3,7 @@ import {
   type Binder,
   type Binding,
   type BindingId,
+  bindRecipe,
   type Request,
   resetWhenConstrained,
 } from '@inversify-companion/adapter';
@@ -12,10 +13,12 @@ import type { AnyFamily } from '../model/family.js';
 import type { Roster } from '../model/roster.js';
 import type { Recipe } from '../model/sources.js';
 import { bindCell, unbindCell } from '../registry/bind-cell.js';
+import { propertiesOf } from '../reflection/inheritance.js';
+import { forgetCached } from '../state/notices.js';
 import { sets } from '../state/rosters.js';
 import { type Scope, type Watcher, watchers } from '../state/scope.js';
 import { isExplicit, mendForwarders } from './forwarding.js';
-import { bindScoped, lazily, type Lifetime, serviceBehind } from './scoped.js';
+import { lazily, type Lifetime, serviceBehind } from './scoped.js';
 
 /** What one service was bound for. */
 interface Served {
@@ -40,6 +43,7 @@ export class GenericServices {
 
   constructor(
     private readonly family: AnyFamily,
+    private readonly implementation: AnyType,
     private readonly identify: (type: AnyType) => symbol,
     private readonly recipeFor: (type: AnyType, label: string) => Recipe,
   ) {}
@@ -172,7 +176,16 @@ export class GenericServices {
     } else {
       const lazy = lazily(recipe);
       this.#served.set(lazy, served);
-      bindScoped(scope, identifier, served.lifetime, lazy, when);
+      const wasPlanned = bindRecipe(scope.adapter, {
+        identifier,
+        scope: served.lifetime,
+        recipe: lazy,
+        hasOptionalProperty: [...propertiesOf(this.implementation).values()].some(
+          (need) => need.optional,
+        ),
+        when,
+      });
+      if (wasPlanned) forgetCached(scope.adapter);
     }
   }
 }

@@ -87,7 +87,7 @@ export function openGeneric(key: unknown, service: unknown, dependencies?: unkno
     ]);
   const name = show(implementation);
   const { of } = new Identifiers(`The open generic ${name}`, (member) => `${name}<${member}>`);
-  generics.set(of, new GenericServices(family, of, recipeFor));
+  generics.set(of, new GenericServices(family, implementation, of, recipeFor));
   return brand(of, 'open generic');
 }
 
