@@ -17,6 +17,8 @@ test.each([
   `class A extends B { static Inner = class extends B { ${own} } }`,
   `class A extends mix(class extends B { ${own} }) {}`,
   `class A extends class extends B { ${own} } {}`,
+  'class A extends B { m(x) { return Math.sqrt(1. / x) + (1_0./x) + (1.5e3 / x) + (1..valueOf() / x) } }',
+  'class A extends B { m(of) { return (of / 2) } }',
   'class A extends B { static constructor() {} }',
   'class A extends B { ["constructor"]() {} }',
   'class A extends B { make = function constructor() {} }',

@@ -14,6 +14,8 @@ const STRING = /'(?:[^'\\\n]|\\[^])*'|"(?:[^"\\\n]|\\[^])*"/y;
 const REGEXP = /\/(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\/\w*/y;
 /** From where a template's text begins or goes on, to its end or its next `${`. */
 const TEMPLATE_TEXT = /[`}](?:[^`\\$]|\\[^]|\$(?!\{))*(?:`|\$\{)/y;
+/** It may end in a dot, as `1.` does. */
+const NUMBER = /\d\w*\.?\w*/y;
 /** A property keeps its dot, so that `a.class` is never taken for a keyword. */
 const WORD_OR_OPERATOR = /\.\.\.|(?:\.\s*)?[\p{ID_Continue}$#]+|[=!]==?|=>|\+\+|--|[^'"`]/uy;
 
@@ -48,7 +50,7 @@ export function tokenize(source: string): Token[] | undefined {
     const mayBeRegExp = source[at] === '/' && !endsWithValue(current());
     const text = template
       ? take(TEMPLATE_TEXT)
-      : (take(STRING) ?? take(mayBeRegExp ? REGEXP : WORD_OR_OPERATOR));
+      : (take(STRING) ?? take(mayBeRegExp ? REGEXP : NUMBER) ?? take(WORD_OR_OPERATOR));
 
     if (text === undefined) return undefined;
     if (template && text.endsWith('${')) begin('${');
