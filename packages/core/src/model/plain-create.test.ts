@@ -51,3 +51,17 @@ test('what is passed, optional or has a default is not lost', () => {
     createOf(Content)(),
   ]).toMatchObject([{ log: 'given' }, { log: 'own' }, { log: 'default', field: 'field' }]);
 });
+
+test('a constructor may fill a setter that has @inject, also an inherited one', () => {
+  class Report {
+    used: unknown;
+    constructor(log: string) {
+      this.log = log;
+    }
+    @inject('log') set log(log: string) {
+      this.used = log;
+    }
+  }
+  for (const type of [Report, class Heir extends Report {}])
+    expect(createOf(type)('given')).toEqual({ used: 'given' });
+});

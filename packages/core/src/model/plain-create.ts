@@ -1,5 +1,6 @@
 import { isMarked, type Need } from '@inversify-companion/adapter';
 import { CompanionError, show } from '@inversify-companion/errors';
+import { lineage } from '../reflection/classes.js';
 import { propertiesOf } from '../reflection/inheritance.js';
 import { signatureOf } from '../reflection/parameters.js';
 import type { AnyType } from '../reflection/type.js';
@@ -29,7 +30,17 @@ function marksOf(type: AnyType): Marks {
   const { needs, required } = signatureOf(type);
   const marked = <Key>(entries: Iterable<[Key, Need | undefined]>): Key[] =>
     [...entries].flatMap(([key, need]) => (isMarked(need) && !need.optional ? [key] : []));
-  return { places: marked(needs.slice(0, required).entries()), keys: marked(propertiesOf(type)) };
+  return {
+    places: marked(needs.slice(0, required).entries()),
+    keys: marked(propertiesOf(type)).filter((key) => isReadable(type, key)),
+  };
+}
+
+/** A setter with no getter does not show whether the constructor has used it. */
+function isReadable(type: AnyType, key: PropertyKey): boolean {
+  const holder = lineage(type.prototype as object).find((link) => Object.hasOwn(link, key));
+  const property = holder && Object.getOwnPropertyDescriptor(holder, key);
+  return !property || 'value' in property || property.get !== undefined;
 }
 
 function lost(type: AnyType, what: string): CompanionError {
