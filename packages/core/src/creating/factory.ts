@@ -4,7 +4,7 @@ import { type CompanionError, show } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
 import type { Services } from '../model/sources.js';
 import { type Instance, SetUp } from '../recipes/set-up.js';
-import { signatureOf } from '../reflection/parameters.js';
+import { type ForwardedMark, forwardedMarksOf, signatureOf } from '../reflection/parameters.js';
 import type { Scope } from '../state/scope.js';
 import { cannotCreate, type Made, Supply } from './supply.js';
 
@@ -17,6 +17,7 @@ export class Factory {
   readonly #open: readonly number[];
   /** How many of the services are for parameters. */
   readonly #count: number;
+  readonly #forwarded: readonly ForwardedMark[];
   readonly #setUp: SetUp;
   readonly #supply: Supply;
 
@@ -33,6 +34,9 @@ export class Factory {
     this.services = { needs, parent: type as ServiceIdentifier };
     this.#isInjected = parameters.slice(0, parameters.findLastIndex(isMarked) + 1).map(isMarked);
     this.#open = [...Array(signature.required).keys()].filter((at) => !this.#isInjected[at]);
+    this.#forwarded = listed
+      ? []
+      : forwardedMarksOf(signature).filter(({ at }) => !this.#isInjected[at]);
     this.#count = parameters.filter(isMarked).length;
     this.#supply = new Supply(scope, made, this.services);
   }
@@ -40,10 +44,10 @@ export class Factory {
   readonly create = (...args: unknown[]): unknown => {
     if (args.length < this.#open.length) throw this.#unfilled(args.length);
     const services = this.#supply.get();
-    const instance = Reflect.construct(
-      this.made.type as () => void,
-      this.#parameters(services, args),
-    ) as Instance;
+    const parameters = this.#parameters(services, args);
+    for (const mark of this.#forwarded)
+      if (parameters[mark.at] === undefined) throw this.#lost(mark);
+    const instance = Reflect.construct(this.made.type as () => void, parameters) as Instance;
     void this.#setUp.run(instance, services, this.#count, this.#refuseAsyncSetUp);
     return instance;
   };
@@ -59,6 +63,16 @@ export class Factory {
       parameters[at] = isService ? services[service++] : args[at - service];
     }
     return parameters;
+  }
+
+  #lost({ parameter }: ForwardedMark): CompanionError {
+    const name = show(this.made.type);
+    return cannotCreate(
+      'NOT_INJECTABLE',
+      this.made,
+      `${name} passes its rest parameter on, and nothing fills ${parameter}, which has @inject. ` +
+        `Give ${name} a parameter with @inject(...) for that service, and pass it to super().`,
+    );
   }
 
   #unfilled(given: number): CompanionError {

@@ -1,15 +1,15 @@
-import { isMarked, type Need } from '@inversify-companion/adapter';
+import { isMarked } from '@inversify-companion/adapter';
 import { CompanionError, show } from '@inversify-companion/errors';
 import { lineage } from '../reflection/classes.js';
 import { propertiesOf } from '../reflection/inheritance.js';
-import { signatureOf } from '../reflection/parameters.js';
+import { forwardedMarksOf, requiredMarksOf, signatureOf } from '../reflection/parameters.js';
 import type { AnyType } from '../reflection/type.js';
 
 type Instance = Record<PropertyKey, unknown>;
 
 /** The parameters and properties that have a required `@inject`. */
 interface Marks {
-  readonly places: readonly number[];
+  readonly parameters: readonly { readonly at: number; readonly parameter: string }[];
   readonly keys: readonly PropertyKey[];
 }
 
@@ -18,8 +18,8 @@ export function plainCreate(type: AnyType): (...args: unknown[]) => unknown {
   let marks: Marks | undefined;
   return (...args) => {
     marks ??= marksOf(type);
-    for (const at of marks.places)
-      if (args[at] === undefined) throw lost(type, `parameter ${at + 1}`);
+    for (const { at, parameter } of marks.parameters)
+      if (args[at] === undefined) throw lost(type, parameter);
     const instance = new (type as new (...args: unknown[]) => Instance)(...args);
     for (const key of marks.keys) if (instance[key] === undefined) throw lost(type, String(key));
     return instance;
@@ -27,13 +27,12 @@ export function plainCreate(type: AnyType): (...args: unknown[]) => unknown {
 }
 
 function marksOf(type: AnyType): Marks {
-  const { needs, required } = signatureOf(type);
-  const marked = <Key>(entries: Iterable<[Key, Need | undefined]>): Key[] =>
-    [...entries].flatMap(([key, need]) => (isMarked(need) && !need.optional ? [key] : []));
-  return {
-    places: marked(needs.slice(0, required).entries()),
-    keys: marked(propertiesOf(type)).filter((key) => isReadable(type, key)),
-  };
+  const signature = signatureOf(type);
+  const own = requiredMarksOf(signature).map((at) => ({ at, parameter: `parameter ${at + 1}` }));
+  const keys = [...propertiesOf(type)]
+    .filter(([key, need]) => isMarked(need) && !need.optional && isReadable(type, key))
+    .map(([key]) => key);
+  return { parameters: [...own, ...forwardedMarksOf(signature)], keys };
 }
 
 /** A setter with no getter does not show whether the constructor has used it. */

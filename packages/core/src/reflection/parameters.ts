@@ -1,8 +1,8 @@
-import { isInjectable, type Need } from '@inversify-companion/adapter';
+import { isInjectable, isMarked, type Need } from '@inversify-companion/adapter';
 import { CompanionError, show } from '@inversify-companion/errors';
 import type { AnyType } from './type.js';
 import { type Ancestor, ancestryOf } from './ancestry.js';
-import { passesArgumentsOn } from './constructors.js';
+import { forwardingIn, passesArgumentsOn } from './constructors.js';
 import { declines } from './inheritance.js';
 
 interface Purpose {
@@ -20,11 +20,27 @@ export interface Signature {
   readonly needs: readonly (Need | undefined)[];
   /** How many parameters come before the first that has a default. */
   readonly required: number;
+  /** The class whose constructor runs first, of those that do more than pass their arguments on. */
+  readonly declarer: AnyType | undefined;
+}
+
+/** An argument that a rest parameter hands on to a required `@inject` of an ancestor. */
+export interface ForwardedMark {
+  /** Its place among the arguments of the class. */
+  readonly at: number;
+  /** The ancestor's parameter, for messages. */
+  readonly parameter: string;
 }
 
 /** What to inject into a class's constructor, after the `given` parameters that are the caller's business. */
 export function parametersOf(type: AnyType, purpose: Purpose, given = 0): Need[] {
-  const { owner, needs } = signatureOf(type, purpose);
+  const signature = signatureOf(type, purpose);
+  const { owner, needs } = signature;
+  const lost = forwardedMarksOf(signature).find(({ at }) => at >= Math.max(needs.length, given));
+  if (lost) {
+    const problem = `${show(owner)} passes its rest parameter on, and nothing fills ${lost.parameter}`;
+    throw refusal(purpose, problem, 'Give it a parameter with @inject(...) for that service');
+  }
   return needs.slice(given).map((need, index) => {
     if (isInjectable(need)) return need;
     const parameter = `parameter ${given + index + 1} of ${show(owner)}`;
@@ -44,7 +60,8 @@ export function signatureOf(type: AnyType, purpose?: Purpose): Signature {
       const needs = Array.from({ length }, (_, index) => ancestor.injections?.parameters[index]);
       // `@injectFromBase` copies the decorators to a class that may have no constructor.
       const declarer = ancestry.slice(at).find(({ type }) => lengthOf(type) || !passesOn(type));
-      return { owner: ancestor.type, needs, required: declarer ? lengthOf(declarer.type) : 0 };
+      const required = declarer ? lengthOf(declarer.type) : 0;
+      return { owner: ancestor.type, needs, required, declarer: declarer?.type };
     }
 
     const taker = ancestry.slice(at + 1).find(countOf);
@@ -58,9 +75,34 @@ export function signatureOf(type: AnyType, purpose?: Purpose): Signature {
         'Add @injectFromBase() to it if it does',
       );
     }
-    if (!passes) break;
+    if (!passes) return { owner: type, needs: [], required: 0, declarer: ancestor.type };
   }
-  return { owner: type, needs: [], required: 0 };
+  return { owner: type, needs: [], required: 0, declarer: undefined };
+}
+
+/** The places of the parameters that have a required `@inject` and no default. */
+export function requiredMarksOf({ needs, required }: Signature): number[] {
+  return needs
+    .slice(0, required)
+    .flatMap((need, at) => (isMarked(need) && !need.optional ? at : []));
+}
+
+/** Nothing injects these, since the constructor has parameters or arguments of its own before them. */
+export function forwardedMarksOf({ declarer }: Signature): ForwardedMark[] {
+  const parent: unknown = declarer && Object.getPrototypeOf(declarer);
+  const hasMarks = ancestryOf(parent).some(({ injections }) =>
+    injections?.parameters.some(isMarked),
+  );
+  const forwarding = declarer && hasMarks && forwardingIn(sourceOf(declarer));
+  if (!forwarding) return [];
+  const signature = signatureOf(parent as AnyType);
+  const direct = requiredMarksOf(signature).map((at) => ({
+    at,
+    parameter: `parameter ${at + 1} of ${show(signature.owner)}`,
+  }));
+  return [...direct, ...forwardedMarksOf(signature)]
+    .filter(({ at }) => at >= forwarding.to)
+    .map(({ at, parameter }) => ({ at: at - forwarding.to + forwarding.from, parameter }));
 }
 
 function refusal({ member, lister }: Purpose, problem: string, remedy: string): CompanionError {
@@ -83,5 +125,9 @@ function lengthOf(type: object): number {
 }
 
 function passesOn(type: AnyType): boolean | undefined {
-  return passesArgumentsOn(Function.prototype.toString.call(type));
+  return passesArgumentsOn(sourceOf(type));
+}
+
+function sourceOf(type: AnyType): string {
+  return Function.prototype.toString.call(type);
 }
