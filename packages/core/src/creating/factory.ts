@@ -13,7 +13,7 @@ export class Factory {
   readonly services: Services;
   /** For each parameter up to the last injected one, whether it is injected. */
   readonly #isInjected: readonly boolean[];
-  /** The places of the parameters that have no default, and that no service fills. */
+  /** The places of the parameters that the caller must fill. */
   readonly #open: readonly number[];
   /** How many of the services are for parameters. */
   readonly #count: number;
@@ -33,7 +33,10 @@ export class Factory {
     const needs = [...parameters.filter(isMarked), ...this.#setUp.needs];
     this.services = { needs, parent: type as ServiceIdentifier };
     this.#isInjected = parameters.slice(0, parameters.findLastIndex(isMarked) + 1).map(isMarked);
-    this.#open = [...Array(signature.required).keys()].filter((at) => !this.#isInjected[at]);
+    // With a list, the compiler has checked the arguments.
+    const places = listed ? [] : [...Array(signature.required).keys()];
+    const open = places.filter((at) => !this.#isInjected[at]);
+    this.#open = open.slice(0, open.findLastIndex((at) => !parameters[at]?.optional) + 1);
     this.#forwarded = listed
       ? []
       : forwardedMarksOf(signature).filter(({ at }) => !this.#isInjected[at]);
@@ -82,8 +85,8 @@ export class Factory {
       this.made,
       `no argument or service fills parameter ${place} of ${show(this.made.type)}. Pass an argument to ` +
         'create(). If the parameter is a service, mark it with @inject(...), or list every service ' +
-        `in injected(${show(this.made.type)}, [...]). If it is optional, give it a default, such as ` +
-        '`= undefined`: JavaScript cannot see a `?`.',
+        `in injected(${show(this.made.type)}, [...]). If it is optional, mark it with ` +
+        '@optional(): JavaScript cannot see a `?`, and a minifier may delete `= undefined`.',
     );
   }
 

@@ -331,8 +331,30 @@ describe('errors', () => {
       message: expect.stringMatching(/things\.it.*parameter 2 of Forgetful.*@inject/) as unknown,
     });
     expect(create(1, undefined).note).toBe('none');
-    const { create: card } = shop().payments.of(Card);
-    expect(thrown(() => (card as () => Card)()).message).toContain('parameter 3 of Card');
+  });
+
+  test('an optional parameter may be left out if it has @optional(), or the services are listed', () => {
+    class Cheque {
+      constructor(
+        @inject(Bank) readonly bank: Bank,
+        readonly cents: number,
+        @optional() readonly note?: string,
+      ) {}
+    }
+    const create = createOf(Cheque);
+    expect([create(1), create(1, 'Rent').note]).toEqual([new Cheque(new Bank(), 1), 'Rent']);
+    expect(thrown(create).message).toMatch(/parameter 2 of Cheque.*@optional\(\)/);
+    class Listed {
+      constructor(
+        readonly bank: Bank,
+        readonly note?: string,
+      ) {}
+    }
+    const listed = bindDescriptors(
+      shop().container,
+      family('listed').with({ it: injected(Listed, [Bank]) }),
+    );
+    expect(listed.of(Listed).create()).toEqual(new Listed(new Bank()));
   });
 
   test('a missing service has its path, at create and beforehand', async () => {
