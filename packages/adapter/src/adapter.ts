@@ -50,6 +50,15 @@ interface PluginContext {
 
 type Unbind = (identifier: unknown) => Promise<void>;
 
+/** The kinds of request whose plan can exist before a binding for it does. */
+const OPEN_REQUESTS = [
+  { isMultiple: false, optional: true },
+  { isMultiple: true, optional: false, chained: false },
+  { isMultiple: true, optional: false, chained: true },
+  { isMultiple: true, optional: true, chained: false },
+  { isMultiple: true, optional: true, chained: true },
+];
+
 /** One container's bindings and handlers, which its own methods do not show. */
 export class Adapter {
   readonly #context: PluginContext;
@@ -197,10 +206,15 @@ export class Adapter {
     this.#context.planResultCacheService.clearCache();
   }
 
-  /** Makes the next chained `getAll` of an identifier choose its bindings anew. Other plans stay. */
-  replanChained(serviceIdentifier: ServiceIdentifier): void {
-    const request = { serviceIdentifier, isMultiple: true, chained: true, optional: false };
-    this.#context.planResultCacheService.get(request)?.tree.root.invalidate();
+  /**
+   * Makes the next optional `get` and the next `getAll` of an identifier choose their bindings anew.
+   * Inversify adds a new binding to those plans at once, before a call such as `inSingletonScope`.
+   */
+  replan(serviceIdentifier: ServiceIdentifier): void {
+    for (const kind of OPEN_REQUESTS)
+      this.#context.planResultCacheService
+        .get({ ...kind, serviceIdentifier })
+        ?.tree.root.invalidate();
   }
 
   /** Lets go of the plan for a `get` by a name that will never be asked for again, or keeps it for `get(heir)`. */

@@ -32,7 +32,7 @@ export class Chained {
 
   #prepare(identifier: ServiceIdentifier): void {
     if (this.#fresh.has(identifier)) return;
-    this.adapter.replanChained(identifier);
+    this.adapter.replan(identifier);
     this.#fresh.add(identifier);
   }
 }

@@ -203,7 +203,7 @@ function checkPlans(adapter: Adapter): void {
   adapter.container.bind('a').toConstantValue(1);
   getAll();
   adapter.container.bind('a').toConstantValue(2).whenNamed('name');
-  adapter.replanChained('a');
+  adapter.replan('a');
   expectSame([getAll(), constantOf(adapter.withId(only(adapter, 'a').id) as Binding)], [1, 1]);
 }
 

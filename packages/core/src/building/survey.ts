@@ -3,6 +3,7 @@ import type { CompanionError } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
+import { forgetCached } from '../state/notices.js';
 import { Records } from '../state/records.js';
 import { sets } from '../state/rosters.js';
 import type { Scope } from '../state/scope.js';
@@ -34,6 +35,8 @@ export class Survey {
   readonly #items = new Map<ServiceIdentifier, Item>();
   /** The sources whose services have been tried. Two families may share one. */
   readonly #tried = new Set<Cell>();
+  /** The containers in which Inversify has made plans for this pass. */
+  readonly #planners = new Set<Scope>();
 
   /** It passes over the bindings that `hasFailed`, since their faults are known. */
   constructor(
@@ -63,7 +66,10 @@ export class Survey {
   async run(): Promise<void> {
     this.#check();
     const walk = new Walk();
-    await Promise.all([...this.#items].map(([id, item]) => this.#build(id, item, walk)));
+    const builds = [...this.#items].map(([id, item]) => this.#build(id, item, walk));
+    // Every plan has been made by now. Inversify would add a later binding to one before it is complete.
+    for (const { adapter } of this.#planners) forgetCached(adapter);
+    await Promise.all(builds);
   }
 
   #check(): void {
@@ -82,6 +88,7 @@ export class Survey {
       const binding = this.scope.adapter.chosen(identifier);
       if (binding && this.hasFailed?.(binding)) return;
       const cell = cellOf(binding);
+      if (!cell?.build || cell.source?.recipe.later) this.#planners.add(cell?.scope ?? this.scope);
       const build = cell && walk.fill(cell);
       const services = build && cell.source ? this.#servicesOf(cell.source, walk) : [];
       problems.push(...walk.problems.splice(0));
