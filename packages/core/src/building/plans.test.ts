@@ -1,5 +1,5 @@
 import { Container, inject, multiInject, named, optional } from 'inversify';
-import { bindDescriptors, family, injected, start, verify } from 'inversify-companion';
+import { bindDescriptors, type DescriptorSet, family, injected, start, verify } from 'inversify-companion';
 import { describe, expect, test } from 'vitest';
 
 class Cache {}
@@ -16,14 +16,18 @@ class Cat {
   ) {}
 }
 
-const members = { 'an injected class': injected(Cat), 'a descriptor class': [Date, Cat] } as const;
+const Cats = family('cats');
+const sets: Record<string, DescriptorSet> = {
+  'an injected class': Cats.with({ cat: injected(Cat) }),
+  'a descriptor class': Cats.with({ cat: [Date, Cat] }),
+};
 
-describe.each(Object.entries(members))('after %s has been planned', (_, member) => {
+describe.each(Object.entries(sets))('after %s has been planned', (_, set) => {
   function planned() {
     const container = new Container();
     container.bind(Helper).toSelf();
     container.bind(Cat).toSelf().whenNamed('bare');
-    return { container, cats: bindDescriptors(container, family('cats').with({ member })) };
+    return { container, cats: bindDescriptors(container, set) };
   }
   function expectSingletons(container: Container, keys: readonly (keyof Cat)[]) {
     for (const id of ['deep', 'many', 'plain']) container.bind(id).to(Cache).inSingletonScope();
@@ -51,8 +55,7 @@ describe.each(Object.entries(members))('after %s has been planned', (_, member) 
 
   test('by its use, a later singleton with no name is a singleton', () => {
     const { container, cats } = planned();
-    const descriptor = cats.named('member');
-    if ('create' in descriptor) descriptor.create();
+    (cats.named('cat') as { create?: () => Cat }).create?.();
     expectSingletons(container, ['many', 'plain']);
   });
 });
