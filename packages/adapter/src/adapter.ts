@@ -1,4 +1,4 @@
-import type { BindingActivation, Container, ServiceIdentifier } from 'inversify';
+import type { BindingActivation, Container, ResolutionContext, ServiceIdentifier } from 'inversify';
 import {
   acceptsDefault,
   type Binding,
@@ -145,10 +145,25 @@ export class Adapter {
   readonly #takeSubstitute = (identifier: unknown): Binding[] | undefined =>
     takeSubstitute(this.#substitutes, identifier);
 
-  /** The bindings that a need could be resolved by, before their constraints are asked. */
-  candidates(identifier: unknown, need: Need): Binding[] {
+  /** The same as `substituting`, but in every container, so that none can hide a substitute. */
+  substitutingEverywhere<T>(substitutes: Substitute[], action: () => T): T {
+    return interceptingAll(
+      this.#context.bindingService,
+      (identifier, found) => takeSubstitute(substitutes, identifier) ?? found,
+      action,
+    );
+  }
+
+  /**
+   * The bindings that a need could be resolved by, before their constraints are asked. With a
+   * `height`, it answers for the ancestor that is so many containers above this one.
+   */
+  candidates(identifier: unknown, need: Need, height?: number): Binding[] {
     const isChained = isMultiple(need) && need.chained;
-    return isChained ? this.inherited(identifier) : this.visible(identifier);
+    const here = isChained ? this.inherited(identifier) : this.visible(identifier);
+    if (height === undefined) return here;
+    const lists = this.byContainer(identifier).slice(height);
+    return isChained ? lists.flat() : (lists.find(({ length }) => length) ?? []);
   }
 
   /** The one binding that a bare `get` would choose. */
@@ -238,7 +253,7 @@ export class Adapter {
   bindFunction(
     binder: Binder,
     identifier: ServiceIdentifier,
-    resolve: () => unknown,
+    resolve: (caller: ResolutionContext) => unknown,
     when?: (request: Request) => boolean,
   ): void {
     if (!this.#hasFunctions) this.listen((binding) => this.#dropFunctionOf(binding));

@@ -135,7 +135,7 @@ const functions = /* @__PURE__ */ new WeakMap<object, WeakRef<object>>();
  * A private identifier to bind a function under. Inversify never lets go of an identifier that it
  * has resolved, so this one must not keep the function alive.
  */
-export function identifierFor(resolve: () => unknown): ServiceIdentifier {
+export function identifierFor(resolve: object): ServiceIdentifier {
   const identifier = emptyFunction();
   functions.set(identifier, new WeakRef(resolve));
   return identifier;
@@ -156,4 +156,9 @@ export function isFunctionTarget({ serviceIdentifier }: Binding): boolean {
 /** The function behind a binding that `Adapter.bindFunction` made. */
 export function functionOf(binding: Binding): object | undefined {
   return functions.get(targetOf(binding) as object)?.deref();
+}
+
+/** Whether that function takes the context of its caller, and so may give each container a value of its own. */
+export function isPerCaller(binding: Binding): boolean {
+  return Boolean((functionOf(binding) as (() => unknown) | undefined)?.length);
 }

@@ -46,3 +46,8 @@ export function isAutobound({ container }: Adapter, binding: Binding): boolean {
 export function isPreDestroyFirst({ container }: Adapter): boolean {
   return traitsOf(container).isPreDestroyFirst;
 }
+
+/** Whether this Inversify makes a request of its own for the target of a `toService`. */
+export function isRedirectAParent({ container }: Adapter): boolean {
+  return traitsOf(container).isRedirectAParent;
+}

@@ -11,6 +11,7 @@ export {
   functionOf,
   isBuilt,
   isFunctionTarget,
+  isPerCaller,
   isRedirect,
   isSingleton,
   isSingletonFunction,
@@ -32,6 +33,7 @@ export {
   isAsyncRefusal,
   isContainer,
   isPreDestroyFirst,
+  isRedirectAParent,
 } from './containers.js';
 export { type Injections, injectionsOf } from './metadata.js';
 export { nearestBindings, resolveHidden } from './nearest.js';

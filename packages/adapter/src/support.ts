@@ -31,6 +31,8 @@ interface Traits {
   readonly autobindPredicate: string;
   /** Whether `@preDestroy` runs before the `onDeactivation` handlers, as it does in older versions. */
   readonly isPreDestroyFirst: boolean;
+  /** Whether a `toService` is the parent of its target's request. In older versions they share one request. */
+  readonly isRedirectAParent: boolean;
 }
 
 type ContainerClass = new (options?: { parent?: Container; autobind?: boolean }) => Container;
@@ -79,8 +81,10 @@ function check(Scratch: ContainerClass): Traits {
   attempt('how it injects properties', checkProbe);
   attempt('how it caches plans', checkPlans);
   attempt('how it runs handlers', checkHandlers);
+  const isRedirectAParent = attempt('how it follows toService', checkRedirect);
   return attempt('its errors, or autobind', (adapter) => ({
     isPreDestroyFirst,
+    isRedirectAParent,
     asyncRefusal: asyncRefusalOf(adapter.container),
     bindPredicate: only(adapter, 'promise').isSatisfiedBy,
     autobindPredicate: String(
@@ -217,6 +221,16 @@ function checkHandlers(adapter: Adapter): void {
     [container.get('a'), ...adapter.activations('a'), ...adapter.deactivations('a')],
     ['untouched', handler, handler],
   );
+}
+
+function checkRedirect({ container }: Adapter): boolean {
+  container.bind('alias').toService('a');
+  container.bind('a').toConstantValue(true).whenParentIs('alias');
+  container
+    .bind('a')
+    .toConstantValue(false)
+    .when((request) => !request.getAncestor());
+  return container.get('alias');
 }
 
 function asyncRefusalOf(container: Container): Traits['asyncRefusal'] {

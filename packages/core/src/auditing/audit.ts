@@ -7,14 +7,21 @@ import {
   isFunctionTarget,
   isRedirect,
   isSingleton,
-  needsOfBinding,
+  needOf,
+  type Request,
   Rehearsal,
   requestFor,
   resolveBinding,
 } from '@inversify-companion/adapter';
 import type { CompanionError } from '@inversify-companion/errors';
 import { type Cell, cellOf } from '../building/cell.js';
-import { dependenciesOf, type Dependency, type Service } from '../building/dependencies.js';
+import {
+  dependenciesOf,
+  dependenciesOfNeeds,
+  type Dependency,
+  queriesOfService,
+  type Service,
+} from '../building/dependencies.js';
 import { labelOf } from '../building/failures.js';
 import { runAs } from '../building/tracing.js';
 import { underWay, valueOf } from '../building/walk.js';
@@ -96,10 +103,11 @@ export class Audit {
 
   #rootOf(binding: Binding): Dependency {
     const cell = cellOf(binding);
-    const request = requestFor(binding.serviceIdentifier);
+    const identifier = binding.serviceIdentifier;
+    const query = { identifier, need: needOf(identifier), request: requestFor(identifier) };
     return cell
       ? { kind: 'cell', cell }
-      : { kind: 'service', scope: this.sample, binding, request };
+      : { kind: 'service', place: { scope: this.sample }, binding, query };
   }
 
   async #visit(next: Dependency): Promise<Fault | undefined> {
@@ -118,7 +126,7 @@ export class Audit {
       const fault = await this.#visitAll(
         source
           ? [{ kind: 'cell', cell: source }]
-          : dependenciesOf(scope, cell.recipe.needs, requestFor(parent)),
+          : dependenciesOfNeeds(scope, cell.recipe.needs, parent),
       );
       if (!fault) await valueOf(cell);
       return fault;
@@ -130,7 +138,7 @@ export class Audit {
     const later = source?.recipe.later;
     if (!later) return undefined;
     return this.#enter(later, source.scope, { label: source.label, isSingleton: true }, () =>
-      this.#visitAll(dependenciesOf(source.scope, later.needs, requestFor(later.parent))),
+      this.#visitAll(dependenciesOfNeeds(source.scope, later.needs, later.parent)),
     );
   }
 
@@ -138,13 +146,13 @@ export class Audit {
     const { binding } = service;
     // One that has failed here may since have been built by a dynamic value, with the wrong services.
     if (isBuilt(binding) && !this.#nodes.has(binding)) return undefined;
-    const request = service.request ?? requestFor(binding.serviceIdentifier);
+    const request = { ...service.query.request, serviceIdentifier: binding.serviceIdentifier };
     const step = {
       label: labelOf(binding.serviceIdentifier),
       binding,
       isSingleton: isSingleton(binding),
     };
-    let scope = service.scope;
+    let scope = service.place.scope;
     let height = this.#path.at(-1)?.height;
     if (step.isSingleton) {
       const owner = this.#owners.of(binding);
@@ -153,12 +161,11 @@ export class Audit {
     }
 
     return this.#enter(binding, height ?? scope, { ...step, height }, async () => {
-      const parent = isRedirect(binding) ? undefined : request;
       const fault =
         this.#obstacleTo(binding, height) ??
-        (await this.#visitAll(dependenciesOf(scope, needsOfBinding(binding), parent)));
+        (await this.#visitAll(dependenciesOf({ scope }, queriesOfService(service))));
       if (fault) return fault;
-      if (step.isSingleton) await this.#buildSingleton({ ...service, scope, request }, step);
+      if (step.isSingleton) await this.#buildSingleton(scope, binding, request, step);
       else if (
         scope === this.sample &&
         height === undefined &&
@@ -183,7 +190,9 @@ export class Audit {
   }
 
   async #buildSingleton(
-    { scope, binding, request }: Service & { request: object },
+    scope: Scope,
+    binding: Binding,
+    request: Request,
     { label }: Step,
   ): Promise<void> {
     const task = { label, waiters: new Set<never>() };

@@ -4,57 +4,110 @@ import {
   identifierOf,
   isManaged,
   isMultiple,
+  isRedirect,
+  isRedirectAParent,
   isRequired,
   type Need,
+  needsOfBinding,
   type Request,
   requestFor,
+  targetOf,
 } from '@inversify-companion/adapter';
 import { type Cell, cellOf } from './cell.js';
 import type { Scope } from '../state/scope.js';
 
+/** The container in which something is resolved. */
+export interface Place {
+  readonly scope: Scope;
+  /** Set for an ancestor that the library was never given: how many containers above `scope` it is. */
+  readonly height?: number;
+}
+
+/** One need, as Inversify asks for it. */
+export interface Query {
+  readonly identifier: unknown;
+  readonly need: Need;
+  /** What the bindings' constraints are shown. */
+  readonly request: Request;
+}
+
 /** One of the user's own bindings, as one container resolves it. */
 export interface Service {
   readonly kind: 'service';
-  readonly scope: Scope;
+  readonly place: Place;
   readonly binding: Binding;
-  /** Unknown behind a `toService`, where versions of Inversify differ. */
-  readonly request: Request | undefined;
+  readonly query: Query;
 }
 
-export type Dependency =
-  | { readonly kind: 'cell'; readonly cell: Cell }
-  /** With `hasOthers`, the identifier is bound, but only for other names, tags or parents. */
-  | { readonly kind: 'missing'; readonly identifier: unknown; readonly hasOthers?: boolean }
-  | Service;
+export interface Missing {
+  readonly kind: 'missing';
+  readonly identifier: unknown;
+  /** Whether the identifier is bound, but only for other names, tags or parents. */
+  readonly hasOthers: boolean;
+}
 
-/** Each need is looked at only when its turn comes, since an earlier build may bind what it asks for. */
-export function* dependenciesOf(
-  scope: Scope,
+export type Dependency = { readonly kind: 'cell'; readonly cell: Cell } | Missing | Service;
+
+export function* queriesOf(
   needs: readonly (Need | undefined)[],
-  parent: Request | undefined,
-): Generator<Dependency, void> {
+  parent: Request,
+): Generator<Query, void> {
   for (const need of needs.filter(isManaged)) {
+    let identifier;
     try {
-      yield* resolving(scope, need, parent);
+      identifier = identifierOf(need);
     } catch {
-      // A lazy identifier or a constraint threw. It will again, and that is a failed build.
+      // A lazy identifier threw. It will again, and that is a failed build.
+      continue;
+    }
+    yield { identifier, need, request: requestFor(identifier, need, parent) };
+  }
+}
+
+/** What a binding asks for in its turn. A `toService` passes on the need that it was asked with. */
+export function queriesOfService({ place, binding, query }: Service): Iterable<Query> {
+  const { need, request } = query;
+  if (!isRedirect(binding)) return queriesOf(needsOfBinding(binding), request);
+  const identifier = targetOf(binding);
+  const isParent = isRedirectAParent(place.scope.adapter);
+  return [
+    { identifier, need, request: isParent ? requestFor(identifier, need, request) : request },
+  ];
+}
+
+/** Each query is answered only when its turn comes, since an earlier build may bind what it asks for. */
+export function* dependenciesOf(
+  place: Place,
+  queries: Iterable<Query>,
+): Generator<Dependency, void> {
+  for (const query of queries) {
+    try {
+      yield* answerTo(place, query);
+    } catch {
+      // A constraint threw. It will again, and that is a failed build.
     }
   }
 }
 
-function resolving(scope: Scope, need: Need, parent: Request | undefined): Dependency[] {
-  const identifier = identifierOf(need);
-  const candidates = scope.adapter.candidates(identifier, need);
-  if (!candidates.length) return isRequired(need) ? [{ kind: 'missing', identifier }] : [];
-
-  const request = parent && requestFor(identifier, need, parent);
-  const chosen = request ? candidates.filter((each) => each.isSatisfiedBy(request)) : candidates;
-  if (!chosen.length && isRequired(need)) return [{ kind: 'missing', identifier, hasOthers: true }];
-  // What is ambiguous or uncertain is left to Inversify.
-  const isCertain = request !== undefined || isRequired(need);
-  if (!isCertain || (chosen.length > 1 && !isMultiple(need))) return [];
+function answerTo(place: Place, query: Query): Dependency[] {
+  const { identifier, need, request } = query;
+  const candidates = place.scope.adapter.candidates(identifier, need, place.height);
+  const chosen = candidates.filter((each) => each.isSatisfiedBy(request));
+  if (!chosen.length && isRequired(need))
+    return [{ kind: 'missing', identifier, hasOthers: candidates.length > 0 }];
+  // What is ambiguous is left to Inversify.
+  if (chosen.length > 1 && !isMultiple(need)) return [];
   return chosen.map((binding) => {
     const cell = cellOf(binding);
-    return cell ? { kind: 'cell', cell } : { kind: 'service', scope, binding, request };
+    return cell ? { kind: 'cell', cell } : { kind: 'service', place, binding, query };
   });
+}
+
+/** The dependencies of a descriptor or of an injected class, which have no ancestors but `parent`. */
+export function dependenciesOfNeeds(
+  scope: Scope,
+  needs: readonly Need[],
+  parent: unknown,
+): Generator<Dependency, void> {
+  return dependenciesOf({ scope }, queriesOf(needs, requestFor(parent)));
 }

@@ -1,5 +1,12 @@
 import { Container, inject, multiInject, named, optional } from 'inversify';
-import { bindDescriptors, type DescriptorSet, family, injected, start, verify } from 'inversify-companion';
+import {
+  bindDescriptors,
+  type DescriptorSet,
+  family,
+  injected,
+  start,
+  verify,
+} from 'inversify-companion';
 import { describe, expect, test } from 'vitest';
 
 class Cache {}

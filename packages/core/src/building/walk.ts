@@ -1,12 +1,4 @@
-import {
-  type Binding,
-  ignore,
-  isBuilt,
-  isRedirect,
-  isSingletonFunction,
-  needsOfBinding,
-  requestFor,
-} from '@inversify-companion/adapter';
+import { type Binding, ignore, isBuilt, isSingletonFunction } from '@inversify-companion/adapter';
 import type { CompanionError } from '@inversify-companion/errors';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import { chainOfWaits, type Task } from '../graph/tasks.js';
@@ -14,7 +6,13 @@ import type { Services } from '../model/sources.js';
 import type { Scope } from '../state/scope.js';
 import { Build } from './build.js';
 import type { Cell } from './cell.js';
-import { dependenciesOf, type Dependency, type Service } from './dependencies.js';
+import {
+  dependenciesOf,
+  dependenciesOfNeeds,
+  type Dependency,
+  queriesOfService,
+  type Service,
+} from './dependencies.js';
 import { buildFailed, cycle, labelOf, missingDependency } from './failures.js';
 import { asker, isTracing, runAs } from './tracing.js';
 
@@ -52,7 +50,7 @@ export class Walk {
 
   /** Builds the cells that some services need, and says whether nothing was found to be wrong. */
   prepare(label: string, scope: Scope, { needs, parent }: Services): boolean {
-    const dependencies = dependenciesOf(scope, needs, requestFor(parent));
+    const dependencies = dependenciesOfNeeds(scope, needs, parent);
     return this.#visit({ task: { label, waiters: new Set() }, dependencies, leave: Boolean });
   }
 
@@ -81,7 +79,7 @@ export class Walk {
       }
       const dependencies = cell.source
         ? [{ kind: 'cell', cell: cell.source } as const].values()
-        : dependenciesOf(cell.scope, cell.recipe.needs, requestFor(cell.parent));
+        : dependenciesOfNeeds(cell.scope, cell.recipe.needs, cell.parent);
       return { task: build, dependencies, leave: (ready) => this.#leaveCell(build, ready) };
     } catch (cause) {
       return this.#report(existing ? buildFailed(cell.label, cause) : this.#fail(build, cause));
@@ -102,7 +100,9 @@ export class Walk {
     }
   }
 
-  #enterService({ scope, binding, request }: Service, waiter: Task): Open | boolean {
+  #enterService(service: Service, waiter: Task): Open | boolean {
+    const { place, binding } = service;
+    const { scope } = place;
     if (isBuilt(binding)) return true;
     const builder = underWay.get(binding);
     const ring = builder && chainOfWaits(builder, waiter);
@@ -116,7 +116,6 @@ export class Walk {
     const { serviceIdentifier } = binding;
     const task = { label: labelOf(serviceIdentifier), waiters: new Set([waiter]) };
     this.#services.set(binding, task);
-    const parent = isRedirect(binding) ? undefined : request;
     const leave = (isReady: boolean): boolean => {
       if (!isReady) this.#failed.add(binding);
       // Several descriptors may wait for this one promise, so what it asks for is none of theirs.
@@ -126,7 +125,7 @@ export class Walk {
       }
       return isReady;
     };
-    return { task, dependencies: dependenciesOf(scope, needsOfBinding(binding), parent), leave };
+    return { task, dependencies: dependenciesOf(place, queriesOfService(service)), leave };
   }
 
   #fail(build: Build, cause: unknown): CompanionError {

@@ -5,7 +5,6 @@ import {
   isBuilt,
   isMultiple,
   isThenable,
-  requestFor,
   resolveAll,
   resolverOf,
 } from '@inversify-companion/adapter';
@@ -13,7 +12,7 @@ import { CompanionError, type ErrorCode, reasonOf } from '@inversify-companion/e
 import type { Services } from '../model/sources.js';
 import type { AnyType } from '../reflection/type.js';
 import type { Scope } from '../state/scope.js';
-import { dependenciesOf } from '../building/dependencies.js';
+import { dependenciesOfNeeds } from '../building/dependencies.js';
 import { labelOf } from '../building/failures.js';
 import { Walk } from '../building/walk.js';
 
@@ -72,7 +71,7 @@ export class Supply {
   /** Whether Inversify would give the same values again. A list is a new array each time. */
   #areSingletons(): boolean {
     const { needs, parent } = this.services;
-    const dependencies = [...dependenciesOf(this.scope, needs, requestFor(parent))];
+    const dependencies = [...dependenciesOfNeeds(this.scope, needs, parent)];
     return (
       !needs.some(isMultiple) &&
       dependencies.every((each) => each.kind !== 'service' || isBuilt(each.binding))
