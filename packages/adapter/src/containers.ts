@@ -2,7 +2,7 @@ import { invalid } from '@inversify-companion/errors';
 import type { Container } from 'inversify';
 import { Adapter } from './adapter.js';
 import { type Binding, fieldsOf } from './bindings.js';
-import { traitsOf } from './support.js';
+import { type ErrorKind, traitsOf } from './support.js';
 
 /** Keyed weakly, so an adapter lives exactly as long as its container. */
 const adapters = /* @__PURE__ */ new WeakMap<object, Adapter>();
@@ -26,9 +26,17 @@ export function adapterOf(container: unknown, subject: string): Adapter {
 
 /** Whether this is what `get` throws for a service that is only a promise so far. */
 export function isAsyncRefusal(container: Container, error: unknown): boolean {
-  const { asyncRefusal } = traitsOf(container);
-  const { constructor, kind } = Object(error) as typeof asyncRefusal;
-  return constructor === asyncRefusal.constructor && kind === asyncRefusal.kind;
+  return isOfKind(error, traitsOf(container).asyncRefusal);
+}
+
+/** Whether this is what `get` throws when it cannot make a plan, as when a service is not bound. */
+export function isPlanningFailure(container: Container, error: unknown): boolean {
+  return isOfKind(error, traitsOf(container).planningFailure);
+}
+
+function isOfKind(error: unknown, wanted: ErrorKind): boolean {
+  const { constructor, kind } = Object(error) as ErrorKind;
+  return constructor === wanted.constructor && kind === wanted.kind;
 }
 
 /** Whether `autobind` made this binding. It accepts any request, but not by the shared predicate. */

@@ -25,6 +25,7 @@ export {
   takesContext,
   targetOf,
 } from './bindings.js';
+export { type Context, oncePerCaller, resolverForCallers } from './callers.js';
 export { Chained } from './chained.js';
 export { resetWhenConstrained } from './constraints.js';
 export {
@@ -32,6 +33,7 @@ export {
   isAutobound,
   isAsyncRefusal,
   isContainer,
+  isPlanningFailure,
   isPreDestroyFirst,
   isRedirectAParent,
 } from './containers.js';
@@ -48,6 +50,7 @@ export {
   type Need,
   needOf,
 } from './needs.js';
+export { resolveOne } from './one-binding.js';
 export { forwarderOf, resolveAll, resolverOf } from './probe.js';
 export { ignore, isThenable } from './promises.js';
 export { bindRecipe } from './recipes.js';

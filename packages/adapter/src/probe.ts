@@ -1,9 +1,10 @@
 // Resolves a list of needs in one request, as if a class had declared them.
 import type { Adapter } from './adapter.js';
 import type { Binding } from './bindings.js';
+import type { Substitute } from './look-ups.js';
 import { asArray, defineInjections } from './metadata.js';
 import { type Need, needOf } from './needs.js';
-import { probeOf, transientOf, unconstrained } from './synthetic.js';
+import { probeOf, transientOf, withConstraint } from './synthetic.js';
 
 /** Keeps the library's plan for `parent` apart from the user's. Inversify never forgets a name, so there is one. */
 const NAME = /* @__PURE__ */ Symbol('inversify-companion');
@@ -17,7 +18,7 @@ export function resolveAll(
   needs: readonly Need[],
   parent: unknown = NAME,
 ): unknown[] {
-  return resolveAs(adapter, probeOf(needs), parent);
+  return resolveAs(adapter, [{ identifier: parent, binding: probeOf(needs) }]);
 }
 
 /**
@@ -41,20 +42,20 @@ export function resolverOf(
   return () =>
     adapter.hasPlan(plan)
       ? adapter.container.get<unknown[]>(plan)
-      : resolveAs(adapter, binding, parent, plan);
+      : resolveAs(adapter, [{ identifier: parent, binding }], plan);
 }
 
-/** Resolves a binding as if it were the only one of `parent`. Its dependencies see the real ones. */
-function resolveAs(
+/** Resolves the first substitute, as if it were the only binding of its identifier. */
+export function resolveAs(
   adapter: Adapter,
-  binding: object,
-  parent: unknown,
+  substitutes: [Substitute, ...Substitute[]],
   keepPlanAs?: symbol,
 ): unknown[] {
+  const parent = substitutes[0].identifier;
   // This call may come from a service of an outer one, whose plan is still there.
   adapter.moveNamedPlan(parent, NAME);
   try {
-    return adapter.substituting([{ identifier: parent, binding }], () =>
+    return adapter.substituting(substitutes, () =>
       adapter.container.get<unknown[]>(parent as symbol, { name: NAME }),
     );
   } finally {
@@ -70,7 +71,7 @@ export function forwarderOf(adapter: Adapter, binding: Binding): () => unknown {
   const [asker, alias] = [Symbol('forwarder'), Symbol('inherited')];
   const substitutes = [
     { identifier: asker, binding: probeOf([needOf(alias)]) },
-    { identifier: alias, binding: unconstrained(binding) },
+    { identifier: alias, binding: withConstraint(binding) },
   ];
   return () =>
     adapter.substituting([...substitutes], () => adapter.container.get<unknown[]>(asker))[0];

@@ -21,10 +21,17 @@ import { resolveAll } from './probe.js';
 import { ignore } from './promises.js';
 import { TESTED, unsupported } from './unsupported.js';
 
+export interface ErrorKind {
+  readonly constructor: unknown;
+  readonly kind?: unknown;
+}
+
 /** What the checks learn about one installed Inversify. */
 interface Traits {
   /** An error of the class and `kind` that `get` throws for a promise. */
-  readonly asyncRefusal: { readonly constructor: unknown; readonly kind?: unknown };
+  readonly asyncRefusal: ErrorKind;
+  /** The same for a plan that cannot be made, as when a service is not bound. */
+  readonly planningFailure: ErrorKind;
   /** The one predicate of every binding that `bind` made, until a `when` replaces it. */
   readonly bindPredicate: unknown;
   /** The source of the predicate that each binding of `autobind` gets. */
@@ -85,7 +92,7 @@ function check(Scratch: ContainerClass): Traits {
   return attempt('its errors, or autobind', (adapter) => ({
     isPreDestroyFirst,
     isRedirectAParent,
-    asyncRefusal: asyncRefusalOf(adapter.container),
+    ...errorKindsOf(adapter.container),
     bindPredicate: only(adapter, 'promise').isSatisfiedBy,
     autobindPredicate: String(
       only(new Adapter(new Scratch({ autobind: true })), Map).isSatisfiedBy,
@@ -233,19 +240,20 @@ function checkRedirect({ container }: Adapter): boolean {
   return container.get('alias');
 }
 
-function asyncRefusalOf(container: Container): Traits['asyncRefusal'] {
+function errorKindsOf(container: Container): Pick<Traits, 'asyncRefusal' | 'planningFailure'> {
   container.bind('promise').toConstantValue(Promise.resolve());
   const [refusal, unbound] = ['promise', 'absent'].map((identifier) => {
     try {
       container.get(identifier);
     } catch (error) {
-      return error as Traits['asyncRefusal'];
+      // Not the error itself, whose stack would keep the first caller's objects alive.
+      const { constructor, kind } = error as ErrorKind;
+      return { constructor, kind };
     }
     throw new Error(`get('${identifier}') did not throw`);
   });
-  if (refusal?.kind === undefined || refusal.constructor === unbound?.constructor) {
+  if (refusal?.kind === undefined || !unbound || refusal.constructor === unbound.constructor) {
     throw new Error('an async service cannot be told from a missing one');
   }
-  // Not the error itself, whose stack would keep the first caller's objects alive.
-  return { constructor: refusal.constructor, kind: refusal.kind };
+  return { asyncRefusal: refusal, planningFailure: unbound };
 }

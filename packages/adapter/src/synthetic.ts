@@ -19,11 +19,27 @@ export function transientOf(implementationType: object): BindingFields {
   };
 }
 
-/** The same binding, but for any request. A singleton's value is still written to the original. */
-export function unconstrained(binding: Binding): object {
+/** The same binding with another constraint. A singleton's value is still written to the original. */
+export function withConstraint(binding: Binding, constraint = accept): object {
   return new Proxy(fieldsOf(binding), {
-    get: (fields, key): unknown => (key === 'isSatisfiedBy' ? accept : Reflect.get(fields, key)),
+    get: (fields, key): unknown =>
+      key === 'isSatisfiedBy' ? constraint : Reflect.get(fields, key),
   });
+}
+
+const EXTRA_TAGS = [/* @__PURE__ */ Symbol('first'), /* @__PURE__ */ Symbol('second')];
+
+/** Inversify neither looks for a cached plan nor shares one, if a need has several tags. */
+export function uncached(need: Need): Need {
+  return {
+    ...need,
+    tags: new Map([...(need.tags ?? []), ...EXTRA_TAGS.map((tag) => [tag, true] as const)]),
+  };
+}
+
+/** Takes those tags away again, once Inversify has seen them, so that no constraint does. */
+export function dropExtraTags({ tags }: Need): void {
+  for (const tag of EXTRA_TAGS) tags?.delete(tag);
 }
 
 /** Records what is assigned to it, and shows none of it, so that Inversify waits for no promise. */

@@ -1,13 +1,10 @@
-import type { Binding } from '@inversify-companion/adapter';
-import type { ResolutionContext } from 'inversify';
+import type { Binding, Context } from '@inversify-companion/adapter';
 import { nearestScope, type Scope } from '../state/scope.js';
 import { constructorOf, isSameClass, lineage } from '../reflection/classes.js';
 import type { AnyType } from '../reflection/type.js';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
 import type { Roster } from '../model/roster.js';
-
-export type Context = Pick<ResolutionContext, 'get'>;
 
 /**
  * Which classes and names of a family one container knows. It builds no member of a set, and is

@@ -1,4 +1,4 @@
-import { isAsyncRefusal, isSingleton } from '@inversify-companion/adapter';
+import { type Context, isAsyncRefusal, isSingleton } from '@inversify-companion/adapter';
 import { CompanionError, invalid } from '@inversify-companion/errors';
 import { cellOf } from '../building/cell.js';
 import { buildFailed } from '../building/failures.js';
@@ -9,7 +9,7 @@ import type { AnyFamily } from '../model/family.js';
 import { checked } from '../model/members.js';
 import type { Scope } from '../state/scope.js';
 import { Answers, type Cache, type Match } from './answers.js';
-import { type Context, Directory } from './directory.js';
+import { Directory } from './directory.js';
 import { noBranch, noDescriptor, notStarted, unknownName, unnamedClass } from './messages.js';
 
 type AnyEntry = Entry<unknown, AnyDescriptor>;

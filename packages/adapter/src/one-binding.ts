@@ -1,0 +1,35 @@
+import type { Adapter } from './adapter.js';
+import type { Binding, Request } from './bindings.js';
+import type { Substitute } from './look-ups.js';
+import { type Need, needOf } from './needs.js';
+import { resolveAs } from './probe.js';
+import { dropExtraTags, probeOf, uncached, withConstraint } from './synthetic.js';
+
+const ROOT = /* @__PURE__ */ Symbol('inversify-companion');
+
+/**
+ * Resolves just this binding, to a value or a promise, however many others share its identifier.
+ * `requests` are the request for it and then those of its ancestors, as its dependencies' constraints
+ * are to see them. Each ancestor is played by a probe.
+ */
+export function resolveOne(
+  adapter: Adapter,
+  binding: Binding,
+  need: Need,
+  requests: readonly Request[],
+): unknown {
+  const substitutes: Substitute[] = [];
+  let inner = binding;
+  for (const { serviceIdentifier: identifier, name, tags } of requests) {
+    const kind = inner === binding ? { ...need, chained: false } : needOf(identifier);
+    const asked = uncached({ ...kind, value: identifier, name, tags });
+    const accept = (): boolean => {
+      dropExtraTags(asked);
+      return true;
+    };
+    substitutes.unshift({ identifier, binding: withConstraint(inner, accept) });
+    inner = probeOf([asked]) as Binding;
+  }
+  const nested = resolveAs(adapter, [{ identifier: ROOT, binding: inner }, ...substitutes]);
+  return requests.reduce<unknown>((values) => (values as unknown[])[0], nested);
+}
