@@ -12,6 +12,9 @@ const Animals = family<Noisy>('animals');
 const set = Animals.with({ dog: Dog });
 class Pen { constructor(readonly dog: Dog, readonly fish: Fish, readonly size: number) {} }
 interface Named extends Contract { create(name: string): this['T']; }
+interface Later extends Contract { create(): Promise<this['T']>; }
+interface Now extends Contract { create(): this['T']; }
+class Puppy extends Dog { readonly weeks = 8; }
 interface Numbered extends Contract { new (id: number): this['T']; }
 interface Typed extends Contract { readonly type: string; }
 const animals = bindDescriptors(new Container(), set);
@@ -50,6 +53,18 @@ export const mistakes = [
     "family<Numbered>('').with({ pen: Pen })",
     "Member pen: its constructor does not fit the contract's new(...)",
   ],
+  ["family<Later>('').with({ dog: injected(Dog) })", 'give injected() the option { async: true }'],
+  [
+    "family<Later>('').with({ dog: injected(Dog, []) })",
+    'give injected() the option { async: true }',
+  ],
+  [
+    "family<Now>('').with({ dog: injected(Dog, { async: true }) })",
+    "its create returns a promise, and the contract's does not",
+  ],
+  ['Animals.with({ dog: [Dog, injected(Puppy)] })', 'write injected(Class, { as: Base })'],
+  ['injected(Fish, { as: Dog })', "does not fit the base class that the option 'as' names"],
+  ["injected(Dog, { async: true, scope: 'Request' })", "are 'resolveIn', 'async' and 'as'"],
   ["family<Typed>('').with({ dog: Dog })", "so give the contract's 'type' another name"],
   ["family<DogDescriptor>('')", 'This takes a contract, not the type of a descriptor'],
   ['provide([Fish], DogDescriptor)', 'for a class, write (service) => new Class(service)'],

@@ -2,10 +2,13 @@ import {
   type Adapter,
   adapterOf,
   type AnyContainer,
+  type Context,
   isAsyncRefusal,
   isContainer,
+  isPerCaller,
   isThenable,
   moveAside,
+  oncePerCaller,
 } from '@inversify-companion/adapter';
 import type { ServiceIdentifier } from 'inversify';
 import {
@@ -81,10 +84,7 @@ export function withFakes<Result>(
   container.snapshot();
   let result: Result;
   try {
-    for (const each of fakes as readonly Replacement[]) {
-      const real = setAside(adapter, each.identifier);
-      container.bind(each.identifier).toConstantValue(standIn(each, real));
-    }
+    for (const each of fakes as readonly Replacement[]) install(adapter, each);
     result = test();
   } catch (error) {
     restore();
@@ -97,14 +97,28 @@ export function withFakes<Result>(
   return result;
 }
 
-/** Frees an identifier for a fake, and returns a way to the real descriptor, if there is one. */
-function setAside(adapter: Adapter, identifier: ServiceIdentifier): (() => object) | undefined {
-  if (!adapter.visible(identifier).length) return undefined;
+function install(adapter: Adapter, replacement: Replacement): void {
+  const { container } = adapter;
+  const { identifier } = replacement;
+  const bindings = adapter.visible(identifier);
   const aside = Symbol(`the real ${String(identifier)}`);
-  moveAside(adapter, identifier, aside);
+  if (bindings.length) moveAside(adapter, identifier, aside);
+  const standInFor = (caller: Context): object =>
+    standIn(
+      replacement,
+      bindings.length ? realOf(adapter, identifier, () => caller.get(aside)) : undefined,
+    );
+  // With `resolveIn: 'caller'`, each container has a real descriptor of its own.
+  if (bindings.some(isPerCaller))
+    adapter.bindFunction(container, identifier, oncePerCaller(adapter, identifier, standInFor));
+  else container.bind(identifier).toConstantValue(standInFor(container));
+}
+
+/** A way to the real descriptor, which builds it only when it is called. */
+function realOf(adapter: Adapter, identifier: ServiceIdentifier, get: () => object): () => object {
   return () => {
     try {
-      return adapter.container.get<object>(aside);
+      return get();
     } catch (cause) {
       if (!isAsyncRefusal(adapter.container, cause)) throw cause;
       const message = `The real descriptor behind the fake for ${String(identifier)} is async and not ready. Fake that part too, or call \`await start(container)\` before withFakes().`;

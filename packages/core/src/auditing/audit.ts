@@ -115,8 +115,9 @@ export class Audit {
     await Promise.resolve();
     if (next.kind === 'cell') return this.#visitCell(next.cell);
     if (next.kind === 'service') return this.#visitService(next);
-    const isBoundBelow = this.sample.adapter.visible(next.identifier).length > 0;
-    return this.#report(missing(this.#path, { ...next, isBoundBelow }));
+    const { identifier } = next.query;
+    const isBoundBelow = this.sample.adapter.visible(identifier).length > 0;
+    return this.#report(missing(this.#path, { ...next, identifier, isBoundBelow }));
   }
 
   async #visitCell(cell: Cell): Promise<Fault | undefined> {
@@ -135,10 +136,11 @@ export class Audit {
 
   /** What the `create` of an injected class will resolve. Those may need its descriptor, so that is built first. */
   async #servicesOf(source: Cell | undefined): Promise<Fault | undefined> {
-    const later = source?.recipe.later;
+    const later = source?.recipe.creation;
     if (!later) return undefined;
-    return this.#enter(later, source.scope, { label: source.label, isSingleton: true }, () =>
-      this.#visitAll(dependenciesOfNeeds(source.scope, later.needs, later.parent)),
+    const scope = later.resolveIn === 'caller' ? this.sample : source.scope;
+    return this.#enter(later, scope, { label: source.label, isSingleton: true }, () =>
+      this.#visitAll(dependenciesOfNeeds(scope, later.needs, later.parent)),
     );
   }
 
@@ -211,8 +213,8 @@ export class Audit {
     let first: Fault | undefined;
     for (const dependency of dependencies) {
       if (dependency.kind === 'missing') {
-        if (absent.has(dependency.identifier)) continue;
-        absent.add(dependency.identifier);
+        if (absent.has(dependency.query.identifier)) continue;
+        absent.add(dependency.query.identifier);
       }
       const fault = await this.#visit(dependency);
       first ??= fault;

@@ -1,7 +1,7 @@
 import { ignore, isThenable } from '@inversify-companion/adapter';
 import type { CompanionError } from '@inversify-companion/errors';
 import { chainOfWaits, type Task } from '../graph/tasks.js';
-import { after } from '../recipes/eagerly.js';
+import { after, settled } from '../recipes/eagerly.js';
 import type { Cell } from './cell.js';
 import { buildFailed, cycle } from './failures.js';
 import { runAs } from './tracing.js';
@@ -128,10 +128,4 @@ export class Build implements Task {
   whileAwaited(): Promise<void> {
     return new Promise((resolve) => (this.#isAwaited ? this.#sleepers.push(resolve) : resolve()));
   }
-}
-
-/** Like `Promise.all`, but a hole stays a hole. */
-async function settled(needed: readonly unknown[]): Promise<unknown[]> {
-  const values = await Promise.all(needed);
-  return needed.map((_, at) => values[at]);
 }

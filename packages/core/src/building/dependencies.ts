@@ -41,7 +41,7 @@ export interface Service {
 
 export interface Missing {
   readonly kind: 'missing';
-  readonly identifier: unknown;
+  readonly query: Query;
   /** Whether the identifier is bound, but only for other names, tags or parents. */
   readonly hasOthers: boolean;
 }
@@ -94,7 +94,7 @@ function answerTo(place: Place, query: Query): Dependency[] {
   const candidates = place.scope.adapter.candidates(identifier, need, place.height);
   const chosen = candidates.filter((each) => each.isSatisfiedBy(request));
   if (!chosen.length && isRequired(need))
-    return [{ kind: 'missing', identifier, hasOthers: candidates.length > 0 }];
+    return [{ kind: 'missing', query, hasOthers: candidates.length > 0 }];
   // What is ambiguous is left to Inversify.
   if (chosen.length > 1 && !isMultiple(need)) return [];
   return chosen.map((binding) => {

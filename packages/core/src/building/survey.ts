@@ -1,4 +1,4 @@
-import { type Binding, resolveAll } from '@inversify-companion/adapter';
+import { type Binding, isPerCaller, resolveAll } from '@inversify-companion/adapter';
 import type { CompanionError } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
 import type { AnyFamily } from '../model/family.js';
@@ -10,6 +10,7 @@ import type { Scope } from '../state/scope.js';
 import { type Cell, cellOf } from './cell.js';
 import { unmetDemands } from './demands.js';
 import { buildFailed } from './failures.js';
+import { ReachableSingletons } from './reachable.js';
 import { Walk } from './walk.js';
 
 /** What `start` and `verify` must ask of each member of a family, besides building it. */
@@ -37,6 +38,7 @@ export class Survey {
   readonly #tried = new Set<Cell>();
   /** The containers in which Inversify has made plans for this pass. */
   readonly #planners = new Set<Scope>();
+  readonly #reachable = new Map<Scope, ReachableSingletons>();
 
   /** It passes over the bindings that `hasFailed`, since their faults are known. */
   constructor(
@@ -88,12 +90,13 @@ export class Survey {
       const binding = this.scope.adapter.chosen(identifier);
       if (binding && this.hasFailed?.(binding)) return;
       const cell = cellOf(binding);
-      if (!cell?.build || cell.source?.recipe.later) this.#planners.add(cell?.scope ?? this.scope);
+      if (!cell?.build) this.#planners.add(cell?.scope ?? this.scope);
       const build = cell && walk.fill(cell);
       const services = build && cell.source ? this.#servicesOf(cell.source, walk) : [];
       problems.push(...walk.problems.splice(0));
       if (build ?? !cell) {
-        const descriptor = build ? build.value : this.scope.container.getAsync(identifier);
+        const isShared = build && binding && !isPerCaller(binding);
+        const descriptor = isShared ? build.value : this.scope.container.getAsync(identifier);
         const [built] = await Promise.all([descriptor, ...services]);
         if (family) problems.push(...unmetDemands(built, family, members));
       }
@@ -106,11 +109,22 @@ export class Survey {
 
   /** Resolves what the `create` of an injected class will, each to a value or a promise. */
   #servicesOf(source: Cell, walk: Walk): unknown[] {
-    const { label, scope, recipe } = source;
-    if (!recipe.later || this.#tried.has(source)) return [];
+    const { label, scope } = source;
+    const { creation } = source.recipe;
+    if (!creation || this.#tried.has(source)) return [];
     this.#tried.add(source);
-    const { needs, parent } = recipe.later;
-    return walk.prepare(label, scope, recipe.later) ? resolveAll(scope.adapter, needs, parent) : [];
+    this.#planners.add(scope);
+    if (creation.resolveIn === 'caller')
+      return [scope, this.scope].flatMap((each) => this.#reachableIn(each).build(creation));
+    const { needs, parent } = creation;
+    return walk.prepare(label, scope, creation) ? resolveAll(scope.adapter, needs, parent) : [];
+  }
+
+  #reachableIn(scope: Scope): ReachableSingletons {
+    const reachable = this.#reachable.get(scope) ?? new ReachableSingletons(scope);
+    this.#reachable.set(scope, reachable);
+    this.#planners.add(scope);
+    return reachable;
   }
 
   pending(): string[] {

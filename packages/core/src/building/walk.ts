@@ -63,7 +63,7 @@ export class Walk {
       // Inversify's own error lists the constraints.
       if (next.hasOthers) return true;
       const needers = path.map(({ task }) => task);
-      return this.#report(missingDependency(needers, next.identifier));
+      return this.#report(missingDependency(needers, next.query.identifier));
     });
   }
 

@@ -1,6 +1,5 @@
-// Resolves an injected class's services for each of its instances.
+// Resolves an injected class's services in its owner, for a synchronous `create`.
 import {
-  identifierOf,
   isAsyncRefusal,
   isBuilt,
   isMultiple,
@@ -8,19 +7,12 @@ import {
   resolveAll,
   resolverOf,
 } from '@inversify-companion/adapter';
-import { CompanionError, type ErrorCode, reasonOf } from '@inversify-companion/errors';
-import type { Services } from '../model/sources.js';
-import type { AnyType } from '../reflection/type.js';
-import type { Scope } from '../state/scope.js';
+import { CompanionError } from '@inversify-companion/errors';
 import { dependenciesOfNeeds } from '../building/dependencies.js';
-import { labelOf } from '../building/failures.js';
 import { Walk } from '../building/walk.js';
-
-/** The member whose instances are made. */
-export interface Made {
-  readonly member: string;
-  readonly type: AnyType;
-}
+import type { Services } from '../model/sources.js';
+import type { Scope } from '../state/scope.js';
+import { type Made, serviceFailed, serviceNotReady } from './failures.js';
 
 /**
  * After each change of bindings, the first call takes a slow way that can cope with a promise. Once
@@ -45,7 +37,7 @@ export class Supply {
       return this.#quickWay ? this.#quickWay() : this.#slowWay();
     } catch (cause) {
       this.#quickWay = undefined;
-      throw this.#explain(cause);
+      throw explainInOwner(this.scope, this.made, this.services, cause);
     }
   }
 
@@ -55,7 +47,7 @@ export class Supply {
     const listening = this.#endListening;
     const values = resolveAll(this.scope.adapter, needs, parent);
     const late = needs[values.findIndex(isThenable)];
-    if (late) throw this.#notReady(`its service ${labelOf(identifierOf(late))}`);
+    if (late) throw serviceNotReady(this.made, late);
     // A service may have changed the bindings while it was built.
     if (listening === this.#endListening)
       this.#quickWay = this.#areSingletons() ? () => values : this.#resolve;
@@ -77,32 +69,18 @@ export class Supply {
       dependencies.every((each) => each.kind !== 'service' || isBuilt(each.binding))
     );
   }
-
-  #explain(cause: unknown): CompanionError {
-    if (cause instanceof CompanionError && cause.member) return cause;
-    if (isAsyncRefusal(this.scope.container, cause)) return this.#notReady('one of its services');
-    const walk = new Walk();
-    walk.prepare(this.made.member, this.scope, this.services);
-    const problem = `one of its services failed: ${reasonOf(cause)}`;
-    return walk.problems[0] ?? cannotCreate('BUILD_FAILED', this.made, problem, { cause });
-  }
-
-  #notReady(service: string): CompanionError {
-    return cannotCreate(
-      'NOT_STARTED',
-      this.made,
-      `${service} is built asynchronously and is not ready. Call \`await start(container)\` first. ` +
-        'An async binding must also be a singleton, or it is never ready.',
-    );
-  }
 }
 
-export function cannotCreate(
-  code: ErrorCode,
+/** The error for a `create` whose services could not be resolved in the owner. */
+export function explainInOwner(
+  scope: Scope,
   made: Made,
-  problem: string,
-  facts?: object,
+  services: Services,
+  cause: unknown,
 ): CompanionError {
-  const message = `Cannot create an instance of ${made.member}: ${problem}`;
-  return new CompanionError(code, message, { ...made, ...facts });
+  if (cause instanceof CompanionError && cause.member) return cause;
+  if (isAsyncRefusal(scope.container, cause)) return serviceNotReady(made);
+  const walk = new Walk();
+  walk.prepare(made.member, scope, services);
+  return walk.problems[0] ?? serviceFailed(made, cause);
 }

@@ -1,5 +1,6 @@
 // The descriptor that `injected` gives, and what it demands of a constructor. Nothing here exists at run time.
 import type { ServiceIdentifier } from 'inversify';
+import type { Type } from '../reflection/type.js';
 import type { Statics } from './statics-typing.js';
 import type { InstanceOf } from './typing.js';
 
@@ -17,6 +18,59 @@ type Creating<Class, Args extends List> = Statics<Class, 'create'> & {
 /** The descriptor of `injected(Class, services)`. */
 export type WithServices<Class, Services> = Creating<Class, After<ParametersOf<Class>, Services>>;
 
+/** The options of `injected`. */
+export type InjectedOptions = {
+  /**
+   * Which container has the services. By default it is the `'owner'`, in which the set was bound. With
+   * `'caller'`, it is the one that the descriptor or its registry came from, such as a request's.
+   */
+  readonly resolveIn?: 'owner' | 'caller' | undefined;
+  /** Makes `create` return a promise. It waits for async services, and then for each `@postConstruct`. */
+  readonly async?: boolean | undefined;
+  /** The class that the member stands for, which may be abstract. `create` still makes the implementation. */
+  readonly as?: Type<unknown>;
+};
+
+/** A list of services or the options if all is well, or else a sentence for the compiler to print. */
+export type CheckedArgument<Class, Given> = [ProblemOf<Class, Given>] extends [never]
+  ? Given
+  : NoInfer<ProblemOf<Class, Given>>;
+
+type ProblemOf<Class, Given> = [Given] extends [List]
+  ? Misplaced<ParametersOf<Class>, Given>
+  : keyof Given extends keyof InjectedOptions
+    ? InstanceOf<Class> extends InstanceOf<BaseOf<Class, Given>>
+      ? never
+      : "The class does not fit the base class that the option 'as' names"
+    : "The options of injected() are 'resolveIn', 'async' and 'as'";
+
+/** The class that the member stands for. */
+export type BaseOf<Class, Options> = Options extends { readonly as: infer Base } ? Base : Class;
+
+/** It is `boolean` where the compiler cannot tell. */
+type IsAsync<Options> = 'async' extends keyof Options
+  ? Options['async'] extends infer Flag
+    ? Flag extends true
+      ? true
+      : false
+    : never
+  : false;
+
+/** Like `Creating`, for a member that stands for `Base`, and whose `create` may be async. */
+type CreatingAs<Class, Args extends List, Base, Async> = Statics<Class, 'create', Base> & {
+  readonly create: (
+    ...args: Args
+  ) => Async extends true ? Promise<InstanceOf<Class>> : InstanceOf<Class>;
+};
+
+/** The descriptor of `injected(Class, services, options)`. */
+export type WithServicesAnd<Class, Services, Options> = CreatingAs<
+  Class,
+  After<ParametersOf<Class>, Services>,
+  BaseOf<Class, Options>,
+  IsAsync<Options>
+>;
+
 /** Tells the source that `injected(Class, services)` gives from any other, so that an error can name its list. */
 export type Listed = { readonly '~listed': true };
 
@@ -24,13 +78,6 @@ export type Listed = { readonly '~listed': true };
 type After<All, Services> = Services extends readonly [unknown, ...infer Rest]
   ? After<Tail<All>, Rest>
   : Extract<All, List>;
-
-/** `Services` if each fits its parameter, or else a sentence for the compiler to print. */
-export type Listing<Class, Services extends List> = [
-  Misplaced<ParametersOf<Class>, Services>,
-] extends [never]
-  ? Services
-  : NoInfer<Misplaced<ParametersOf<Class>, Services>>;
 
 type Misplaced<
   All extends List,
@@ -49,6 +96,21 @@ type Misplaced<
 /** Stands for the descriptor of `injected(Class)`, until a set gives it the `create` of its contract. */
 export type Marked<Class> = { readonly '~injected': Class };
 
+/** The same for `injected(Class, options)`. */
+export type MarkedWith<Class, Options> = Marked<{
+  readonly implementation: Class;
+  readonly base: BaseOf<Class, Options>;
+  readonly isAsync: IsAsync<Options>;
+}>;
+
+/** The class that is constructed, given what `Marked` holds. */
+export type ImplementationOf<Mark> = Mark extends Constructor
+  ? Mark
+  : Mark['implementation' & keyof Mark];
+
+/** The class that the member stands for, given what `Marked` holds. */
+export type DescribedBy<Mark> = Mark extends Constructor ? Mark : Mark['base' & keyof Mark];
+
 /** `any` and `never` have every key. */
 export type IsMarked<Descriptor> = [keyof Descriptor, '~injected'] extends [
   '~injected',
@@ -65,7 +127,14 @@ type ArgumentsOf<Wanted> = 'create' extends keyof Wanted
   : [];
 
 /** The descriptor of `injected(Class)`, for a contract that wants `Wanted`. */
-export type FilledIn<Class, Wanted> = Creating<Class, ArgumentsOf<Wanted>>;
+export type FilledIn<Mark, Wanted> = Mark extends Constructor
+  ? Creating<Mark, ArgumentsOf<Wanted>>
+  : CreatingAs<
+      ImplementationOf<Mark>,
+      ArgumentsOf<Wanted>,
+      DescribedBy<Mark>,
+      Mark['isAsync' & keyof Mark]
+    >;
 
 /** A sentence, unless the constructor can take the arguments that the contract's `create` has. */
 export type Untaken<Name extends string, Class, Wanted> =

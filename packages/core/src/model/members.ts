@@ -2,7 +2,7 @@ import { CompanionError, invalid, notAClass, SECOND_COPY, show } from '@inversif
 import { isClass, isSameClass, requireClass } from '../reflection/classes.js';
 import type { AnyDescriptor } from './descriptor.js';
 import type { AnyType } from '../reflection/type.js';
-import { refuseForeignSource } from './sources.js';
+import { Provider, refuseForeignSource } from './sources.js';
 import { staticsOf } from './statics.js';
 
 /** The optional third part of a member. */
@@ -66,14 +66,10 @@ export function checked(
 ): AnyDescriptor {
   const properties = Object(descriptor) as Record<string, unknown>;
   if (!isSameClass(properties.type, type)) {
-    const remedy =
-      show(properties.type) === show(type)
-        ? `They are two classes with the same name. ${SECOND_COPY}`
-        : `Pair the right descriptor, or give it \`type = ${show(type)}\`.`;
     throw new CompanionError(
       'TYPE_MISMATCH',
       `${label} is paired with ${show(type)}, but its descriptor's type is ` +
-        `${show(properties.type)}. ${remedy}`,
+        `${show(properties.type)}. ${remedyForType(properties, type)}`,
       { member: label, type },
     );
   }
@@ -86,4 +82,15 @@ export function checked(
     );
   }
   return descriptor as AnyDescriptor;
+}
+
+function remedyForType(descriptor: Record<string, unknown>, type: AnyType): string {
+  const name = show(type);
+  if (descriptor[1] instanceof Provider) {
+    const other = show(descriptor[0]);
+    return `injected(...) is a whole member. To make ${other} the implementation of ${name}, write injected(${other}, { as: ${name} }).`;
+  }
+  return show(descriptor.type) === name
+    ? `They are two classes with the same name. ${SECOND_COPY}`
+    : `Pair the right descriptor, or give it \`type = ${name}\`.`;
 }

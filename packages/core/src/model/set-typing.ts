@@ -1,7 +1,15 @@
 // The compile-time checks of a set's members. Nothing here exists at run time.
 import type { Contract, DescriptorOf, Entry, SomeDescriptor } from './descriptor.js';
 import type { Type } from '../reflection/type.js';
-import type { FilledIn, IsMarked, Listed, Marked, Untaken } from './injected-typing.js';
+import type {
+  DescribedBy,
+  FilledIn,
+  ImplementationOf,
+  IsMarked,
+  Listed,
+  Marked,
+  Untaken,
+} from './injected-typing.js';
 import type { MemberOptions } from './members.js';
 import type { Provided } from './sources.js';
 import type { StaticsOf } from './statics-typing.js';
@@ -36,8 +44,8 @@ type Yielded<Source> = Source extends new (...args: never) => infer Descriptor
 /** The same, once `injected(Class)` has been given the `create` of contract `C`. */
 type YieldedFor<C extends Contract, Source, Descriptor = Yielded<Source>> =
   IsMarked<Descriptor> extends true
-    ? Descriptor extends Marked<infer Class>
-      ? FilledIn<Class, DescriptorOf<C, InstanceOf<Class>>>
+    ? Descriptor extends Marked<infer Mark>
+      ? FilledIn<Mark, DescriptorOf<C, InstanceOf<DescribedBy<Mark>>>>
       : never
     : Descriptor;
 
@@ -113,13 +121,42 @@ type ProblemOfPair<
   ? never
   : IsSource<Class> extends true
     ? `Member ${Name}: write [Class, descriptor], with the class first`
-    : [Source, Found] extends [Listed, Unfit<Name, 'create'>]
-      ? `Member ${Name}: after the listed services, its constructor must take the arguments of the contract's create; list every service`
-      : Found;
+    : [Source] extends [readonly [unknown, Provided<unknown>]]
+      ? `Member ${Name}: injected(...) is a whole member; for an implementation of a base class, write injected(Class, { as: Base })`
+      : [Found] extends [Unfit<Name, 'create'>]
+        ? ProblemOfCreate<C, Name, Class, Source>
+        : Found;
+
+/** Says more about a `create` that does not fit, if `injected` made it. */
+type ProblemOfCreate<
+  C extends Contract,
+  Name extends string,
+  Class,
+  Source,
+  Async = [GivesPromise<YieldedFor<C, Source>>, GivesPromise<DescriptorOf<C, InstanceOf<Class>>>],
+> = true extends IsMarked<Yielded<Source>> | ([Source] extends [Listed] ? true : false)
+  ? Async extends [false, true]
+    ? `Member ${Name}: the contract's create returns a promise; give injected() the option { async: true }`
+    : Async extends [true, false]
+      ? `Member ${Name}: with { async: true } its create returns a promise, and the contract's does not`
+      : [Source] extends [Listed]
+        ? `Member ${Name}: after the listed services, its constructor must take the arguments of the contract's create; list every service`
+        : Unfit<Name, 'create'>
+  : Unfit<Name, 'create'>;
+
+type GivesPromise<Descriptor> = Descriptor extends {
+  readonly create?: (...args: never) => Promise<unknown>;
+}
+  ? true
+  : false;
 
 type ProblemOfMarked<C extends Contract, Name extends string, Class, Descriptor> =
   IsMarked<Descriptor> extends true
-    ? Untaken<Name, Class, DescriptorOf<C, InstanceOf<Class>>>
+    ? Untaken<
+        Name,
+        ImplementationOf<Descriptor['~injected' & keyof Descriptor]>,
+        DescriptorOf<C, InstanceOf<Class>>
+      >
     : never;
 
 type ProblemAlone<

@@ -1,4 +1,4 @@
-import { type Adapter, type Need, needOf } from '@inversify-companion/adapter';
+import { type Adapter, type Context, type Need, needOf } from '@inversify-companion/adapter';
 import { brand, fromAnotherCopy, invalid, notAClass } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
 import type { Hint } from './typing.js';
@@ -9,13 +9,22 @@ export interface Recipe {
   /** Returns the object, or a promise of it. */
   readonly make: (values: unknown[]) => unknown;
   /** What the object resolves for itself, each time that it creates an instance. */
-  readonly later?: Services;
+  readonly creation?: Creation;
 }
 
 /** Some needs, and the identifier that their constraints see as the one who asks. */
 export interface Services {
   readonly needs: readonly Need[];
   readonly parent: ServiceIdentifier;
+}
+
+/** How the `create` of an injected class gets its services. */
+export interface Creation extends Services {
+  readonly member: string;
+  readonly owner: Adapter;
+  readonly resolveIn: 'owner' | 'caller';
+  /** Makes a descriptor whose `create` has the services of this container. */
+  readonly descriptorFor: (caller: Context) => object;
 }
 
 declare const yields: unique symbol;
@@ -30,7 +39,11 @@ export interface Provided<Descriptor> {
 export class Provider {
   declare readonly [yields]: never;
   readonly id = Symbol('provide()');
-  constructor(readonly recipe: (member: string, owner: Adapter) => Recipe) {
+  constructor(
+    readonly recipe: (member: string, owner: Adapter) => Recipe,
+    /** Whether each container that asks gets a descriptor of its own. */
+    readonly isPerCaller = false,
+  ) {
     brand(this, 'source');
   }
 }

@@ -2,12 +2,12 @@
 
 import type { InstanceOf } from './typing.js';
 
-/** A class's statics, but for those under `Replaced`, and the class as `type`. */
-export type Statics<Class, Replaced extends string = never> = Callable<
+/** A class's statics, but for those under `Replaced`, and the `Described` class as `type`. */
+export type Statics<Class, Replaced extends string = never, Described = Class> = Callable<
   Class,
   Exclude<keyof Class, 'prototype' | 'type' | Replaced>
 > &
-  Omit<Class, 'prototype' | 'type' | Replaced> & { readonly type: Class };
+  Omit<Class, 'prototype' | 'type' | Replaced> & { readonly type: Described };
 
 /** A static whose `this` parameter wants the class gets it at run time, so here it has a signature without one. */
 type Callable<

@@ -18,16 +18,18 @@ export interface Holders {
 
 /**
  * A descriptor that is a live view of a class's statics, each as an own property, so that a spread
- * has them all. Unless one is given or the class has one, `create` calls its constructor.
+ * has them all. Unless one is given or the class has one, `create` calls its constructor. Its `type` is
+ * the `described` class, which is a base class if this one is its implementation.
  */
-export function staticsOf(type: AnyType, create?: Callable): object {
-  return new Statics(type, create).view;
+export function staticsOf(type: AnyType, create?: Callable, described = type): object {
+  return new Statics(type, create, described).view;
 }
 
 /** The traps of that view. Its target holds `type`, and whatever else is put on the descriptor itself. */
 class Statics implements ProxyHandler<object> {
   readonly view: object;
   readonly #type: AnyType & Record<PropertyKey, unknown>;
+  readonly #described: AnyType;
   readonly #own: object;
   readonly #given: Callable | undefined;
   readonly #plainCreate: Callable;
@@ -35,12 +37,13 @@ class Statics implements ProxyHandler<object> {
   /** Whether anything has been done to the descriptor itself. */
   #isAltered = false;
 
-  constructor(type: AnyType, create: Callable | undefined) {
+  constructor(type: AnyType, create: Callable | undefined, described: AnyType) {
+    this.#described = described;
     this.#type = type as AnyType & Record<PropertyKey, unknown>;
     this.#given = create;
     this.#plainCreate = plainCreate(type);
     this.#own = Object.defineProperties(create ? { create } : {}, {
-      type: { value: type, enumerable: true },
+      type: { value: described, enumerable: true },
       [INSPECT]: { value: () => this.#toShow(), configurable: true },
     });
     this.view = new Proxy(this.#own, this);
@@ -51,7 +54,7 @@ class Statics implements ProxyHandler<object> {
     // Most reads need none of the questions that `#isViewed` asks, which take ten times as long.
     if (typeof key === 'string' && !this.#isAltered) {
       if (key === 'create') return this.#create();
-      if (key === 'type') return this.#type;
+      if (key === 'type') return this.#described;
       if (!isFunctionsOwnData(key)) {
         const value = this.#type[key];
         if (typeof value !== 'function') return value;

@@ -1,4 +1,4 @@
-import { invalid } from '@inversify-companion/errors';
+import { CompanionError, invalid } from '@inversify-companion/errors';
 import { isClass } from '../reflection/classes.js';
 import type { Contract, DescriptorOf } from '../model/descriptor.js';
 import type { Type } from '../reflection/type.js';
@@ -57,6 +57,11 @@ export function withDefaults(family: unknown, members: unknown, describe: unknow
     const source = new Provider((label, owner) => {
       const described: unknown = Reflect.apply(describe, undefined, [member, name]);
       refuseForeignSource(`Member ${label}`, described);
+      // How a member is bound is settled before `describe` runs.
+      if (described instanceof Provider && described.isPerCaller) {
+        const message = `withDefaults() cannot compute ${label} with resolveIn: 'caller'. List injected(...) as that member instead.`;
+        throw new CompanionError('INVALID_ARGUMENT', message, { member: label });
+      }
       return described instanceof Provider
         ? described.recipe(label, owner)
         : { needs: [], make: () => described };

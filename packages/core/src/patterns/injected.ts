@@ -1,14 +1,18 @@
 import type { ServiceIdentifier } from 'inversify';
-import { Factory } from '../creating/factory.js';
+import { isOptions, optionsOf } from '../creating/options.js';
+import { injectedRecipe } from '../creating/recipe.js';
 import type {
+  BaseOf,
+  CheckedArgument,
   Constructor,
+  InjectedOptions,
   Listed,
-  Listing,
   Marked,
+  MarkedWith,
   WithServices,
+  WithServicesAnd,
 } from '../model/injected-typing.js';
 import { needsFrom, type Provided, Provider } from '../model/sources.js';
-import { staticsOf } from '../model/statics.js';
 import { requireClass } from '../reflection/classes.js';
 import { scopeOf } from '../state/scope.js';
 
@@ -40,8 +44,23 @@ export function injected<Class extends Constructor>(
 ): readonly [Class, Provided<Marked<Class>>];
 /**
  * Makes a member whose `create` calls the constructor with the listed services first, and then the
+ * caller's arguments. The options say which container has those services, whether `create` is async,
+ * and which base class the member stands for.
+ */
+export function injected<
+  Class extends Constructor,
+  const List extends readonly ServiceIdentifier[],
+  const Options extends InjectedOptions,
+>(
+  type: Class,
+  services: CheckedArgument<Class, List>,
+  options: CheckedArgument<Class, Options>,
+): readonly [BaseOf<Class, Options>, Provided<WithServicesAnd<Class, List, Options>> & Listed];
+/**
+ * Makes a member whose `create` calls the constructor with the listed services first, and then the
  * caller's arguments. It needs no decorators. The services are resolved at each call, in the
- * container that holds the set.
+ * container that holds the set. In place of the list, or after it, you can give the options
+ * `resolveIn`, `async` and `as`.
  *
  * @example
  * ```ts
@@ -57,17 +76,26 @@ export function injected<Class extends Constructor>(
  */
 export function injected<
   Class extends Constructor,
-  const List extends readonly ServiceIdentifier[],
+  const Given extends readonly ServiceIdentifier[] | InjectedOptions,
 >(
   type: Class,
-  services: Listing<Class, List>,
-): readonly [Class, Provided<WithServices<Class, List>> & Listed];
-export function injected(given: unknown, services?: unknown): readonly [unknown, unknown] {
+  servicesOrOptions: CheckedArgument<Class, Given>,
+): Given extends readonly unknown[]
+  ? readonly [Class, Provided<WithServices<Class, Given>> & Listed]
+  : readonly [BaseOf<Class, Given>, Provided<MarkedWith<Class, Given>>];
+export function injected(
+  given: unknown,
+  second?: unknown,
+  third?: unknown,
+): readonly [unknown, unknown] {
   const type = requireClass(given, 'injected()');
-  const listed = services === undefined ? undefined : needsFrom(services, 'injected()');
-  const source = new Provider((member, owner) => {
-    const factory = new Factory(scopeOf(owner.container, 'injected()'), { member, type }, listed);
-    return { needs: [], later: factory.services, make: () => staticsOf(type, factory.create) };
-  });
-  return [type, source];
+  const hasNoList = third === undefined && isOptions(second);
+  const listed = hasNoList || second === undefined ? undefined : needsFrom(second, 'injected()');
+  const options = optionsOf(type, hasNoList ? second : third);
+  const source = new Provider(
+    (member, { container }) =>
+      injectedRecipe(scopeOf(container, 'injected()'), { member, type }, listed, options),
+    options.resolveIn === 'caller',
+  );
+  return [options.base, source];
 }

@@ -6,6 +6,12 @@ export function after(value: unknown, next: (value: unknown) => unknown): unknow
   return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
 }
 
+/** Like `Promise.all`, but a hole stays a hole. */
+export async function settled(needed: readonly unknown[]): Promise<unknown[]> {
+  const values = await Promise.all(needed);
+  return needed.map((_, at) => values[at]);
+}
+
 /** A generator that yields what an async function would await. */
 export type Work = Generator<unknown, void, undefined>;
 

@@ -1,13 +1,23 @@
-import type { Binder, Binding, Request } from '@inversify-companion/adapter';
+import type { Binder, Binding, Context, Request } from '@inversify-companion/adapter';
 import { type Cell, cellOf, cells } from '../building/cell.js';
 import { noteDeactivations } from '../teardown/clean-up.js';
 import { watchUnbinding } from '../teardown/deactivation.js';
 import type { Scope } from '../state/scope.js';
 import { valueOf } from '../building/walk.js';
 
-/** Binds a cell under its identifier: for every request, or for those that `when` accepts. */
-export function bindCell(binder: Binder, cell: Cell, when?: (request: Request) => boolean): void {
-  const resolve = (): unknown => valueOf(cell);
+interface Options {
+  /** The requests that it answers. By default, it answers all. */
+  readonly when?: (request: Request) => boolean;
+  /** What a request gets. By default, that is the cell's value. */
+  readonly resolve?: ((caller: Context) => unknown) | undefined;
+}
+
+/** Binds a cell under its identifier. */
+export function bindCell(
+  binder: Binder,
+  cell: Cell,
+  { when, resolve = () => valueOf(cell) }: Options = {},
+): void {
   cells.set(resolve, cell);
   watchUnbinding(cell.scope);
   cell.scope.adapter.bindFunction(binder, cell.identifier, resolve, when);

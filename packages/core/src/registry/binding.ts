@@ -1,14 +1,16 @@
 import {
   type AnyContainer,
   type Binder,
+  type Context,
   type ModuleOptions,
   needOf,
 } from '@inversify-companion/adapter';
 import { Cell } from '../building/cell.js';
+import { perCaller } from '../creating/per-caller.js';
 import type { Contract } from '../model/descriptor.js';
 import { AnyFamily, requireSet, type SetArgument } from '../model/family.js';
 import { checked, type Member } from '../model/members.js';
-import type { Recipe } from '../model/sources.js';
+import { Provider, type Recipe } from '../model/sources.js';
 import type { AnyEntry } from '../model/typing.js';
 import type { ExactRegistry, Registry } from '../model/views.js';
 import { destinationOf } from '../state/destination.js';
@@ -16,7 +18,6 @@ import { sets } from '../state/rosters.js';
 import type { Scope } from '../state/scope.js';
 import { admit } from './admission.js';
 import { bindCell } from './bind-cell.js';
-import type { Context } from './directory.js';
 import { noteBound } from './messages.js';
 import { AnyRegistry } from './registry.js';
 import { identifierOfSource, sourceCellOf } from './source-bindings.js';
@@ -104,5 +105,6 @@ function bindMember(binder: Binder, scope: Scope, family: AnyFamily, member: Mem
       make: ([descriptor]) => checked(descriptor, member, family.required),
     }),
   });
-  bindCell(binder, cell);
+  const isPerCaller = member.source instanceof Provider && member.source.isPerCaller;
+  bindCell(binder, cell, { resolve: isPerCaller ? perCaller(cell) : undefined });
 }

@@ -61,7 +61,7 @@ export function sourceCellOf(scope: Scope, family: AnyFamily, member: Member): C
     // Nobody can name the identifier of a `provide(...)` in a constraint.
     parent: source instanceof Provider ? family.of(member.type) : undefined,
   });
-  bindCell(scope.container, cell, (request) => !isClaimed(cell, request));
+  bindCell(scope.container, cell, { when: (request) => !isClaimed(cell, request) });
   return cell;
 }
 

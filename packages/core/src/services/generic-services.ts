@@ -172,7 +172,7 @@ export class GenericServices {
     if (served.lifetime === 'Singleton') {
       const cell = new Cell({ scope, label, identifier, role: 'service', recipe });
       this.#served.set(cell, served);
-      bindCell(scope.container, cell, when);
+      bindCell(scope.container, cell, { when });
     } else {
       const lazy = lazily(recipe);
       this.#served.set(lazy, served);

@@ -1,0 +1,226 @@
+// The declared dependencies of some services, with the bindings that Inversify would choose for
+// them. Making the graph builds nothing.
+import {
+  type Binding,
+  isRedirect,
+  isSingleton,
+  type Need,
+  requestFor,
+  resolveAll,
+  resolveOne,
+} from '@inversify-companion/adapter';
+import { depthFirst, type Visit } from '../graph/depth-first.js';
+import type { Creation, Services } from '../model/sources.js';
+import { type Scope, scopeOf } from '../state/scope.js';
+import type { Cell } from './cell.js';
+import {
+  dependenciesOf,
+  type Dependency,
+  type Missing,
+  type Place,
+  queriesOf,
+  queriesOfService,
+  type Query,
+  type Service,
+} from './dependencies.js';
+import { labelOf } from './failures.js';
+import { Owners } from './owners.js';
+import { TrackedRequest } from './tracked-request.js';
+import { valueOf } from './walk.js';
+
+/** The services of an injected class's `create`. */
+interface Creating {
+  readonly kind: 'creation';
+  readonly creation: Creation;
+  readonly place: Place;
+}
+
+/** What a node stands for. */
+export type Subject = Exclude<Dependency, Missing> | Creating;
+
+export interface Node {
+  readonly subject: Subject;
+  readonly label: string;
+  /** Its cell, binding or creation. Several nodes share one if it is asked for in several ways. */
+  readonly key: object;
+  /** Where its dependencies are resolved. For a singleton, that is the container that binds it. */
+  readonly place: Place;
+  readonly request: TrackedRequest;
+  readonly queries: readonly Query[];
+  /** In the order of their declaration. */
+  readonly dependencies: (Node | Missing)[];
+  /** The first is the one through which it was found. */
+  readonly dependents: Node[];
+}
+
+interface Open extends Visit<Dependency> {
+  readonly node: Node;
+}
+
+export class ServiceGraph {
+  /** Each comes after its dependencies, unless they form a cycle. */
+  readonly nodes: Node[] = [];
+  readonly owners: Owners;
+  readonly #first = new Map<object, Node>();
+  /** The nodes that any dependent may use, by key and then by the name that they are asked for with. */
+  readonly #shared = new Map<object, Map<unknown, Node[]>>();
+
+  /** `scope` is the container that is asked. */
+  constructor(readonly scope: Scope) {
+    this.owners = new Owners(scope);
+  }
+
+  /** The first node of a cell, a binding or a creation. */
+  nodeOf(key: object): Node | undefined {
+    return this.#first.get(key);
+  }
+
+  /** Adds what the `create` of an injected class resolves, if its descriptor is asked for in `caller`. */
+  addCreation(creation: Creation, caller: Place = { scope: this.scope }): Node {
+    const place =
+      creation.resolveIn === 'caller'
+        ? caller
+        : { scope: scopeOf(creation.owner.container, 'injected()') };
+    return this.add({ kind: 'creation', creation, place });
+  }
+
+  /** Adds a subject, and all that it needs. */
+  add(root: Subject): Node {
+    let top: Node | undefined;
+    depthFirst<Dependency | Creating, Open>(root, (next, path) => {
+      const dependent = path.at(-1)?.node;
+      if (next.kind === 'missing') {
+        dependent?.dependencies.push(next);
+        return true;
+      }
+      const fresh = this.#nodeFor(next);
+      const alike = this.#sharedLike(fresh);
+      const node = alike.find((other) => isSameRequest(fresh, other)) ?? fresh;
+      top ??= node;
+      dependent?.dependencies.push(node);
+      if (dependent) node.dependents.push(dependent);
+      return node === fresh ? this.#open(node, alike) : true;
+    });
+    return top as Node;
+  }
+
+  #open(node: Node, alike: Node[]): Open {
+    alike.push(node);
+    if (!this.#first.has(node.key)) this.#first.set(node.key, node);
+    const { subject, place, queries } = node;
+    const source = subject.kind === 'cell' && subject.cell.source;
+    return {
+      node,
+      dependencies: source
+        ? [{ kind: 'cell', cell: source } as const].values()
+        : dependenciesOf(place, queries),
+      leave: () => {
+        this.nodes.push(node);
+        // As in Inversify's own plans, what depends on its ancestors is worked out for each dependent.
+        if (subject.kind === 'service' && node.request.wasLookedPast)
+          alike.splice(alike.indexOf(node), 1);
+        return true;
+      },
+    };
+  }
+
+  #sharedLike({ key, request }: Node): Node[] {
+    const byName = this.#shared.get(key) ?? new Map<unknown, Node[]>();
+    const nodes = byName.get(request.name) ?? [];
+    this.#shared.set(key, byName.set(request.name, nodes));
+    return nodes;
+  }
+
+  #nodeFor(subject: Subject): Node {
+    if (subject.kind === 'service') return this.#serviceNode(subject);
+    if (subject.kind === 'creation') {
+      const { creation, place } = subject;
+      return rootNode(subject, creation, creation.member, place, creation);
+    }
+    const { cell } = subject;
+    const services = { needs: needsOfCell(cell), parent: cell.parent };
+    return rootNode(subject, cell, cell.label, { scope: cell.scope }, services);
+  }
+
+  #serviceNode(subject: Service): Node {
+    const { binding, query } = subject;
+    const place = isSingleton(binding) ? this.owners.of(binding) : subject.place;
+    const request = new TrackedRequest(query.request);
+    let queries: Query[] | undefined;
+    return {
+      subject,
+      label: labelOf(binding.serviceIdentifier),
+      key: binding,
+      place,
+      request,
+      // Lazy, since a node that turns out to be known already is dropped.
+      get queries() {
+        queries ??= [...queriesOfService({ ...subject, query: { ...query, request } })];
+        return queries;
+      },
+      dependencies: [],
+      dependents: [],
+    };
+  }
+}
+
+/** The node of a descriptor or an injected class. Its dependencies see no ancestor above it. */
+function rootNode(
+  subject: Subject,
+  key: object,
+  label: string,
+  place: Place,
+  { needs, parent }: Services,
+): Node {
+  const request = new TrackedRequest(requestFor(parent));
+  const queries = [...queriesOf(needs, request)];
+  return { subject, key, label, place, request, queries, dependencies: [], dependents: [] };
+}
+
+function needsOfCell(cell: Cell): readonly Need[] {
+  try {
+    return cell.recipe.needs;
+  } catch {
+    // Its class cannot be injected. Building it will say so.
+    return [];
+  }
+}
+
+/** Whether two nodes of one key and name have the same dependencies. */
+function isSameRequest(one: Node, other: Node): boolean {
+  const [mine, theirs] = [one.request, other.request];
+  return (
+    one.place.scope === other.place.scope &&
+    one.place.height === other.place.height &&
+    mine.serviceIdentifier === theirs.serviceIdentifier &&
+    mine.tags.size === theirs.tags.size &&
+    [...mine.tags].every(
+      ([tag, value]) => theirs.tags.has(tag) && theirs.tags.get(tag) === value,
+    ) &&
+    passedOnBy(one) === passedOnBy(other)
+  );
+}
+
+/** A `toService` asks for its target in the way that it was asked for: for one or all, optional or not. */
+function passedOnBy({ subject }: Node): string | undefined {
+  if (subject.kind !== 'service' || !isRedirect(subject.binding)) return undefined;
+  const { kind, optional = false, chained = false } = subject.query.need;
+  return [kind, optional, chained].join();
+}
+
+export function isNode(dependency: Node | Missing): dependency is Node {
+  return 'subject' in dependency;
+}
+
+export function bindingOf({ subject }: Node): Binding | undefined {
+  return subject.kind === 'service' ? subject.binding : undefined;
+}
+
+/** Resolves a node in its place, as its dependent's request would, to a value or a promise. */
+export function resolveNode({ subject, place, request }: Node): unknown {
+  const { adapter } = place.scope;
+  if (subject.kind === 'cell') return valueOf(subject.cell);
+  if (subject.kind === 'service')
+    return resolveOne(adapter, subject.binding, subject.query.need, request.chain());
+  return Promise.all(resolveAll(adapter, subject.creation.needs, subject.creation.parent));
+}

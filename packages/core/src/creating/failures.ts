@@ -1,0 +1,85 @@
+// How the ways in which `create` can fail are worded.
+import { identifierOf, type Need } from '@inversify-companion/adapter';
+import { CompanionError, type ErrorCode, reasonOf, show } from '@inversify-companion/errors';
+import { labelOf } from '../building/failures.js';
+import type { AnyType } from '../reflection/type.js';
+
+/** The member whose instances are made. */
+export interface Made {
+  readonly member: string;
+  /** The class that is constructed. */
+  readonly type: AnyType;
+}
+
+function cannotCreate(
+  code: ErrorCode,
+  made: Made,
+  problem: string,
+  facts?: object,
+): CompanionError {
+  const message = `Cannot create an instance of ${made.member}: ${problem}`;
+  return new CompanionError(code, message, { ...made, ...facts });
+}
+
+export function unfilledParameter(made: Made, at: number): CompanionError {
+  const name = show(made.type);
+  return cannotCreate(
+    'NOT_INJECTABLE',
+    made,
+    `no argument or service fills parameter ${at + 1} of ${name}. Pass an argument to ` +
+      'create(). If the parameter is a service, mark it with @inject(...), or list every service ' +
+      `in injected(${name}, [...]). If it is optional, mark it with ` +
+      '@optional(): JavaScript cannot see a `?`, and a minifier may delete `= undefined`.',
+  );
+}
+
+export function lostInRest(made: Made, parameter: string): CompanionError {
+  const name = show(made.type);
+  return cannotCreate(
+    'NOT_INJECTABLE',
+    made,
+    `${name} passes its rest parameter on, and nothing fills ${parameter}, which has @inject. ` +
+      `Give ${name} a parameter with @inject(...) for that service, and pass it to super().`,
+  );
+}
+
+export function asyncSetUp(made: Made, method: PropertyKey): CompanionError {
+  return cannotCreate(
+    'NOT_INJECTABLE',
+    made,
+    `its @postConstruct method ${String(method)}() is async, but create() is synchronous. ${askForAsync(made)}.`,
+  );
+}
+
+/** Without a `need`, it is not known which service gave a promise. */
+export function serviceNotReady(made: Made, need?: Need): CompanionError {
+  const service = need ? `its service ${labelOf(identifierOf(need))}` : 'one of its services';
+  return cannotCreate(
+    'NOT_STARTED',
+    made,
+    `${service} is built asynchronously and is not ready. If all that is async in it is a singleton, ` +
+      `call \`await start(container)\` first. Otherwise it is never ready. ${askForAsync(made)}.`,
+  );
+}
+
+export function serviceFailed(made: Made, cause: unknown): CompanionError {
+  return cannotCreate('BUILD_FAILED', made, `one of its services failed: ${reasonOf(cause)}`, {
+    cause,
+  });
+}
+
+export function missingInCaller(path: readonly string[], cause: unknown): CompanionError {
+  const message =
+    `A dependency is not bound: ${path.join(' -> ')}. This member takes its services from the ` +
+    "container that its descriptor or registry came from. Get that from the request's container, " +
+    'and do not keep it in a singleton. If you did, bind the service there or in a parent.';
+  return new CompanionError('MISSING_DEPENDENCY', message, {
+    member: path[0] as string,
+    path,
+    cause,
+  });
+}
+
+function askForAsync({ type }: Made): string {
+  return `To have create() wait and return a promise, give injected(${show(type)}) the option { async: true }`;
+}
