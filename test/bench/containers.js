@@ -46,14 +46,12 @@ async function hundredRequests(request) {
   await turn();
 }
 
-function requests(size, isBare, prepare = requestOf) {
-  const request = prepare(size, isBare);
+export function timedRequests(request) {
   // Collecting Inversify's containers moves the median of either side threefold between runs.
   return timed(100, () => hundredRequests(request), 'min');
 }
 
-async function heapAfterRequests(isBare, prepare = requestOf) {
-  const request = prepare(64, isBare);
+export async function heapAfterRequests(request) {
   const before = await settledHeap();
   for (let round = 0; round < 1000; round++) await hundredRequests(request);
   sink.value = request;
@@ -79,18 +77,18 @@ async function startUp(count) {
 }
 
 export default {
-  request: () => requests(8, false),
-  requestLarge: () => requests(10_000, false),
-  bareRequest: () => requests(8, true),
-  bareRequestLarge: () => requests(10_000, true),
-  generic10: () => requests(10, false, transactionOf),
-  generic1000: () => requests(1000, false, transactionOf),
-  plain10: () => requests(10, true, transactionOf),
-  plain1000: () => requests(1000, true, transactionOf),
-  genericHeap: () => heapAfterRequests(false, transactionOf),
-  plainHeap: () => heapAfterRequests(true, transactionOf),
-  heap: () => heapAfterRequests(false),
-  bareHeap: () => heapAfterRequests(true),
+  request: () => timedRequests(requestOf(8, false)),
+  requestLarge: () => timedRequests(requestOf(10_000, false)),
+  bareRequest: () => timedRequests(requestOf(8, true)),
+  bareRequestLarge: () => timedRequests(requestOf(10_000, true)),
+  generic10: () => timedRequests(transactionOf(10, false)),
+  generic1000: () => timedRequests(transactionOf(1000, false)),
+  plain10: () => timedRequests(transactionOf(10, true)),
+  plain1000: () => timedRequests(transactionOf(1000, true)),
+  genericHeap: () => heapAfterRequests(transactionOf(64, false)),
+  plainHeap: () => heapAfterRequests(transactionOf(64, true)),
+  heap: () => heapAfterRequests(requestOf(64, false)),
+  bareHeap: () => heapAfterRequests(requestOf(64, true)),
   tenth: () => startUp(1000),
   whole: () => startUp(10_000),
 };

@@ -188,6 +188,18 @@ const rows = [
     'containers/plainHeap',
     { max: 5, of: 'bytes', as: (a, b) => (a - b) / 1e6 },
   ],
+  ...[10, 1000].map((size) => [
+    `caller's services / hand-written factory, ${size} members`,
+    `requests/injected${size}`,
+    `requests/byHand${size}`,
+    { max: 1.5 },
+  ]),
+  [
+    "caller's services, MB more after 100,000 requests",
+    'requests/injectedHeap',
+    'requests/injectedHeap',
+    { max: 0.5, of: 'bytes', as: (a) => a / 1e6 },
+  ],
   ['type-check 1,000 members / their classes', 'compiler/set', 'compiler/classes', { max: 5 }],
   ['type-check 300 by fields / by hand', 'compiler/byFields', 'compiler/byHand', { max: 2 }],
   [

@@ -36,8 +36,16 @@ const tokened = () =>
       this.token = `${set}@${db}`;
     }
   };
-const read = (descriptor: { token?: string; create?: () => { token: string } } | undefined) =>
-  descriptor?.token ?? descriptor?.create?.().token;
+interface Readable {
+  token?: string;
+  create?: () => { token: string } | Promise<{ token: string }>;
+}
+function read(descriptor: Readable | undefined) {
+  const made = descriptor?.token === undefined ? descriptor?.create?.() : descriptor;
+  return made instanceof Promise ? made.then(({ token }) => token) : made?.token;
+}
+/** Ends the token of a member that takes its `db` from whoever asks. */
+const CALLER = ' or the caller';
 class Base extends tokened() {}
 class Middle extends Base {}
 const classes = [Base, Middle, class extends Middle {}, tokened()].map((type, index) => ({
@@ -87,7 +95,10 @@ const step = fc.oneof(
       kind: fc.constantFrom('bindSet', 'load'),
       at: index,
       members: fc.subarray(classes),
-      form: fc.constantFrom('ready', 'provided', 'injected'),
+      form: fc.constantFrom('ready', 'provided', 'injected', 'injected'),
+      resolveIn: fc.constantFrom('owner', 'caller'),
+      async: fc.boolean(),
+      hasImplementation: fc.boolean(),
     }),
   },
   {
@@ -172,12 +183,12 @@ const branches = Object.fromEntries(
   classes.map(({ name }) => [name, (_: object, descriptor: object) => read(descriptor)]),
 );
 
-function compareServices(
+async function compareServices(
   node: Node,
   each: Class,
   isListed: boolean,
   token: string | undefined,
-): void {
+): Promise<void> {
   const { container } = node;
   const above = classes.filter(({ type }) => new each.type() instanceof type).reverse();
   const byContainer = above.flatMap((type) =>
@@ -196,17 +207,20 @@ function compareServices(
   const isScoped = !generics.includes('Singleton') && container.isBound(storeOf(each.type));
   if (!isScoped && !(node.state.generic && isListed)) return;
   const store = container.get(storeOf(each.type));
-  expect([read(store.descriptor), store.db, store === container.get(storeOf(each.type))]).toEqual([
-    token,
-    node.db,
-    node.state.generic === 'Singleton',
-  ]);
+  expect([
+    await read(store.descriptor),
+    store.db,
+    store === container.get(storeOf(each.type)),
+  ]).toEqual([token, node.db, node.state.generic === 'Singleton']);
 }
 
-function compare(node: Node, asked: readonly Class[]): void {
+async function compare(node: Node, asked: readonly Class[]): Promise<void> {
   const states = chainOf(node).map(({ state }) => state);
   const tokenOf = (each: Class) =>
-    states.find(({ bindings }) => bindings.has(each))?.bindings.get(each);
+    states
+      .find(({ bindings }) => bindings.has(each))
+      ?.bindings.get(each)
+      ?.replace(new RegExp(`@.*${CALLER}`), `@${node.db}`);
   const listed = [
     ...new Set(
       states
@@ -215,12 +229,12 @@ function compare(node: Node, asked: readonly Class[]): void {
         .map(({ member }) => member),
     ),
   ].filter(tokenOf);
+  for (const each of asked) await compareServices(node, each, listed.includes(each), tokenOf(each));
   const wanted = asked.map((each) => {
     const token = tokenOf(each);
     const isListed = listed.includes(each);
     const name = isListed ? each.name : token ? 'UNNAMED_CLASS' : 'NO_DESCRIPTOR';
     const above = classes.filter(({ type }) => new each.type() instanceof type);
-    compareServices(node, each, isListed, token);
     return [
       token ?? 'NO_DESCRIPTOR',
       token ?? 'NO_DESCRIPTOR',
@@ -252,7 +266,8 @@ function compare(node: Node, asked: readonly Class[]): void {
       registry.entries(type).map((entry) => entry.name),
       codeOr(() => (registry as unknown as Matching).match(new type(), branches)),
     ]);
-    expect([got, registry.entries().map(({ name }) => name)]).toEqual([
+    const answers = await Promise.all(got.map((row) => Promise.all<unknown>(row)));
+    expect([answers, registry.entries().map(({ name }) => name)]).toEqual([
       wanted,
       listed.map(({ name }) => name),
     ]);
@@ -281,10 +296,12 @@ test(
             case 'bindSet':
             case 'load': {
               const members = action.members.map(({ name, type }) => {
+                const options = { resolveIn: action.resolveIn, async: action.async, as: type };
+                const implementation = action.hasImplementation ? class extends type {} : type;
                 const sources = {
                   ready: { type, token: `${id}@${node.db}` },
                   provided: provide(['db'], (db: string) => ({ type, token: `${id}@${db}` })),
-                  injected: injected(type, [`set ${id}`, 'db'])[1] as never,
+                  injected: injected(implementation, [`set ${id}`, 'db'], options)[1] as never,
                 };
                 return [name, [type, sources[action.form]]] as const;
               });
@@ -301,8 +318,9 @@ test(
               if (typeof result === 'string') break;
               node.sets.push({ id, unbind: () => unbindDescriptors(container, set), module });
               if (action.kind === 'load') loaded.add(id);
+              const isPerCaller = action.form === 'injected' && action.resolveIn === 'caller';
               for (const each of action.members) {
-                state.bindings.set(each, `${id}@${node.db}`);
+                state.bindings.set(each, `${id}@${node.db}${isPerCaller ? CALLER : ''}`);
                 state.named = [...state.named, { member: each, id }];
               }
               break;
@@ -324,7 +342,7 @@ test(
               if (!loaded.has(set.id)) break;
               state.named = state.named.filter((entry) => entry.id !== set.id);
               for (const [each, token] of state.bindings) {
-                if (token === `${set.id}@${node.db}`) state.bindings.delete(each);
+                if (token.startsWith(`${set.id}@`)) state.bindings.delete(each);
               }
               break;
             }
@@ -383,16 +401,16 @@ test(
                 node.kept.push(container.get(Things.registry));
               break;
             case 'lookUp':
-              compare(node, [action.member]);
+              await compare(node, [action.member]);
               break;
             case 'lookUpAll':
-              for (const each of nodes) compare(each, classes);
+              for (const each of nodes) await compare(each, classes);
           }
         }
         await tick();
         for (const node of nodes.toReversed()) {
           expect(node.watched).toBe(membersIn(node.container));
-          compare(node, classes);
+          await compare(node, classes);
         }
       },
     );
