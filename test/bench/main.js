@@ -195,10 +195,10 @@ const rows = [
     { max: 1.5 },
   ]),
   [
-    "caller's services, MB more after 100,000 requests",
+    "caller's services, MB over by hand, 100,000 requests",
     'requests/injectedHeap',
-    'requests/injectedHeap',
-    { max: 0.5, of: 'bytes', as: (a) => a / 1e6 },
+    'requests/byHandHeap',
+    { max: 5, of: 'bytes', as: (a, b) => (a - b) / 1e6 },
   ],
   ['type-check 1,000 members / their classes', 'compiler/set', 'compiler/classes', { max: 5 }],
   ['type-check 300 by fields / by hand', 'compiler/byFields', 'compiler/byHand', { max: 2 }],

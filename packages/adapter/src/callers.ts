@@ -81,10 +81,15 @@ export function oncePerCaller(
     { identifier: asker, binding: probeOf([needOf(alias)]) },
     { identifier: alias, binding },
   ];
+  const activated = (caller: Context): unknown =>
+    owner.substituting([...substitutes], () => caller.get<unknown[]>(asker))[0];
   const made = new WeakMap<Context, unknown>();
   return (caller) => {
     if (made.has(caller)) return made.get(caller);
-    const [value] = owner.substituting([...substitutes], () => caller.get<unknown[]>(asker));
+    // Only newer versions of Inversify say whether there is a handler. That spares a plan.
+    const { getActivations } = caller as Partial<ResolutionContext>;
+    const mayHaveHandlers = !getActivations || getActivations(identifier as symbol) !== undefined;
+    const value = mayHaveHandlers ? activated(caller) : make(caller);
     made.set(caller, value);
     if (isThenable(value))
       value.then(

@@ -42,15 +42,27 @@ export function dropExtraTags({ tags }: Need): void {
   for (const tag of EXTRA_TAGS) tags?.delete(tag);
 }
 
-/** Records what is assigned to it, and shows none of it, so that Inversify waits for no promise. */
-const RECORDER: ProxyHandler<unknown[]> = {
-  set(values, index, value) {
-    // A later need may throw, and then nobody waits for this one.
-    if (value instanceof Promise) value.catch(ignore);
-    return Reflect.set(values, index, value);
-  },
-  get: (values, key) => (key === 'recorded' ? values : undefined),
-};
+/** Records what is injected into it. Its properties have no getters, so Inversify sees no promise to wait for. */
+class Recorder {
+  constructor(readonly values: unknown[]) {}
+}
+
+/** The keys of those properties. All probes share them, since a class for each would be slow to make. */
+const keys: symbol[] = [];
+
+function keyAt(at: number): symbol {
+  if (keys[at]) return keys[at];
+  const key = Symbol(at);
+  Object.defineProperty(Recorder.prototype, key, {
+    set(this: Recorder, value: unknown) {
+      // A later need may throw, and then nobody waits for this one.
+      if (value instanceof Promise) value.catch(ignore);
+      this.values[at] = value;
+    },
+  });
+  keys[at] = key;
+  return key;
+}
 
 /**
  * A binding that resolves to the values of `needs`, each as it is or as a promise, with a hole where
@@ -58,13 +70,11 @@ const RECORDER: ProxyHandler<unknown[]> = {
  * would delay a plain value. Property injection does neither, so the needs become properties.
  */
 export function probeOf(needs: readonly Need[]): BindingFields {
-  const { length } = needs;
-  function Probe(): object {
-    return new Proxy(new Array<unknown>(length), RECORDER);
+  function Probe(): Recorder {
+    return new Recorder(new Array<unknown>(needs.length));
   }
   const managed = [...needs.entries()].filter(([, need]) => need.kind !== UNMANAGED);
-  defineInjections(Probe, { properties: new Map(managed) });
+  defineInjections(Probe, { properties: new Map(managed.map(([at, need]) => [keyAt(at), need])) });
   // A handler also keeps the probe off Inversify's generated resolvers, which await before they assign.
-  const onActivation = (_: unknown, { recorded }: { recorded: unknown[] }): unknown[] => recorded;
-  return { ...transientOf(Probe), onActivation };
+  return { ...transientOf(Probe), onActivation: (_: unknown, { values }: Recorder) => values };
 }

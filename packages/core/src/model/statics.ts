@@ -42,10 +42,9 @@ class Statics implements ProxyHandler<object> {
     this.#type = type as AnyType & Record<PropertyKey, unknown>;
     this.#given = create;
     this.#plainCreate = plainCreate(type);
-    this.#own = Object.defineProperties(create ? { create } : {}, {
-      type: { value: described, enumerable: true },
-      [INSPECT]: { value: () => this.#toShow(), configurable: true },
-    });
+    this.#own = create ? { create } : {};
+    Object.defineProperty(this.#own, 'type', { value: described, enumerable: true });
+    Object.defineProperty(this.#own, INSPECT, { value: () => this.#toShow(), configurable: true });
     this.view = new Proxy(this.#own, this);
   }
 
