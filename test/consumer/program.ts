@@ -14,6 +14,7 @@ import {
   verify,
 } from 'inversify-companion';
 import { resized } from './notes.ts';
+import { checkRequests } from './requests.ts';
 import {
   type Animal,
   type AnimalContract,
@@ -75,6 +76,7 @@ export async function run(
       throw new Error('injected() lost an argument or a service.');
   }
   await stop(container);
+  await checkRequests();
 
   const text = codec.stringify(new Dog('Zoë'));
   const utf16 = new Uint16Array(Array.from(text, (letter) => letter.charCodeAt(0)));

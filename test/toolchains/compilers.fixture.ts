@@ -5,13 +5,14 @@ import type ts from 'typescript';
 const require = createRequire(import.meta.url);
 type Transformer = { transformSync(source: string, options: object): { code: string } };
 
-export function swc(source: string, target: string): string {
+export function swc(source: string, target: string, minify = false): string {
   const jsc = {
     target,
+    ...(minify && { minify: { compress: true, mangle: true } }),
     parser: { syntax: 'typescript', decorators: true },
     transform: { legacyDecorator: true },
   };
-  return (require('@swc/core') as Transformer).transformSync(source, { jsc }).code;
+  return (require('@swc/core') as Transformer).transformSync(source, { jsc, minify }).code;
 }
 
 function tsc(source: string, target: 'ES5' | 'ES2022'): string {

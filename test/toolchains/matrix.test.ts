@@ -93,6 +93,9 @@ describe.each(['8.3.0', '7.11.0'])('Inversify %s', (version) => {
       const declarations = readFileSync(join(folder, outDir, 'zoo.d.ts'), 'utf8');
       expect(declarations).toContain('export declare const cats');
       expect(declarations).not.toMatch(/\bany\b|node_modules/);
+      const requests = readFileSync(join(folder, outDir, 'requests.d.ts'), 'utf8');
+      expect(requests).toMatch(/const create: \(name: string\) => Promise<Parrot>/);
+      expect(requests).not.toMatch(/\bany\b|node_modules/);
       // Neither a schema's type nor one of the library's unnamed types is spelt out.
       const dataClasses = readFileSync(join(folder, outDir, 'notes.d.ts'), 'utf8');
       expect(dataClasses).toMatch(/DataClass<\{\s*authorName: string;\s*\}/);
@@ -118,11 +121,17 @@ describe.each(['8.3.0', '7.11.0'])('Inversify %s', (version) => {
 
   test('SWC, with legacy decorators', () => {
     mkdirSync(join(folder, 'swc'));
-    for (const name of ['legacy', 'notes', 'program', 'zoo']) {
+    for (const name of ['legacy', 'notes', 'program', 'requests', 'zoo']) {
       const code = swc(readFileSync(join(folder, `${name}.ts`), 'utf8'), 'es2022');
       writeFileSync(join(folder, `swc/${name}.js`), code.replaceAll(/\.ts(?=['"])/g, '.js'));
     }
     expect(node('swc/legacy.js')).toBe(expected);
+  });
+
+  test("an optional parameter survives SWC's minifier with @optional() or a list", () => {
+    const code = swc(readFileSync(join(folder, 'optional.ts'), 'utf8'), 'es2022', true);
+    writeFileSync(join(folder, 'optional.min.js'), code);
+    expect(JSON.parse(node('optional.min.js'))).toEqual(['postgres', 'postgres', 'NOT_INJECTABLE']);
   });
 
   test.each(Object.entries(toEs5))(
