@@ -6,7 +6,9 @@ import { Animal, Kennel, Parrot } from './zoo.ts';
 export interface Hatching extends Contract<Animal> {
   readonly create: (name: string) => Promise<this['T']>;
 }
-export class Stray extends Animal {}
+export class Stray extends Animal {
+  readonly isLost = true;
+}
 export const Nests = family<Hatching>('nests');
 export const hatched = injected(Parrot, [Kennel], { as: Animal, async: true, resolveIn: 'caller' });
 export const found = injected(Stray, { async: true });
@@ -14,7 +16,7 @@ export const nests = Nests.with({ hatched, found });
 
 const app = new Container();
 export const exact = bindDescriptors(app, nests);
-export const { create } = exact.of(Animal);
+export const create = exact.of(Animal).create;
 
 export async function checkRequests(): Promise<void> {
   const tags = await Promise.all(
