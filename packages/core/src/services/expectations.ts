@@ -4,6 +4,7 @@ import {
   nearestBindings,
 } from '@inversify-companion/adapter';
 import { CompanionError, invalid, reasonOf, show } from '@inversify-companion/errors';
+import { labelOf } from '../building/failures.js';
 import { checks } from '../building/survey.js';
 import type { Member } from '../model/members.js';
 import { destinationOf } from '../state/destination.js';
@@ -14,7 +15,8 @@ import { type PerType, requireKind, type ServiceContract, type ServiceKind } fro
  * Makes `verify` and `start` report each member of the family that lacks this service, including
  * members that are bound later. `'one'` requires exactly one binding for the member's own class,
  * where a child container's overrides its parent's. `'some'` requires at least one, for the class
- * or a base class. The check counts bindings, and builds no service.
+ * or a base class. `'nearest'` requires exactly one for the nearest class that has any, which is the one
+ * that `getFor` chooses. The check counts bindings, and builds no service.
  *
  * @example
  * ```ts
@@ -28,14 +30,14 @@ import { type PerType, requireKind, type ServiceContract, type ServiceKind } fro
 export function expectForEach<S extends ServiceContract>(
   container: AnyContainer | ModuleOptions,
   serviceOf: PerType<S>,
-  count: 'one' | 'some',
+  count: 'one' | 'some' | 'nearest',
 ): void;
 export function expectForEach(container: unknown, serviceOf: unknown, count: unknown): void {
   const subject = 'expectForEach()';
   const { binder } = destinationOf(container, subject);
   const kind = requireKind(serviceOf, subject);
-  if (count !== 'one' && count !== 'some')
-    throw invalid(subject, "'one' or 'some' as its last argument", count);
+  if (count !== 'one' && count !== 'some' && count !== 'nearest')
+    throw invalid(subject, "'one', 'some' or 'nearest' as its last argument", count);
   checks.add(binder, {
     family: kind.family,
     problemsOf(member, scope) {
@@ -50,27 +52,30 @@ export function expectForEach(container: unknown, serviceOf: unknown, count: unk
 
 function problemsOf(
   { family, label, identifiers }: ServiceKind,
-  count: 'one' | 'some',
+  count: 'one' | 'some' | 'nearest',
   member: Member,
   { adapter }: Scope,
 ): CompanionError[] {
   const countOf = (identifier: symbol): number =>
     nearestBindings(adapter, identifier).bindings.length;
   const own = countOf(identifiers.of(member.type));
-  const hasAny = identifiers.along(member.type.prototype).some(countOf);
-  if (count === 'one' ? own === 1 : hasAny) return [];
+  const nearest = identifiers.along(member.type.prototype).find(countOf);
+  const found = count === 'one' || !nearest ? own : countOf(nearest);
+  if (count === 'some' ? found > 0 : found === 1) return [];
 
   const facts = { family: family.label, member: member.label, type: member.type };
   const name = show(member.type);
-  if (own) {
+  if (found) {
+    const where = own ? `for ${name}` : `as ${labelOf(nearest)}`;
     const message =
-      `${member.label} must have one ${label}, but ${own} are bound for ${name} in one ` +
+      `${member.label} must have one ${label}, but ${found} are bound ${where} in one ` +
       'container. Remove all but one.';
     return [new CompanionError('TOO_MANY_SERVICES', message, facts)];
   }
   let remedy = `Bind one for ${name}`;
-  if (count === 'some') remedy += ', or for one of its base classes';
-  else if (hasAny) remedy += ` itself: a binding for a base class counts only if you expect 'some'`;
+  if (count !== 'one') remedy += ', or for one of its base classes';
+  else if (nearest)
+    remedy += ` itself: a binding for a base class counts only if you expect 'some' or 'nearest'`;
   return [new CompanionError('NO_SERVICE', `${member.label} has no ${label}. ${remedy}.`, facts)];
 }
 

@@ -283,7 +283,7 @@ test.each([
     'an instance of a class, not null',
     () => getAllFor(new Container(), handlerOf, unchecked(null)),
   ],
-  ["'one' or 'some'", () => expectForEach(new Container(), handlerOf, unchecked(1))],
+  ["'one', 'some' or 'nearest'", () => expectForEach(new Container(), handlerOf, unchecked(1))],
 ])('a wrong argument is named: %s', (words, action) => {
   const error = thrown(action);
   expect(error.code).toBe('INVALID_ARGUMENT');
