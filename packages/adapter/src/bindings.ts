@@ -36,6 +36,10 @@ export function isSingleton(binding: Binding): boolean {
   return fieldsOf(binding).scope === 'Singleton';
 }
 
+export function isRequestScoped(binding: Binding): boolean {
+  return fieldsOf(binding).scope === 'Request';
+}
+
 /** Whether it is `toDynamicValue(...).inSingletonScope()`. */
 export function isSingletonFunction(binding: Binding): boolean {
   return fieldsOf(binding).type === 'DynamicValue' && isSingleton(binding);
@@ -52,9 +56,10 @@ export function isUntouched(binding: Binding): boolean {
   return isSingleton(binding) && !fieldsOf(binding).cache?.isRight;
 }
 
-/** Makes a singleton be built anew, with no deactivation. */
-export function forgetValue(binding: Binding): void {
-  fieldsOf(binding).cache = { isRight: false, value: undefined };
+/** The promise of a singleton that is being built, or that has failed. */
+export function pendingOf(binding: Binding): Promise<unknown> | undefined {
+  const value = fieldsOf(binding).cache?.value;
+  return value instanceof Promise ? value : undefined;
 }
 
 /** Whether its own code is handed the container that asks, and so may resolve what it does not declare. */
@@ -112,13 +117,18 @@ export function requestFor(identifier: unknown, need?: Need, parent?: Request): 
   };
 }
 
-/** Whether a bare `get` of its identifier could choose it. One whose constraint throws could not. */
-export function acceptsDefault(binding: Binding): boolean {
+/** A constraint that throws accepts nothing. */
+export function accepts(binding: Binding, request: Request): boolean {
   try {
-    return binding.isSatisfiedBy(requestFor(binding.serviceIdentifier));
+    return binding.isSatisfiedBy(request);
   } catch {
     return false;
   }
+}
+
+/** Whether a bare `get` of its identifier could choose it. */
+export function acceptsDefault(binding: Binding): boolean {
+  return accepts(binding, requestFor(binding.serviceIdentifier));
 }
 
 /** The recipe behind each class that `bindRecipe` made. */

@@ -2,22 +2,24 @@
 // reads a binding's fields, a decorator's metadata or a plugin's context. `support.ts` checks it.
 export { Adapter, type Binder, moveAside } from './adapter.js';
 export {
+  accepts,
   acceptsDefault,
   type Binding,
   type BindingId,
   classOf,
   constantOf,
-  forgetValue,
   functionOf,
   isBuilt,
   isFunctionTarget,
   isPerCaller,
   isRedirect,
+  isRequestScoped,
   isSingleton,
   isSingletonFunction,
   isUntouched,
   moduleOf,
   needsOfBinding,
+  pendingOf,
   recipeOf,
   replaceConstant,
   type Request,
@@ -55,5 +57,5 @@ export { forwarderOf, resolveAll, resolverOf } from './probe.js';
 export { ignore, isThenable } from './promises.js';
 export { bindRecipe } from './recipes.js';
 export { aroundUnbind, aroundUnload, type Removal } from './removals.js';
-export { Rehearsal, resolveBinding } from './rehearsal.js';
+export { discard, onAccepted } from './singletons.js';
 export type { AnyContainer, ModuleOptions } from './types.js';

@@ -57,7 +57,7 @@ export function traitsOf(container: Container): Traits {
 }
 
 /** A subclass of `Container` may want arguments, or do work. */
-export function baseClassOf(prototype: object): ContainerClass {
+function baseClassOf(prototype: object): ContainerClass {
   const parent = Object.getPrototypeOf(prototype) as object | null;
   return parent && 'snapshot' in parent
     ? baseClassOf(parent)

@@ -14,6 +14,7 @@ export type ErrorCode =
   | 'INCOMPLETE_SET'
   | 'NOT_INJECTABLE'
   | 'MISSING_DEPENDENCY'
+  | 'CAPTIVE_DEPENDENCY'
   | 'CYCLE'
   | 'BUILD_FAILED'
   | 'NOT_STARTED'
@@ -61,7 +62,7 @@ export class CompanionError extends Error {
   declare readonly suggestion?: string | undefined;
   /** The properties, overrides or classes that are missing. */
   declare readonly missing?: readonly string[];
-  /** `CYCLE`, `MISSING_DEPENDENCY`: the chain of dependencies. JSON errors: the keys that lead to the value. */
+  /** `CYCLE`, `MISSING_DEPENDENCY`, `CAPTIVE_DEPENDENCY`: the chain of dependencies. JSON errors: the keys that lead to the value. */
   declare readonly path?: readonly string[];
   /** `START_ABORTED`: the members that were still being built. */
   declare readonly pending?: readonly string[];

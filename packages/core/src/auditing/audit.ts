@@ -1,252 +1,172 @@
+import { type Binding, isBuilt, isSingleton } from '@inversify-companion/adapter';
 import {
-  acceptsDefault,
-  type Binding,
-  functionOf,
-  isAutobound,
-  isBuilt,
-  isFunctionTarget,
-  isRedirect,
-  isSingleton,
-  needOf,
-  type Request,
-  Rehearsal,
-  requestFor,
-  resolveBinding,
-} from '@inversify-companion/adapter';
-import type { CompanionError } from '@inversify-companion/errors';
-import { type Cell, cellOf } from '../building/cell.js';
-import {
-  dependenciesOf,
-  dependenciesOfNeeds,
-  type Dependency,
-  queriesOfService,
-  type Service,
-} from '../building/dependencies.js';
-import { labelOf } from '../building/failures.js';
-import { runAs } from '../building/tracing.js';
-import { underWay, valueOf } from '../building/walk.js';
-import { forgetCached } from '../state/notices.js';
-import { isRecord } from '../state/records.js';
-import type { Scope } from '../state/scope.js';
-import { circular, failed, type Fault, missing, outOfReach, type Step } from './faults.js';
-import { Owners } from './owners.js';
+  bindingOf,
+  isNode,
+  type Node,
+  resolveNode,
+  type ServiceGraph,
+} from '../building/service-graph.js';
+import { Attempts } from './attempt.js';
+import { checkCreation } from './creation-check.js';
+import type { Candidate } from './entry-points.js';
+import { outOfReach } from './faults.js';
+import type { ParentSingletons } from './parent-singletons.js';
 
-/** A cell, or a binding as one container resolves it. */
-interface Node extends Step {
-  /** The height of the unknown ancestor whose singleton it is built for. */
-  readonly height?: number | undefined;
-  state?: 'open' | 'sound' | Fault;
+/** Makes the requests that an application would make, and finds the service to blame for each that fails. */
+export class Audit {
+  /** What was thrown, for each node that failed although its dependencies did not. */
+  readonly causes = new Map<Node, unknown>();
+  /** Those nodes, and all that need one of them. */
+  readonly broken = new Set<Node>();
+  readonly #checked = new Set<Node>();
+  readonly #attempts: Attempts;
+
+  constructor(
+    private readonly graph: ServiceGraph,
+    private readonly parents: ParentSingletons,
+  ) {
+    this.#attempts = new Attempts(graph.scope.adapter);
+  }
+
+  async run(candidates: readonly Candidate[]): Promise<void> {
+    const reached = reachedFrom(
+      candidates.flatMap(({ node, creation }) => [node ?? [], creation ?? []].flat()),
+    );
+    // Each still comes after its dependencies, which are never in a nearer container.
+    for (const node of this.graph.farthestFirst(
+      this.graph.nodes.filter((each) => reached.has(each)),
+    )) {
+      if (node.subject.kind === 'cell') await this.#ask(node);
+      else if (!this.#checked.has(node) && this.parents.couldDiffer(node))
+        await this.#askInOwner(node);
+    }
+    for (const rivals of byIdentifier(candidates)) await this.#askAll(rivals);
+    for (const { node, creation } of candidates)
+      if (node && creation && !this.broken.has(node)) await this.#ask(creation);
+  }
+
+  /** The bindings that cannot be built, or whose `create` cannot work. */
+  failedAmong(candidates: readonly Candidate[]): Set<Binding> {
+    const keys = new Set<unknown>([...this.broken].map(({ key }) => key));
+    const failed = candidates.filter(({ binding, node, creation }) =>
+      [binding, node?.key, creation?.key].some((key) => keys.has(key)),
+    );
+    return new Set(failed.map(({ binding }) => binding));
+  }
+
+  /** An ancestor that the library was never given cannot be asked, so only what is missing there can be told. */
+  async #askInOwner(singleton: Node): Promise<void> {
+    if (singleton.place.height === undefined) return this.#ask(singleton);
+    const isInside = (node: Node): boolean =>
+      node.place.height !== undefined && !this.#checked.has(node) && !hasValue(node);
+    for (const node of reachedFrom([singleton], isInside)) {
+      this.#checked.add(node);
+      if (!node.dependencies.every(isNode)) this.#blame(node, undefined);
+    }
+    if (!this.broken.has(singleton)) this.#blame(singleton, outOfReach(singleton));
+  }
+
+  /** Asks for the bindings of one identifier with `get` or `getAll`, if all of them are to be built. */
+  async #askAll(rivals: readonly Candidate[]): Promise<void> {
+    const nodes = rivals.flatMap(({ node }) => node ?? []);
+    const [first, second] = nodes;
+    const areAllDue =
+      nodes.length === rivals.length &&
+      !nodes.some((node) => this.#checked.has(node) || this.broken.has(node));
+    if (!first || !areAllDue) {
+      for (const node of nodes) await this.#ask(node);
+      return;
+    }
+    const { container } = this.graph.scope;
+    const identifier = first.request.serviceIdentifier;
+    if (!second) return this.#ask(first, () => container.getAsync(identifier));
+    const failure = await this.#attempts.run(() => container.getAllAsync(identifier));
+    if (!failure) return this.#markBuilt(nodes);
+    for (const node of nodes) await this.#findCause(node);
+    if (!nodes.some((node) => this.broken.has(node))) this.#blame(first, failure.cause);
+  }
+
+  /** If it is known to be broken, this asks for what it needs instead, which may have other faults. */
+  async #ask(node: Node, request = this.#requestFor(node)): Promise<void> {
+    if (!(await this.#begin(node))) return;
+    if (this.broken.has(node)) {
+      for (const dependency of dependenciesOf(node)) await this.#ask(dependency);
+      return;
+    }
+    const failure = await this.#attempts.run(request);
+    if (!failure) return this.#markBuilt(dependenciesOf(node));
+    for (const dependency of dependenciesOf(node)) await this.#findCause(dependency);
+    if (!this.broken.has(node)) this.#blame(node, failure.cause);
+  }
+
+  /** Works from the bottom up, so that what fails is not run again for each service above it. */
+  async #findCause(node: Node): Promise<void> {
+    if (hasValue(node) || !(await this.#begin(node))) return;
+    for (const dependency of dependenciesOf(node)) await this.#findCause(dependency);
+    const failure = this.broken.has(node)
+      ? undefined
+      : await this.#attempts.run(this.#requestFor(node));
+    if (failure) this.#blame(node, failure.cause);
+  }
+
+  /** Says whether the node is new. Waiting for this empties the stack, so that no chain is too long. */
+  #begin(node: Node): Promise<boolean> {
+    const isNew = !this.#checked.has(node);
+    this.#checked.add(node);
+    return Promise.resolve(isNew);
+  }
+
+  #requestFor(node: Node): () => unknown {
+    const { subject, place } = node;
+    if (subject.kind === 'creation') return () => checkCreation(place.scope, subject.creation);
+    return () => hasValue(node) || resolveNode(node);
+  }
+
+  #markBuilt(nodes: readonly Node[]): void {
+    for (const node of reachedFrom(nodes, (each) => !this.#checked.has(each)))
+      this.#checked.add(node);
+  }
+
+  #blame(culprit: Node, cause: unknown): void {
+    this.causes.set(culprit, cause);
+    const nodes = new Set([culprit]);
+    for (const node of nodes) {
+      this.broken.add(node);
+      for (const dependent of node.dependents)
+        if (!this.broken.has(dependent) && !hasValue(dependent)) nodes.add(dependent);
+    }
+  }
 }
 
-/**
- * Builds all that a container can see, one thing at a time, each after what it needs. A singleton
- * is built in the container that binds it, and any other service once, in a rehearsal.
- */
-export class Audit {
-  readonly #owners: Owners;
-  readonly #faults: Fault[] = [];
-  /** By cell or binding, and then by the container or height that it is resolved in. */
-  readonly #nodes = new Map<object, Map<unknown, Node>>();
-  readonly #path: Node[] = [];
-  readonly #failed = new Set<object>();
-  #rehearsal: Rehearsal | undefined;
+function dependenciesOf(node: Node): Node[] {
+  return node.dependencies.filter(isNode);
+}
 
-  constructor(private readonly sample: Scope) {
-    this.#owners = new Owners(sample);
+/** Whether it is a singleton that is built already, so that its dependencies will not be. */
+function hasValue(node: Node): boolean {
+  const { subject } = node;
+  if (subject.kind === 'cell') return subject.cell.build?.isDone ?? false;
+  const binding = bindingOf(node);
+  return binding !== undefined && isSingleton(binding) && isBuilt(binding);
+}
+
+function reachedFrom(
+  roots: readonly Node[],
+  isOpen = (node: Node): boolean => !hasValue(node),
+): Set<Node> {
+  const nodes = new Set(roots.filter(isOpen));
+  for (const node of nodes)
+    for (const each of dependenciesOf(node)) if (isOpen(each)) nodes.add(each);
+  return nodes;
+}
+
+function byIdentifier(candidates: readonly Candidate[]): Iterable<Candidate[]> {
+  const groups = new Map<unknown, Candidate[]>();
+  for (const candidate of candidates) {
+    const identifier = candidate.binding.serviceIdentifier;
+    const group = groups.get(identifier) ?? [];
+    group.push(candidate);
+    groups.set(identifier, group);
   }
-
-  async run(): Promise<void> {
-    const { adapter } = this.sample;
-    const identifiers = [...adapter.identifiers()];
-    const roots = identifiers
-      .flatMap((each) => adapter.visible(each))
-      .filter((each) => this.#isRoot(each));
-    const everything = identifiers.flatMap((each) => adapter.inherited(each));
-    for (const owner of [undefined, ...this.#owners.scopes]) {
-      const isItsOwn = (binding: Binding): boolean => this.#owners.of(binding) === owner;
-      for (const binding of roots.filter(isItsOwn))
-        if (cellOf(binding) ?? isSingleton(binding)) await this.#visit(this.#rootOf(binding));
-      this.#owners.passOver(everything.filter(isItsOwn));
-    }
-    for (const binding of roots) {
-      const fault =
-        (await this.#visit(this.#rootOf(binding))) ??
-        (await this.#servicesOf(cellOf(binding)?.source));
-      if (fault) this.#failed.add(binding);
-    }
-  }
-
-  readonly hasFailed = (binding: Binding): boolean => this.#failed.has(binding);
-
-  /** Leaves no trace of itself in the containers, other than the singletons that it built. */
-  end(): void {
-    this.#owners.undoCaptures();
-    forgetCached((this.#owners.scopes[0] as Scope).adapter);
-  }
-
-  problems(): CompanionError[] {
-    return this.#faults.map((fault) => fault.toError());
-  }
-
-  /** The library's own bindings are reached through a member, and so is a class that `autobind` merely met. */
-  #isRoot(binding: Binding): boolean {
-    const isPrivate =
-      isRecord(binding) || isFunctionTarget(binding) || isAutobound(this.sample.adapter, binding);
-    const cell = cellOf(binding);
-    if (
-      functionOf(binding) &&
-      (cell?.identifier !== binding.serviceIdentifier || cell.role === 'source')
-    )
-      return false;
-    return !isPrivate && acceptsDefault(binding);
-  }
-
-  #rootOf(binding: Binding): Dependency {
-    const cell = cellOf(binding);
-    const identifier = binding.serviceIdentifier;
-    const query = { identifier, need: needOf(identifier), request: requestFor(identifier) };
-    return cell
-      ? { kind: 'cell', cell }
-      : { kind: 'service', place: { scope: this.sample }, binding, query };
-  }
-
-  async #visit(next: Dependency): Promise<Fault | undefined> {
-    // Each visit begins on an empty stack, so that no chain is too long.
-    await Promise.resolve();
-    if (next.kind === 'cell') return this.#visitCell(next.cell);
-    if (next.kind === 'service') return this.#visitService(next);
-    const { identifier } = next.query;
-    const isBoundBelow = this.sample.adapter.visible(identifier).length > 0;
-    return this.#report(missing(this.#path, { ...next, identifier, isBoundBelow }));
-  }
-
-  async #visitCell(cell: Cell): Promise<Fault | undefined> {
-    if (cell.build?.isDone) return undefined;
-    const { label, scope, source, parent } = cell;
-    return this.#enter(cell, scope, { label, isSingleton: true }, async () => {
-      const fault = await this.#visitAll(
-        source
-          ? [{ kind: 'cell', cell: source }]
-          : dependenciesOfNeeds(scope, cell.recipe.needs, parent),
-      );
-      if (!fault) await valueOf(cell);
-      return fault;
-    });
-  }
-
-  /** What the `create` of an injected class will resolve. Those may need its descriptor, so that is built first. */
-  async #servicesOf(source: Cell | undefined): Promise<Fault | undefined> {
-    const later = source?.recipe.creation;
-    if (!later) return undefined;
-    const scope = later.resolveIn === 'caller' ? this.sample : source.scope;
-    return this.#enter(later, scope, { label: source.label, isSingleton: true }, () =>
-      this.#visitAll(dependenciesOfNeeds(scope, later.needs, later.parent)),
-    );
-  }
-
-  async #visitService(service: Service): Promise<Fault | undefined> {
-    const { binding } = service;
-    // One that has failed here may since have been built by a dynamic value, with the wrong services.
-    if (isBuilt(binding) && !this.#nodes.has(binding)) return undefined;
-    const request = { ...service.query.request, serviceIdentifier: binding.serviceIdentifier };
-    const step = {
-      label: labelOf(binding.serviceIdentifier),
-      binding,
-      isSingleton: isSingleton(binding),
-    };
-    let scope = service.place.scope;
-    let height = this.#path.at(-1)?.height;
-    if (step.isSingleton) {
-      const owner = this.#owners.of(binding);
-      scope = owner ?? this.sample;
-      height = owner ? undefined : this.#owners.heightOf(binding);
-    }
-
-    return this.#enter(binding, height ?? scope, { ...step, height }, async () => {
-      const fault =
-        this.#obstacleTo(binding, height) ??
-        (await this.#visitAll(dependenciesOf({ scope }, queriesOfService(service))));
-      if (fault) return fault;
-      if (step.isSingleton) await this.#buildSingleton(scope, binding, request, step);
-      else if (
-        scope === this.sample &&
-        height === undefined &&
-        !isRedirect(binding) &&
-        acceptsDefault(binding)
-      ) {
-        this.#rehearsal ??= new Rehearsal(scope.adapter);
-        await this.#rehearsal.resolve(binding, request);
-      }
-      return undefined;
-    });
-  }
-
-  #obstacleTo(binding: Binding, height: number | undefined): Fault | undefined {
-    const obstacle = height === undefined ? undefined : this.#owners.obstacleTo(binding, height);
-    if (!obstacle) return undefined;
-    return this.#report(
-      obstacle === 'it could tell'
-        ? outOfReach(this.#path.findLast((step) => step.isSingleton) as Step)
-        : missing(this.#path, { identifier: obstacle.missing, isBoundBelow: true }),
-    );
-  }
-
-  async #buildSingleton(
-    scope: Scope,
-    binding: Binding,
-    request: Request,
-    { label }: Step,
-  ): Promise<void> {
-    const task = { label, waiters: new Set<never>() };
-    underWay.set(binding, task);
-    try {
-      await runAs(task, () => resolveBinding(scope.adapter, binding, request));
-      this.#owners.built(binding);
-    } finally {
-      underWay.delete(binding);
-    }
-  }
-
-  /** Visits every dependency, and gives the first fault. */
-  async #visitAll(dependencies: Iterable<Dependency>): Promise<Fault | undefined> {
-    const absent = new Set<unknown>();
-    let first: Fault | undefined;
-    for (const dependency of dependencies) {
-      if (dependency.kind === 'missing') {
-        if (absent.has(dependency.query.identifier)) continue;
-        absent.add(dependency.query.identifier);
-      }
-      const fault = await this.#visit(dependency);
-      first ??= fault;
-    }
-    return first;
-  }
-
-  /** Runs `check` the first time that `key` is met in `place`, and remembers the outcome. */
-  async #enter(
-    key: object,
-    place: unknown,
-    step: Node,
-    check: () => Promise<Fault | undefined>,
-  ): Promise<Fault | undefined> {
-    const places = this.#nodes.get(key) ?? new Map<unknown, Node>();
-    const node = places.get(place) ?? step;
-    this.#nodes.set(key, places.set(place, node));
-    if (node.state === 'open')
-      return this.#report(circular(this.#path.slice(this.#path.indexOf(node))));
-    if (node.state) return node.state === 'sound' ? undefined : node.state;
-
-    node.state = 'open';
-    this.#path.push(node);
-    const fault = await check().catch((cause: unknown) => this.#report(failed(node, cause)));
-    this.#path.pop();
-    node.state = fault ?? 'sound';
-    fault?.blocks(node);
-    return fault;
-  }
-
-  #report(fault: Fault): Fault {
-    this.#faults.push(fault);
-    return fault;
-  }
+  return groups.values();
 }

@@ -1,17 +1,11 @@
 // How `verify` words what it finds among the ordinary services.
 import { type Binding, classOf, recipeOf } from '@inversify-companion/adapter';
 import { CompanionError, reasonOf, show, showSome } from '@inversify-companion/errors';
-import { buildFailed, labelOf, missingDependency } from '../building/failures.js';
+import type { Missing } from '../building/dependencies.js';
+import { buildFailed, labelOf, missingDependency, remedyFor } from '../building/failures.js';
+import { bindingOf, holderOf, type Node } from '../building/service-graph.js';
 import { labelsOf } from '../graph/tasks.js';
-
-/** One service or descriptor on the way to a fault. */
-export interface Step {
-  readonly label: string;
-  /** A descriptor has none. */
-  readonly binding?: Binding;
-  /** Whether it gets its services from its own container, whoever asks. */
-  readonly isSingleton?: boolean;
-}
+import type { Scope } from '../state/scope.js';
 
 /** One thing that is wrong, and all that cannot be built because of it. */
 export class Fault {
@@ -22,8 +16,8 @@ export class Fault {
     this.#named = new Set([error.member, ...(error.path ?? [])]);
   }
 
-  blocks(step: Step): void {
-    if (!this.#named.has(step.label)) this.#blocked.add(nameOf(step));
+  blocks(node: Node): void {
+    if (!this.#named.has(node.label)) this.#blocked.add(nameOf(node));
   }
 
   toError(): CompanionError {
@@ -39,64 +33,96 @@ export class Fault {
 }
 
 /** Several handlers may share an identifier, and only their classes tell them apart. */
-function nameOf({ label, binding }: Step): string {
+export function nameOf(node: Node): string {
+  const binding = bindingOf(node);
   const type = binding && !recipeOf(binding) && classOf(binding);
-  return type && type !== binding.serviceIdentifier ? `${show(type)} (bound as ${label})` : label;
-}
-
-interface Absence {
-  readonly identifier: unknown;
-  /** Whether it is bound, but only for other names, tags or parents. */
-  readonly hasOthers?: boolean | undefined;
-  /** Whether the container that is verified has it, and the one that resolves it does not. */
-  readonly isBoundBelow: boolean;
+  return type && type !== binding.serviceIdentifier
+    ? `${show(type)} (bound as ${node.label})`
+    : node.label;
 }
 
 export function missing(
-  steps: readonly Step[],
-  { identifier, hasOthers, isBoundBelow }: Absence,
-): Fault {
-  const holder = steps.findLast(({ isSingleton }) => isSingleton);
-  if (holder && !holder.binding && !hasOthers)
-    return new Fault(missingDependency(steps, identifier));
+  path: readonly Node[],
+  { query, hasOthers }: Missing,
+  verified: Scope,
+): CompanionError {
+  const { identifier } = query;
+  const [holding, needer] = [path.findLast(holderOf), path.at(-1) as Node];
+  const kept = holding && holderOf(holding);
+  const holder = holding && kept && { ...kept, label: nameOf(holding) };
+  const absence = {
+    identifier,
+    holder,
+    isBoundBelow: verified.adapter.visible(identifier).length > 0,
+  };
   const absent = labelOf(identifier);
-  let remedy = `${nameOf(steps.at(-1) as Step)} needs ${absent}. Bind it in this container or in a parent.`;
   if (hasOthers)
-    remedy = `No binding of ${absent} accepts the name, tags or parent that it is asked for with.`;
-  else if (holder && isBoundBelow) {
-    remedy =
-      `${nameOf(holder)} is a singleton, so it must not get a child container's services. Make it ` +
-      `transient, or bind ${absent} in its own container.`;
-  }
-  const path = [...labelsOf(steps), absent];
-  const message = `A dependency is not bound: ${path.join(' -> ')}. ${remedy}`;
-  return new Fault(
-    new CompanionError('MISSING_DEPENDENCY', message, { member: path[0] as string, path }),
-  );
+    return missingDependency(
+      path,
+      absence,
+      `No binding of ${absent} accepts the name, tags or parent that it is asked for with.`,
+    );
+  const who = nameOf(needer) === needer.label ? '' : `${nameOf(needer)} needs ${absent}. `;
+  return missingDependency(path, absence, who + remedyFor(absence));
 }
 
-/** Each step needs the next, and the last needs the first. */
-export function circular(ring: readonly Step[]): Fault {
+/** Each needs the next, and the last needs the first. */
+export function circular(ring: readonly Pick<Node, 'label'>[]): CompanionError {
   const labels = labelsOf(ring);
   const member = labels[0] as string;
   const path = labels.length > 1 && labels.at(-1) === member ? labels : [...labels, member];
   const message =
     `Services need each other to be built: ${path.join(' -> ')}. Let one of them inject a factory ` +
     'or a registry, and get the other when it is used.';
-  return new Fault(new CompanionError('CYCLE', message, { member, path }));
+  return new CompanionError('CYCLE', message, { member, path });
 }
 
-export function failed(step: Step, cause: unknown): Fault {
-  const isWorded = !step.binding || (cause instanceof CompanionError && cause.member);
-  if (isWorded) return new Fault(buildFailed(step.label, cause));
-  const message = `Building ${nameOf(step)} failed: ${reasonOf(cause)}`;
-  return new Fault(new CompanionError('BUILD_FAILED', message, { member: step.label, cause }));
+export function failed(node: Node, cause: unknown): CompanionError {
+  const isService = node.subject.kind === 'service';
+  if (cause instanceof CompanionError && cause.code === 'CYCLE' && isService)
+    return closedBy(node, cause);
+  if (!isService || (cause instanceof CompanionError && cause.member))
+    return buildFailed(node.label, cause);
+  const message = `Building ${nameOf(node)} failed: ${reasonOf(cause)}`;
+  return new CompanionError('BUILD_FAILED', message, { member: node.label, cause });
 }
 
-export function outOfReach(step: Step): Fault {
+/** A service's own code has asked for a descriptor that waits for it. The cycle is told from that service on. */
+function closedBy(service: Node, error: CompanionError): CompanionError {
+  const ring = error.path?.slice(0, -1) ?? [];
+  // The descriptor's build may know nothing of the services that it waits for.
+  const unseen: string[] = [];
+  const dependents = new Set([service]);
+  for (const {
+    label,
+    dependents: [first],
+  } of dependents) {
+    if (ring.includes(label)) {
+      const at = ring.indexOf(label) + (unseen.length ? 1 : 0);
+      const labels = [
+        ...unseen.slice(0, 1),
+        ...ring.slice(at),
+        ...ring.slice(0, at),
+        ...unseen.slice(1).reverse(),
+      ];
+      return circular(labels.map((each) => ({ label: each })));
+    }
+    unseen.push(label);
+    if (first) dependents.add(first);
+  }
+  return error;
+}
+
+export function outOfReach(node: Node): CompanionError {
   const message =
-    `Cannot verify ${nameOf(step)}: it is a singleton of a parent container that was never passed to ` +
+    `Cannot verify ${nameOf(node)}: it is a singleton of a parent container that was never passed to ` +
     "this library, and building it from here could give it a child's services. Call " +
     '`await verify(parent, { all: true })` first.';
-  return new Fault(new CompanionError('BUILD_FAILED', message, { member: step.label }));
+  return new CompanionError('BUILD_FAILED', message, { member: node.label });
+}
+
+export function notDeactivated({ serviceIdentifier }: Binding, cause: unknown): CompanionError {
+  const member = labelOf(serviceIdentifier);
+  const message = `The singleton ${member} was built with a child container's services, and closing it again failed: ${reasonOf(cause)}`;
+  return new CompanionError('DISPOSE_FAILED', message, { member, cause });
 }

@@ -1,11 +1,16 @@
 import { type AnyContainer, ignore } from '@inversify-companion/adapter';
 import { type CompanionError, invalid } from '@inversify-companion/errors';
+import { ServiceGraph } from '../building/service-graph.js';
 import { surveyOf } from '../building/start.js';
 import { traced } from '../building/tracing.js';
 import { inTurn } from '../building/turns.js';
 import { managedScopeOf } from '../state/managed.js';
+import { forgetCached } from '../state/notices.js';
 import type { Scope } from '../state/scope.js';
 import { Audit } from './audit.js';
+import { addEntryPoints } from './entry-points.js';
+import { ParentSingletons } from './parent-singletons.js';
+import { Report } from './report.js';
 
 /**
  * With `all`, it also builds every other service that the container can see, except those that need
@@ -47,12 +52,26 @@ export async function verify(container: unknown, options?: unknown): Promise<Com
 async function verifyAll(scope: Scope): Promise<CompanionError[]> {
   // It comes after any `stop` that was called earlier.
   await inTurn(scope, ignore);
-  const audit = new Audit(scope);
+  // So that a later `verify` of a child can build this container's singletons here.
+  scope.announce();
+  const graph = new ServiceGraph(scope);
+  const candidates = addEntryPoints(graph);
+  const parents = new ParentSingletons(graph);
+  const audit = new Audit(graph, parents);
+  const farthest = graph.owners.scopes.at(-1) as Scope;
+  const problems: CompanionError[] = [];
   try {
-    await traced(() => audit.run());
-    const survey = await surveyOf(scope, undefined, audit.hasFailed);
-    return [...audit.problems(), ...survey.problems()];
+    parents.watch();
+    // A cached plan would get past the watch.
+    forgetCached(farthest.adapter);
+    await traced(() => audit.run(candidates));
+    const failed = audit.failedAmong(candidates);
+    problems.push(
+      ...(await surveyOf(scope, undefined, (binding) => failed.has(binding))).problems(),
+    );
   } finally {
-    audit.end();
+    problems.push(...(await parents.end()));
+    forgetCached(farthest.adapter);
   }
+  return [...new Report(graph, audit).problems(candidates), ...problems];
 }

@@ -1,5 +1,6 @@
 // Finds what Inversify will resolve for a list of needs, without resolving anything.
 import {
+  accepts,
   type Binding,
   identifierOf,
   isManaged,
@@ -110,4 +111,14 @@ export function dependenciesOfNeeds(
   parent: unknown,
 ): Generator<Dependency, void> {
   return dependenciesOf({ scope }, queriesOf(needs, requestFor(parent)));
+}
+
+/** The bindings that answer a query in one container. A constraint that throws does not accept it. */
+export function chosenIn(
+  { scope, height }: Place,
+  { identifier, need, request }: Query,
+): Binding[] {
+  return scope.adapter
+    .candidates(identifier, need, height)
+    .filter((each) => accepts(each, request));
 }

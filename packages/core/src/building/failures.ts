@@ -12,20 +12,66 @@ export function buildFailed(member: string, cause: unknown): CompanionError {
   );
 }
 
+/** Something that gets its services from the container that it is bound in, whoever asks for it. */
+export interface Holder {
+  readonly kind: 'singleton' | 'descriptor' | 'generic' | 'injected';
+  readonly label: string;
+}
+
+export function holderOfCell({ role, label }: { role: string; label: string }): Holder {
+  return { kind: role === 'service' ? 'generic' : 'descriptor', label };
+}
+
+/** Says what a holder is, as the beginning of a sentence. */
+export function natureOf({ kind, label }: Holder): string {
+  if (kind === 'injected')
+    return `${label} takes its services from the container that holds its set`;
+  return `${label} is a ${kind === 'descriptor' ? 'descriptor, which is a singleton' : 'singleton'}`;
+}
+
+/** What lets a holder use the services of whoever asks, as the end of a sentence. */
+export function releaseOf({ kind, label }: Holder): string {
+  if (kind === 'singleton') return `give ${label} another scope, such as inTransientScope()`;
+  if (kind === 'generic') return "bind the generic with the option { scope: 'Transient' }";
+  if (kind === 'injected') return "give injected() the option { resolveIn: 'caller' }";
+  return "let the instances take that service instead, with injected(Class, { resolveIn: 'caller' })";
+}
+
+interface Absence {
+  readonly identifier: unknown;
+  /** The last one on the way to the identifier. */
+  readonly holder: Holder | undefined;
+  /** Whether the container that is checked has it, while the holder's does not. */
+  readonly isBoundBelow: boolean;
+}
+
 export function missingDependency(
   needers: readonly Pick<Task, 'label'>[],
-  identifier: unknown,
+  absence: Absence,
+  remedy = remedyFor(absence),
 ): CompanionError {
-  const path = [...labelsOf(needers), labelOf(identifier)];
-  const remedy =
-    identifier === undefined
-      ? 'An undefined identifier usually comes from an import cycle.'
-      : 'Bind it in the container that holds the set, or in a parent. A binding in a child container is not used.';
-  return new CompanionError(
-    'MISSING_DEPENDENCY',
-    `A dependency is not bound: ${path.join(' -> ')}. ${remedy}${hintFor(identifier)}`,
-    { member: path[0] as string, path },
-  );
+  const path = [...labelsOf(needers), labelOf(absence.identifier)];
+  const message = `A dependency is not bound: ${path.join(' -> ')}. ${remedy}`;
+  return new CompanionError('MISSING_DEPENDENCY', message, { member: path[0] as string, path });
+}
+
+export function remedyFor({ identifier, holder, isBoundBelow }: Absence): string {
+  if (identifier === undefined)
+    return 'An undefined identifier usually comes from an import cycle.';
+  if (holder && isBoundBelow) {
+    return (
+      `${natureOf(holder)}, so it does not get the ${labelOf(identifier)} of a child container. For a request's ` +
+      `service, ${releaseOf(holder)}. For a tenant's, bind ${holder.label} in the tenant instead.`
+    );
+  }
+  const isOfSet = holder && holder.kind !== 'singleton';
+  const bind = isOfSet
+    ? 'Bind it in the container that holds the set, or in a parent. A binding in a child container is not used.'
+    : 'Bind it in this container or in a parent.';
+  const forRequest = holder
+    ? releaseOf(holder)
+    : 'verify a child container that binds a sample of it';
+  return bind + (hintFor(identifier) || ` If each request has its own, ${forRequest}.`);
 }
 
 /** The library's own identifiers are symbols, which users do not bind by hand. */

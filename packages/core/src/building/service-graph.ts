@@ -4,15 +4,14 @@ import {
   type Binding,
   isRedirect,
   isSingleton,
-  type Need,
+  needOf,
   requestFor,
-  resolveAll,
   resolveOne,
 } from '@inversify-companion/adapter';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
-import type { Creation, Services } from '../model/sources.js';
+import type { Creation, Recipe, Services } from '../model/sources.js';
 import { type Scope, scopeOf } from '../state/scope.js';
-import type { Cell } from './cell.js';
+import { type Cell, cellOf } from './cell.js';
 import {
   dependenciesOf,
   type Dependency,
@@ -23,7 +22,7 @@ import {
   type Query,
   type Service,
 } from './dependencies.js';
-import { labelOf } from './failures.js';
+import { type Holder, holderOfCell, labelOf } from './failures.js';
 import { Owners } from './owners.js';
 import { TrackedRequest } from './tracked-request.js';
 import { valueOf } from './walk.js';
@@ -73,6 +72,28 @@ export class ServiceGraph {
   /** The first node of a cell, a binding or a creation. */
   nodeOf(key: object): Node | undefined {
     return this.#first.get(key);
+  }
+
+  /** Sorts nodes by their containers, the farthest ancestor's first. An unknown ancestor counts as that. */
+  farthestFirst(nodes: readonly Node[]): Node[] {
+    const { scopes } = this.owners;
+    const distanceOf = ({ place }: Node): number =>
+      place.height === undefined ? scopes.indexOf(place.scope) : scopes.length;
+    return [...nodes].sort((a, b) => distanceOf(b) - distanceOf(a));
+  }
+
+  /** Whether a node is resolved in an ancestor of the container that is asked. */
+  isAbove({ place }: Node): boolean {
+    return place.scope !== this.scope || place.height !== undefined;
+  }
+
+  /** Adds a binding of the container that is asked, by default as a bare `get` asks for it. */
+  addBinding(binding: Binding, request = requestFor(binding.serviceIdentifier)): Node {
+    const cell = cellOf(binding);
+    if (cell) return this.add({ kind: 'cell', cell });
+    const identifier = binding.serviceIdentifier;
+    const query = { identifier, need: needOf(identifier), request };
+    return this.add({ kind: 'service', place: { scope: this.scope }, binding, query });
   }
 
   /** Adds what the `create` of an injected class resolves, if its descriptor is asked for in `caller`. */
@@ -126,8 +147,8 @@ export class ServiceGraph {
 
   #sharedLike({ key, request }: Node): Node[] {
     const byName = this.#shared.get(key) ?? new Map<unknown, Node[]>();
-    const nodes = byName.get(request.name) ?? [];
-    this.#shared.set(key, byName.set(request.name, nodes));
+    const nodes = byName.get(request.original.name) ?? [];
+    this.#shared.set(key, byName.set(request.original.name, nodes));
     return nodes;
   }
 
@@ -138,7 +159,7 @@ export class ServiceGraph {
       return rootNode(subject, creation, creation.member, place, creation);
     }
     const { cell } = subject;
-    const services = { needs: needsOfCell(cell), parent: cell.parent };
+    const services = { needs: recipeOf(cell)?.needs ?? [], parent: cell.parent };
     return rootNode(subject, cell, cell.label, { scope: cell.scope }, services);
   }
 
@@ -177,18 +198,23 @@ function rootNode(
   return { subject, key, label, place, request, queries, dependencies: [], dependents: [] };
 }
 
-function needsOfCell(cell: Cell): readonly Need[] {
+function recipeOf(cell: Cell): Recipe | undefined {
   try {
-    return cell.recipe.needs;
+    return cell.recipe;
   } catch {
     // Its class cannot be injected. Building it will say so.
-    return [];
+    return undefined;
   }
+}
+
+/** How a member's `create` gets its services, if `injected` made it. */
+export function creationOf({ source }: Cell): Creation | undefined {
+  return source && recipeOf(source)?.creation;
 }
 
 /** Whether two nodes of one key and name have the same dependencies. */
 function isSameRequest(one: Node, other: Node): boolean {
-  const [mine, theirs] = [one.request, other.request];
+  const [mine, theirs] = [one.request.original, other.request.original];
   return (
     one.place.scope === other.place.scope &&
     one.place.height === other.place.height &&
@@ -212,15 +238,22 @@ export function isNode(dependency: Node | Missing): dependency is Node {
   return 'subject' in dependency;
 }
 
+/** What keeps this node's dependencies, if it gets them from its own container whoever asks. */
+export function holderOf({ subject, label }: Node): Holder | undefined {
+  if (subject.kind === 'cell') return holderOfCell(subject.cell);
+  if (subject.kind === 'service')
+    return isSingleton(subject.binding) ? { kind: 'singleton', label } : undefined;
+  return subject.creation.resolveIn === 'owner' ? { kind: 'injected', label } : undefined;
+}
+
 export function bindingOf({ subject }: Node): Binding | undefined {
   return subject.kind === 'service' ? subject.binding : undefined;
 }
 
-/** Resolves a node in its place, as its dependent's request would, to a value or a promise. */
+/** Resolves a cell or a binding in its place, as its dependent's request would, to a value or a promise. */
 export function resolveNode({ subject, place, request }: Node): unknown {
   const { adapter } = place.scope;
   if (subject.kind === 'cell') return valueOf(subject.cell);
-  if (subject.kind === 'service')
-    return resolveOne(adapter, subject.binding, subject.query.need, request.chain());
-  return Promise.all(resolveAll(adapter, subject.creation.needs, subject.creation.parent));
+  const { binding, query } = subject as Service;
+  return resolveOne(adapter, binding, query.need, request.chain());
 }

@@ -40,7 +40,7 @@ export class Survey {
   readonly #planners = new Set<Scope>();
   readonly #reachable = new Map<Scope, ReachableSingletons>();
 
-  /** It passes over the bindings that `hasFailed`, since their faults are known. */
+  /** With `hasFailed`, all services have been checked already, and it passes over the bindings that failed. */
   constructor(
     private readonly scope: Scope,
     private readonly hasFailed?: (binding: Binding) => boolean,
@@ -67,7 +67,7 @@ export class Survey {
 
   async run(): Promise<void> {
     this.#check();
-    const walk = new Walk();
+    const walk = new Walk(this.scope);
     const builds = [...this.#items].map(([id, item]) => this.#build(id, item, walk));
     // Every plan has been made by now. Inversify would add a later binding to one before it is complete.
     for (const { adapter } of this.#planners) forgetCached(adapter);
@@ -111,7 +111,7 @@ export class Survey {
   #servicesOf(source: Cell, walk: Walk): unknown[] {
     const { label, scope } = source;
     const { creation } = source.recipe;
-    if (!creation || this.#tried.has(source)) return [];
+    if (!creation || this.hasFailed || this.#tried.has(source)) return [];
     this.#tried.add(source);
     this.#planners.add(scope);
     if (creation.resolveIn === 'caller')

@@ -1,18 +1,31 @@
 import type { Request } from '@inversify-companion/adapter';
 
-/** A request that notes whether a constraint has looked past it, at its ancestors. */
+/** A request that notes what the constraints of its dependencies have read. */
 export class TrackedRequest implements Request {
   readonly serviceIdentifier: Request['serviceIdentifier'];
-  readonly name: Request['name'];
-  readonly tags: Request['tags'];
   /** Until this is true, all that it needs is the same wherever it is injected. */
   wasLookedPast = false;
+  #wasRead = false;
   #parent: TrackedRequest | undefined;
 
-  constructor(private readonly original: Request) {
+  /** Reading the name or the tags of `original` is not noted. */
+  constructor(readonly original: Request) {
     this.serviceIdentifier = original.serviceIdentifier;
-    this.name = original.name;
-    this.tags = original.tags;
+  }
+
+  get name(): Request['name'] {
+    this.#wasRead = true;
+    return this.original.name;
+  }
+
+  get tags(): Request['tags'] {
+    this.#wasRead = true;
+    return this.original.tags;
+  }
+
+  /** Whether its dependencies could differ under another name, other tags or other ancestors. */
+  get matters(): boolean {
+    return this.#wasRead || this.wasLookedPast;
   }
 
   getAncestor(): Request | undefined {
@@ -29,6 +42,6 @@ export class TrackedRequest implements Request {
   chain(): Request[] {
     const chain: TrackedRequest[] = [this];
     for (const link of chain) if (link.#parent) chain.push(link.#parent);
-    return chain;
+    return chain.map(({ original }) => original);
   }
 }

@@ -1,7 +1,13 @@
-import { type Binding, ignore, isBuilt, isSingletonFunction } from '@inversify-companion/adapter';
+import {
+  type Binding,
+  ignore,
+  isBuilt,
+  isSingleton,
+  isSingletonFunction,
+} from '@inversify-companion/adapter';
 import type { CompanionError } from '@inversify-companion/errors';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
-import { chainOfWaits, type Task } from '../graph/tasks.js';
+import type { Task } from '../graph/tasks.js';
 import type { Services } from '../model/sources.js';
 import type { Scope } from '../state/scope.js';
 import { Build } from './build.js';
@@ -13,15 +19,13 @@ import {
   queriesOfService,
   type Service,
 } from './dependencies.js';
-import { buildFailed, cycle, labelOf, missingDependency } from './failures.js';
+import { buildFailed, type Holder, holderOfCell, labelOf, missingDependency } from './failures.js';
 import { asker, isTracing, runAs } from './tracing.js';
 
 interface Open extends Visit<Dependency> {
   readonly task: Task;
+  readonly holder?: Holder | undefined;
 }
-
-/** The ordinary singletons that `verify` is building ahead of any cell. One may go on to ask for a cell that needs it. */
-export const underWay = /* @__PURE__ */ new WeakMap<Binding, Task>();
 
 /** A cell's singleton, or a promise of it while an async build is under way. */
 export function valueOf(cell: Cell): unknown {
@@ -43,6 +47,9 @@ export class Walk {
   readonly #services = new Map<Binding, Task>();
   readonly #failed = new Set<Cell | Binding>();
 
+  /** `checked` is the container that `start` or `verify` was given. */
+  constructor(private readonly checked?: Scope) {}
+
   /** The cell's build, done or under way, unless a problem kept it from beginning. */
   fill(cell: Cell): Build | undefined {
     return this.#visit({ kind: 'cell', cell }, asker()) ? this.#builds.get(cell) : undefined;
@@ -51,7 +58,8 @@ export class Walk {
   /** Builds the cells that some services need, and says whether nothing was found to be wrong. */
   prepare(label: string, scope: Scope, { needs, parent }: Services): boolean {
     const dependencies = dependenciesOfNeeds(scope, needs, parent);
-    return this.#visit({ task: { label, waiters: new Set() }, dependencies, leave: Boolean });
+    const task = { label, waiters: new Set<Task>() };
+    return this.#visit({ task, holder: { kind: 'injected', label }, dependencies, leave: Boolean });
   }
 
   #visit(root: Dependency | Open, outermost?: Task): boolean {
@@ -63,7 +71,10 @@ export class Walk {
       // Inversify's own error lists the constraints.
       if (next.hasOthers) return true;
       const needers = path.map(({ task }) => task);
-      return this.#report(missingDependency(needers, next.query.identifier));
+      const { identifier } = next.query;
+      const holder = path.findLast((open) => open.holder)?.holder;
+      const isBoundBelow = Boolean(this.checked?.adapter.visible(identifier).length);
+      return this.#report(missingDependency(needers, { identifier, holder, isBoundBelow }));
     });
   }
 
@@ -80,7 +91,8 @@ export class Walk {
       const dependencies = cell.source
         ? [{ kind: 'cell', cell: cell.source } as const].values()
         : dependenciesOfNeeds(cell.scope, cell.recipe.needs, cell.parent);
-      return { task: build, dependencies, leave: (ready) => this.#leaveCell(build, ready) };
+      const leave = (isReady: boolean): boolean => this.#leaveCell(build, isReady);
+      return { task: build, holder: holderOfCell(cell), dependencies, leave };
     } catch (cause) {
       return this.#report(existing ? buildFailed(cell.label, cause) : this.#fail(build, cause));
     }
@@ -104,9 +116,6 @@ export class Walk {
     const { place, binding } = service;
     const { scope } = place;
     if (isBuilt(binding)) return true;
-    const builder = underWay.get(binding);
-    const ring = builder && chainOfWaits(builder, waiter);
-    if (ring) return this.#report(cycle(ring));
     const seen = this.#services.get(binding);
     if (seen) {
       seen.waiters.add(waiter);
@@ -125,7 +134,10 @@ export class Walk {
       }
       return isReady;
     };
-    return { task, dependencies: dependenciesOf(place, queriesOfService(service)), leave };
+    const holder = isSingleton(binding)
+      ? ({ kind: 'singleton', label: task.label } as const)
+      : undefined;
+    return { task, holder, dependencies: dependenciesOf(place, queriesOfService(service)), leave };
   }
 
   #fail(build: Build, cause: unknown): CompanionError {

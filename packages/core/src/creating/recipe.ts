@@ -28,9 +28,10 @@ export function injectedRecipe(
   }
   const creation: Creation = {
     ...factory.services,
-    member: made.member,
+    ...made,
     owner: owner.adapter,
     resolveIn,
+    isAsync,
     descriptorFor,
   };
 

@@ -1,6 +1,7 @@
 import { type Adapter, type Context, type Need, needOf } from '@inversify-companion/adapter';
 import { brand, fromAnotherCopy, invalid, notAClass } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
+import type { AnyType } from '../reflection/type.js';
 import type { Hint } from './typing.js';
 
 /** How to build one object: what to resolve first, and what to do with it. */
@@ -22,7 +23,10 @@ export interface Services {
 export interface Creation extends Services {
   readonly member: string;
   readonly owner: Adapter;
+  /** The class that is constructed. */
+  readonly type: AnyType;
   readonly resolveIn: 'owner' | 'caller';
+  readonly isAsync: boolean;
   /** Makes a descriptor whose `create` has the services of this container. */
   readonly descriptorFor: (caller: Context) => object;
 }

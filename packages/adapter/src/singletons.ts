@@ -1,0 +1,38 @@
+// What `verify` needs in order to keep a child's services out of a parent's singleton.
+import type { Adapter } from './adapter.js';
+import { type Binding, fieldsOf, isBuilt, type Request } from './bindings.js';
+
+/** Calls `listener` each time that a binding accepts a request, which is before it is built. It returns a function that ends this. */
+export function onAccepted(binding: Binding, listener: (request: Request) => void): () => void {
+  const fields = fieldsOf(binding);
+  const { isSatisfiedBy } = fields;
+  let isListening = true;
+  const wrapper = (request: Request): boolean => {
+    const accepts = isSatisfiedBy(request);
+    if (accepts && isListening) listener(request);
+    return accepts;
+  };
+  fields.isSatisfiedBy = wrapper;
+  return () => {
+    isListening = false;
+    // Another listener may have come since.
+    if (fields.isSatisfiedBy === wrapper) fields.isSatisfiedBy = isSatisfiedBy;
+  };
+}
+
+/** Makes a singleton be built anew, and deactivates its old value as unbinding it from this container would. */
+export async function discard(adapter: Adapter, binding: Binding): Promise<void> {
+  const id = Symbol('inversify-companion');
+  const copy = { ...fieldsOf(binding), id, serviceIdentifier: id as unknown, moduleId: undefined };
+  const hasValue = isBuilt(binding);
+  fieldsOf(binding).cache = { isRight: false, value: undefined };
+  if (!hasValue) return;
+  adapter.insert(copy);
+  // No request finds it there, while Inversify finds its handlers by this field.
+  copy.serviceIdentifier = binding.serviceIdentifier;
+  try {
+    await adapter.unbind(copy as Binding);
+  } finally {
+    adapter.remove(copy);
+  }
+}

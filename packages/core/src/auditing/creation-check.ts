@@ -1,0 +1,29 @@
+import { isThenable, resolveAll } from '@inversify-companion/adapter';
+import { asyncSetUp, serviceNotReady } from '../creating/failures.js';
+import type { Creation } from '../model/sources.js';
+import { hooksOf } from '../reflection/inheritance.js';
+import type { Scope } from '../state/scope.js';
+
+/** Resolves an injected class's services, and throws if its `create` could never work. It makes no instance. */
+export async function checkCreation({ adapter }: Scope, creation: Creation): Promise<void> {
+  const { member, type, needs, parent, isAsync } = creation;
+  const values = resolveAll(adapter, needs, parent);
+  await Promise.all(values);
+  if (isAsync) return;
+
+  // The singletons are ready by now, so what still gives a promise always will.
+  const late = needs.filter((_, at) => isThenable(values[at]));
+  const again = late.length ? resolveAll(adapter, late, parent) : [];
+  await Promise.all(again);
+  const never = late[again.findIndex(isThenable)];
+  if (never) throw serviceNotReady({ member, type }, never);
+
+  const method = hooksOf(type, 'postConstruct').find((key) =>
+    isAsyncFunction(Reflect.get(type.prototype as object, key)),
+  );
+  if (method !== undefined) throw asyncSetUp({ member, type }, method);
+}
+
+function isAsyncFunction(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object AsyncFunction]';
+}

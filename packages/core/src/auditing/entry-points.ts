@@ -1,0 +1,100 @@
+// Finds the services that an application asks for itself: those that nothing else injects.
+import {
+  acceptsDefault,
+  type Adapter,
+  type Binding,
+  functionOf,
+  isAutobound,
+  isFunctionTarget,
+  isRedirect,
+  needsOfBinding,
+  requestFor,
+} from '@inversify-companion/adapter';
+import { cellOf } from '../building/cell.js';
+import { queriesOf } from '../building/dependencies.js';
+import { creationOf, type Node, type ServiceGraph } from '../building/service-graph.js';
+import { depthFirst, type Visit } from '../graph/depth-first.js';
+import { isRecord } from '../state/records.js';
+
+/** A binding that a bare `get` or `getAll` could choose. */
+export interface Candidate {
+  readonly binding: Binding;
+  /** It has none if it is checked only where it is injected. */
+  node?: Node;
+  /** For an injected class: the services of its `create`. */
+  creation?: Node;
+}
+
+/** Adds all that the container can see to the graph, and gives its candidates in binding order. */
+export function addEntryPoints(graph: ServiceGraph): Candidate[] {
+  const { adapter } = graph.scope;
+  const identifiers = [...adapter.identifiers()];
+  const byIdentifier = new Map<unknown, Candidate[]>();
+  for (const identifier of identifiers) {
+    const bindings = adapter.visible(identifier).filter((each) => isCandidate(adapter, each));
+    byIdentifier.set(
+      identifier,
+      bindings.map((binding) => ({ binding })),
+    );
+  }
+  const candidates = [...byIdentifier.values()].flat();
+  for (const candidate of candidates) addDescriptor(graph, candidate);
+
+  const needed = new Map<unknown, unknown[]>(
+    identifiers.map((each) => [each, neededBy(adapter, each)]),
+  );
+  const declared = new Set<unknown>();
+  for (const identifier of dependentsFirst(needed)) {
+    for (const candidate of byIdentifier.get(identifier) ?? []) {
+      if (candidate.node ?? graph.nodeOf(candidate.binding)) continue;
+      const node = graph.addBinding(candidate.binding);
+      // Its dependent may be asked for by a name, and so be out of reach. Alone it could come out differently.
+      const needsItsDependent =
+        declared.has(identifier) && (node.request.matters || isRedirect(candidate.binding));
+      if (!needsItsDependent) candidate.node = node;
+    }
+    for (const each of needed.get(identifier) ?? []) declared.add(each);
+  }
+  return candidates;
+}
+
+/** The library's own bindings are reached through a member, and so is a class that `autobind` merely met. */
+function isCandidate(adapter: Adapter, binding: Binding): boolean {
+  if (isRecord(binding) || isFunctionTarget(binding) || isAutobound(adapter, binding)) return false;
+  const cell = cellOf(binding);
+  const isMemberOrGeneric =
+    cell?.identifier === binding.serviceIdentifier && cell.role !== 'source';
+  return (isMemberOrGeneric || !functionOf(binding)) && acceptsDefault(binding);
+}
+
+/** A descriptor is the same wherever it is injected, so each is an entry point. */
+function addDescriptor(graph: ServiceGraph, candidate: Candidate): void {
+  const cell = cellOf(candidate.binding);
+  if (!cell) return;
+  candidate.node = graph.addBinding(candidate.binding);
+  const creation = creationOf(cell);
+  if (creation) candidate.creation = graph.addCreation(creation);
+}
+
+/** The identifiers that the bindings of one identifier declare. */
+function neededBy(adapter: Adapter, identifier: unknown): unknown[] {
+  const needs = adapter.visible(identifier).flatMap(needsOfBinding);
+  return [...queriesOf(needs, requestFor(identifier))].map((query) => query.identifier);
+}
+
+/** Each identifier comes before those that it needs. In a cycle, the one that was bound first leads. */
+function dependentsFirst(needed: ReadonlyMap<unknown, readonly unknown[]>): unknown[] {
+  const order: unknown[] = [];
+  const seen = new Set<unknown>();
+  for (const first of needed.keys()) {
+    depthFirst<unknown, Visit<unknown>>(first, (identifier) => {
+      if (seen.has(identifier)) return true;
+      seen.add(identifier);
+      return {
+        dependencies: (needed.get(identifier) ?? []).values(),
+        leave: () => order.push(identifier) > 0,
+      };
+    });
+  }
+  return order.reverse();
+}

@@ -1,0 +1,139 @@
+// Inversify builds a parent's singleton with the services of whichever child asks first. This keeps
+// `verify` from leaving a sample request's services in one.
+import {
+  type Binding,
+  discard,
+  isBuilt,
+  isSingleton,
+  isSingletonFunction,
+  isUntouched,
+  needsOfBinding,
+  onAccepted,
+  type Request,
+  takesContext,
+} from '@inversify-companion/adapter';
+import type { CompanionError } from '@inversify-companion/errors';
+import { chosenIn } from '../building/dependencies.js';
+import {
+  bindingOf,
+  creationOf,
+  isNode,
+  type Node,
+  resolveNode,
+  type ServiceGraph,
+} from '../building/service-graph.js';
+import { depthFirst, type Visit } from '../graph/depth-first.js';
+import { notDeactivated } from './faults.js';
+
+export class ParentSingletons {
+  readonly #isSame = new Map<Node, boolean>();
+  /** Those that a request has been about to build. */
+  readonly #met = new Set<Binding>();
+  /** Those among them that could not be built in their owner. */
+  readonly #exposed = new Set<Binding>();
+  #listeners: (() => void)[] = [];
+  /** Whether it is the library that consults the constraints, and not a request. */
+  #isReading = false;
+
+  constructor(private readonly graph: ServiceGraph) {}
+
+  /** Whether this is a parent's singleton that could come out differently through the verified container. */
+  couldDiffer(node: Node): boolean {
+    const binding = bindingOf(node);
+    if (!binding || !isUntouched(binding) || !this.graph.isAbove(node)) return false;
+    // A function that takes `...args` does not show that it wants the context.
+    if (isSingletonFunction(binding) && node.place.height === undefined) return true;
+    return !this.#reading(() => this.#comesOutSame(node));
+  }
+
+  /** From now on, one that only a dynamic value asks for is built in its owner too, just before that. */
+  watch(): void {
+    const { scope, owners } = this.graph;
+    const visible = [...scope.adapter.identifiers()].flatMap((each) => scope.adapter.visible(each));
+    const above = new Set([
+      ...visible,
+      ...owners.scopes.flatMap(({ adapter }) => adapter.allOwn()),
+    ]);
+    for (const own of scope.adapter.allOwn()) above.delete(own);
+    this.#listeners = [...above]
+      .filter(isUntouched)
+      .filter(
+        (each) =>
+          needsOfBinding(each).length || isSingletonFunction(each) || this.#seesCaller(each),
+      )
+      .map((binding) => onAccepted(binding, (request) => this.#beforeBuilding(binding, request)));
+  }
+
+  /** Ends the watch, and discards each singleton that was built with a descendant's services all the same. */
+  async end(): Promise<CompanionError[]> {
+    for (const end of this.#listeners) end();
+    const problems: CompanionError[] = [];
+    for (const binding of this.#exposed) {
+      const { adapter } = this.graph.owners.of(binding).scope;
+      await discard(adapter, binding).catch((cause: unknown) =>
+        problems.push(notDeactivated(binding, cause)),
+      );
+    }
+    return problems;
+  }
+
+  #beforeBuilding(binding: Binding, request: Request): void {
+    if (this.#isReading || this.#met.has(binding) || !isUntouched(binding)) return;
+    this.#met.add(binding);
+    const node = this.#reading(() => this.graph.addBinding(binding, request));
+    if (this.couldDiffer(node) && !tryInOwner(node)) this.#exposed.add(binding);
+  }
+
+  #comesOutSame(root: Node): boolean {
+    return depthFirst<Node, Visit<Node>>(root, (node) => {
+      const { subject, dependencies } = node;
+      if (subject.kind === 'cell') return creationOf(subject.cell)?.resolveIn !== 'caller';
+      const binding = bindingOf(node) as Binding;
+      if (isSingleton(binding) && isBuilt(binding)) return true;
+      const known = this.#isSame.get(node);
+      if (known !== undefined) return known;
+      const isSame = !this.#seesCaller(binding) && this.#choosesSame(node);
+      this.#isSame.set(node, isSame);
+      const leave = (areSame: boolean): boolean => {
+        this.#isSame.set(node, areSame);
+        return areSame;
+      };
+      return isSame && { dependencies: dependencies.filter(isNode).values(), leave };
+    });
+  }
+
+  #seesCaller(binding: Binding): boolean {
+    return (
+      takesContext(binding) ||
+      this.graph.scope.adapter.activations(binding.serviceIdentifier).length > 0
+    );
+  }
+
+  #choosesSame({ place, queries }: Node): boolean {
+    return queries.every((query) => {
+      const [there, here] = [chosenIn(place, query), chosenIn({ scope: this.graph.scope }, query)];
+      return there.length === here.length && there.every((binding, at) => binding === here[at]);
+    });
+  }
+
+  #reading<T>(action: () => T): T {
+    const outer = this.#isReading;
+    this.#isReading = true;
+    try {
+      return action();
+    } finally {
+      this.#isReading = outer;
+    }
+  }
+}
+
+/** Says whether its build has begun. If that fails later, the request that follows hears of it. */
+function tryInOwner(node: Node): boolean {
+  if (node.place.height !== undefined) return false;
+  try {
+    resolveNode(node);
+    return true;
+  } catch {
+    return false;
+  }
+}

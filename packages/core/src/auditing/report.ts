@@ -1,0 +1,118 @@
+// Turns the nodes that an audit found broken into problems: each once, in a fixed order, with its path.
+import { isSingleton } from '@inversify-companion/adapter';
+import type { CompanionError } from '@inversify-companion/errors';
+import type { Missing } from '../building/dependencies.js';
+import {
+  bindingOf,
+  holderOf,
+  isNode,
+  type Node,
+  type ServiceGraph,
+} from '../building/service-graph.js';
+import { depthFirst, type Visit } from '../graph/depth-first.js';
+import type { Audit } from './audit.js';
+import type { Candidate } from './entry-points.js';
+import { circular, failed, Fault, missing } from './faults.js';
+
+interface Open extends Visit<Node | Missing> {
+  readonly node: Node;
+  /** The first among its dependencies. */
+  fault?: Fault;
+}
+
+const OWN = /* @__PURE__ */ Symbol('its own failure');
+
+export class Report {
+  readonly #faults: Fault[] = [];
+  /** By what has the fault, and then by the identifier that it lacks. One binding may have many nodes. */
+  readonly #known = new Map<unknown, Map<unknown, Fault>>();
+  readonly #outcomes = new Map<Node, Fault | 'open' | undefined>();
+
+  constructor(
+    private readonly graph: ServiceGraph,
+    private readonly audit: Audit,
+  ) {}
+
+  /** The singletons and descriptors come first, from the farthest container on. Then all follow in binding order. */
+  problems(candidates: readonly Candidate[]): CompanionError[] {
+    const alone = this.#brokenAlone();
+    const starts = candidates.flatMap(({ binding, node, creation }) => {
+      const start = node ?? alone.get(binding);
+      return start && this.audit.broken.has(start) ? start : (creation ?? []);
+    });
+    const singletons = starts.filter((node) => node.subject.kind !== 'creation' && holderOf(node));
+    for (const node of [...this.graph.farthestFirst(singletons), ...starts]) this.#visit(node);
+    return this.#faults.map((fault) => fault.toError());
+  }
+
+  /** For each binding that is injected, a node that is broken just as a bare `get` of it would be. */
+  #brokenAlone(): Map<object, Node> {
+    const isAlone = (node: Node): boolean => {
+      const binding = bindingOf(node);
+      return (
+        binding !== undefined &&
+        !node.request.matters &&
+        (isSingleton(binding) || !this.graph.isAbove(node))
+      );
+    };
+    return new Map([...this.audit.broken].filter(isAlone).map((node) => [node.key, node]));
+  }
+
+  #visit(start: Node): void {
+    depthFirst<Node | Missing, Open>(start, (next, path) => {
+      const dependent = path.at(-1);
+      const note = (fault: Fault | undefined): true => {
+        if (dependent && fault) dependent.fault ??= fault;
+        return true;
+      };
+      const nodes = (): Node[] => path.map(({ node }) => node);
+      if (!isNode(next))
+        return note(
+          this.#once(dependent?.node.key, next.query.identifier, () =>
+            missing(nodes(), next, this.graph.scope),
+          ),
+        );
+      if (!this.audit.broken.has(next)) return true;
+      const outcome = this.#outcomes.get(next);
+      if (outcome === 'open') return note(this.#cycle(nodes(), next));
+      if (this.#outcomes.has(next)) return note(outcome);
+
+      this.#outcomes.set(next, 'open');
+      const open: Open = {
+        node: next,
+        dependencies: next.dependencies.values(),
+        leave: () => note(this.#leave(open)),
+      };
+      return open;
+    });
+  }
+
+  #leave({ node, fault }: Open): Fault | undefined {
+    const { causes } = this.audit;
+    const outcome =
+      fault ??
+      (causes.has(node)
+        ? this.#once(node.key, OWN, () => failed(node, causes.get(node)))
+        : undefined);
+    this.#outcomes.set(node, outcome);
+    outcome?.blocks(node);
+    return outcome;
+  }
+
+  #cycle(path: readonly Node[], first: Node): Fault {
+    const ring = path.slice(path.indexOf(first));
+    const labels = [...new Set(ring.map(({ label }) => label))].sort();
+    return this.#once('cycle', labels.join(), () => circular(ring));
+  }
+
+  #once(subject: unknown, detail: unknown, word: () => CompanionError): Fault {
+    const known = this.#known.get(subject) ?? new Map<unknown, Fault>();
+    let fault = known.get(detail);
+    if (!fault) {
+      fault = new Fault(word());
+      this.#known.set(subject, known.set(detail, fault));
+      this.#faults.push(fault);
+    }
+    return fault;
+  }
+}
