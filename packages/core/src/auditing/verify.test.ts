@@ -3,7 +3,6 @@ import { Container, inject, multiInject, named, type ResolutionContext } from 'i
 import {
   bindDescriptors,
   bindGeneric,
-  type CompanionError,
   expectForEach,
   family,
   injected,
@@ -15,6 +14,7 @@ import {
 } from 'inversify-companion';
 import { describe, expect, test, vi } from 'vitest';
 import { rejected, unchecked } from '../zoo.fixture.js';
+import { brief, check, fail, needing } from './checking.fixture.js';
 
 class Order {}
 const Things = family('things');
@@ -29,15 +29,6 @@ const storeOf = openGeneric(Things, Store, ['db']);
 class Cache {
   constructor(@inject('user') readonly user: string) {}
 }
-
-const brief = ({ code, member, path }: CompanionError) =>
-  `${code} ${path?.join(' > ') ?? String(member)}`;
-const check = async (container: Container) => (await verify(container, { all: true })).map(brief);
-const needing = (container: Container, id: string, ...needs: string[]) =>
-  container.bind(id).toResolvedValue((...values: unknown[]) => ({ values }), needs);
-const fail = (): never => {
-  throw new Error('Broken');
-};
 
 function served(isKnown = true) {
   const app = new Container();

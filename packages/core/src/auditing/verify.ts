@@ -1,5 +1,5 @@
 import { type AnyContainer, ignore } from '@inversify-companion/adapter';
-import { type CompanionError, invalid } from '@inversify-companion/errors';
+import { CompanionError, invalid } from '@inversify-companion/errors';
 import { ServiceGraph } from '../building/service-graph.js';
 import { surveyOf } from '../building/start.js';
 import { traced } from '../building/tracing.js';
@@ -8,14 +8,16 @@ import { managedScopeOf } from '../state/managed.js';
 import { forgetCached } from '../state/notices.js';
 import type { Scope } from '../state/scope.js';
 import { Audit } from './audit.js';
+import { Captives } from './captives.js';
 import { addEntryPoints } from './entry-points.js';
 import { ParentSingletons } from './parent-singletons.js';
 import { Report } from './report.js';
 
 /**
- * With `all`, it also builds every other service that the container can see, except those that need
- * a name, a tag or a parent. Each singleton is built in the container that binds it. To check
- * handlers that need a request's services, pass a child container that binds samples of those.
+ * With `all`, it also asks for every service that nothing else injects, as the application would.
+ * A parent's singleton gets its own container's services. To check handlers that need a request's
+ * services, pass a child container that binds samples of those. With `lifetimes` as well, it reports
+ * each long-lived service that holds what belongs to a request.
  *
  * @example
  * ```ts
@@ -27,7 +29,8 @@ import { Report } from './report.js';
 export function verify(
   container: AnyContainer,
   // eslint-disable-next-line @typescript-eslint/unified-signatures -- with one signature, `map` could not pass its index
-  options: { readonly all?: boolean | undefined } | undefined,
+  options:
+    { readonly all?: boolean | undefined; readonly lifetimes?: boolean | undefined } | undefined,
 ): Promise<CompanionError[]>;
 /**
  * Builds every descriptor that the container can see, and resolves to a list of all problems, in
@@ -44,12 +47,19 @@ export function verify(
 export function verify(container: AnyContainer): Promise<CompanionError[]>;
 export async function verify(container: unknown, options?: unknown): Promise<CompanionError[]> {
   const scope = managedScopeOf(container, 'verify()');
-  const { all = false } = Object(options) as { all?: unknown };
+  const { all = false, lifetimes = false } = Object(options) as Record<string, unknown>;
   if (typeof all !== 'boolean') throw invalid('The option "all"', 'true or false', all);
-  return all ? verifyAll(scope) : (await surveyOf(scope)).problems();
+  if (typeof lifetimes !== 'boolean')
+    throw invalid('The option "lifetimes"', 'true or false', lifetimes);
+  if (lifetimes && !all) {
+    const message =
+      'The option "lifetimes" checks every service, so it needs "all" too. Write { all: true, lifetimes: true }.';
+    throw new CompanionError('INVALID_ARGUMENT', message);
+  }
+  return all ? verifyAll(scope, lifetimes) : (await surveyOf(scope)).problems();
 }
 
-async function verifyAll(scope: Scope): Promise<CompanionError[]> {
+async function verifyAll(scope: Scope, lifetimes: boolean): Promise<CompanionError[]> {
   // It comes after any `stop` that was called earlier.
   await inTurn(scope, ignore);
   // So that a later `verify` of a child can build this container's singletons here.
@@ -73,5 +83,6 @@ async function verifyAll(scope: Scope): Promise<CompanionError[]> {
     problems.push(...(await parents.end()));
     forgetCached(farthest.adapter);
   }
-  return [...new Report(graph, audit).problems(candidates), ...problems];
+  const faults = new Report(graph, audit).problems(candidates);
+  return [...faults, ...problems, ...(lifetimes ? new Captives(graph).problems(audit.broken) : [])];
 }

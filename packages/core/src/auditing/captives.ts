@@ -1,0 +1,161 @@
+// Finds a long-lived service that holds what belongs to a request. It reads the graph, and builds nothing.
+import { isRequestScoped, isRequired, isSingleton } from '@inversify-companion/adapter';
+import { CompanionError } from '@inversify-companion/errors';
+import { chosenIn, type Query } from '../building/dependencies.js';
+import { type Holder, labelOf, natureOf, releaseOf } from '../building/failures.js';
+import {
+  bindingOf,
+  creationOf,
+  holderOf,
+  isNode,
+  type Node,
+  type ServiceGraph,
+} from '../building/service-graph.js';
+import { depthFirst, type Visit } from '../graph/depth-first.js';
+import { nameOf } from './faults.js';
+
+/** The way from a service to one that it must not keep. */
+interface Trail {
+  readonly label: string;
+  readonly next?: Trail;
+}
+
+interface Captive {
+  readonly identifier: unknown;
+  /** `scoped` is `inRequestScope`. The others are bound by a nearer container, and `absent` only there. */
+  readonly kind: 'scoped' | 'rebound' | 'absent';
+  readonly trail: Trail;
+  /** Whether the trail passes a service that is `inRequestScope`, which is then the one to report. */
+  readonly isBehindScoped?: boolean;
+}
+
+export class Captives {
+  /** What each node gets, directly or through transient services. */
+  readonly #found = new Map<Node, readonly Captive[]>();
+
+  constructor(private readonly graph: ServiceGraph) {}
+
+  /** What is `absent` for a `broken` holder has been reported as missing. */
+  problems(broken: ReadonlySet<Node>): CompanionError[] {
+    const { adapter } = this.graph.scope;
+    // A singleton that is asked for by a name may not be in the graph yet.
+    for (const binding of [...adapter.identifiers()].flatMap((each) => adapter.visible(each)))
+      if (isSingleton(binding) && !this.graph.nodeOf(binding)) this.graph.addBinding(binding);
+
+    const reported = new Map<object, Set<unknown>>();
+    return this.graph.farthestFirst(this.graph.nodes).flatMap((node) => {
+      const holder = holderOf(node);
+      if (!holder) return [];
+      const known = reported.get(node.key) ?? new Set();
+      reported.set(node.key, known);
+      return this.#of(node)
+        .filter(
+          (captive) =>
+            isHeldBy(holder, captive) && !(captive.kind === 'absent' && broken.has(node)),
+        )
+        .filter(({ identifier }) => !known.has(identifier) && known.add(identifier))
+        .map((captive) => captiveDependency(node, holder, captive));
+    });
+  }
+
+  #of(root: Node): readonly Captive[] {
+    depthFirst<Node, Visit<Node>>(root, (node) => {
+      if (this.#found.has(node)) return true;
+      this.#found.set(node, []);
+      const rebound = node.queries.flatMap((query) => this.#rebound(node, query) ?? []);
+      const passed = this.#transientsOf(node, new Set(rebound.map(({ identifier }) => identifier)));
+      const leave = (): boolean => {
+        this.#found.set(
+          node,
+          distinct([...rebound, ...passed.flatMap((each) => this.#through(each))]),
+        );
+        return true;
+      };
+      return { dependencies: passed.values(), leave };
+    });
+    return this.#found.get(root) ?? [];
+  }
+
+  /** The dependencies that are resolved wherever this node is, apart from those that are rebound themselves. */
+  #transientsOf({ dependencies, place }: Node, rebound: ReadonlySet<unknown>): Node[] {
+    return dependencies.filter(isNode).flatMap((node) => {
+      const { subject } = node;
+      if (subject.kind === 'service')
+        return holderOf(node) || rebound.has(subject.query.identifier) ? [] : node;
+      const creation =
+        subject.kind === 'cell' &&
+        !rebound.has(subject.cell.identifier) &&
+        creationOf(subject.cell);
+      return creation && creation.resolveIn === 'caller'
+        ? this.graph.addCreation(creation, place)
+        : [];
+    });
+  }
+
+  #rebound(node: Node, query: Query): Captive | undefined {
+    if (!this.graph.isAbove(node)) return undefined;
+    const own = new Set(chosenIn(node.place, query));
+    if (chosenIn({ scope: this.graph.scope }, query).every((binding) => own.has(binding)))
+      return undefined;
+    const { identifier } = query;
+    return {
+      identifier,
+      kind: own.size || !isRequired(query.need) ? 'rebound' : 'absent',
+      trail: { label: labelOf(identifier) },
+    };
+  }
+
+  /** What the dependent of a transient node gets through it. */
+  #through(node: Node): Captive[] {
+    const { label } = node;
+    const binding = bindingOf(node);
+    const beyond = (this.#found.get(node) ?? []).map((captive) => ({
+      ...captive,
+      trail: { label, next: captive.trail },
+    }));
+    // This is a descriptor's `create`, and each call of that is a request of its own.
+    if (!binding)
+      return beyond
+        .filter(({ kind }) => kind !== 'scoped')
+        .map((captive) => ({ ...captive, isBehindScoped: false }));
+    if (!isRequestScoped(binding)) return beyond;
+    const itself = {
+      identifier: binding.serviceIdentifier,
+      kind: 'scoped',
+      trail: { label },
+    } as const;
+    return [itself, ...beyond.map((captive) => ({ ...captive, isBehindScoped: true }))];
+  }
+}
+
+/** An injected class resolves its services at each `create`, so it keeps none from an earlier request. */
+function isHeldBy(holder: Holder, { kind, isBehindScoped }: Captive): boolean {
+  return holder.kind === 'injected' ? kind !== 'scoped' : !isBehindScoped;
+}
+
+/** Keeps one trail to each service, and prefers one that passes nothing `inRequestScope`. */
+function distinct(captives: readonly Captive[]): Captive[] {
+  const byKind = { scoped: new Map<unknown, Captive>(), other: new Map<unknown, Captive>() };
+  for (const captive of captives) {
+    const known = captive.kind === 'scoped' ? byKind.scoped : byKind.other;
+    const earlier = known.get(captive.identifier);
+    if (!earlier || (earlier.isBehindScoped && !captive.isBehindScoped))
+      known.set(captive.identifier, captive);
+  }
+  return [...byKind.scoped.values(), ...byKind.other.values()];
+}
+
+function captiveDependency(node: Node, holder: Holder, { kind, trail }: Captive): CompanionError {
+  const path = [node.label];
+  for (let step: Trail | undefined = trail; step; step = step.next) path.push(step.label);
+  const named = { ...holder, label: nameOf(node) };
+  const service = path.at(-1) as string;
+  const effect =
+    kind === 'scoped'
+      ? `it keeps one ${service} for good, although that is bound inRequestScope()`
+      : `it never gets the ${service} that a nearer container binds`;
+  const message =
+    `A long-lived service holds what belongs to a request: ${path.join(' -> ')}. ${natureOf(named)}, so ` +
+    `${effect}. To mend that, ${releaseOf(named)}. If it is intended, filter this problem out by its member.`;
+  return new CompanionError('CAPTIVE_DEPENDENCY', message, { member: node.label, path });
+}
