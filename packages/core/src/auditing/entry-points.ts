@@ -40,9 +40,13 @@ export function addEntryPoints(graph: ServiceGraph): Candidate[] {
   const candidates = [...byIdentifier.values()].flat();
   for (const candidate of candidates) addDescriptor(graph, candidate);
 
-  const needed = new Map<unknown, unknown[]>(
-    identifiers.map((each) => [each, neededBy(adapter, each)]),
-  );
+  const needed = new Map<unknown, unknown[]>();
+  // With `autobind`, an identifier that is not bound yet has needs too.
+  const all = new Set<unknown>(identifiers);
+  for (const identifier of all) {
+    needed.set(identifier, neededBy(adapter, identifier));
+    for (const each of needed.get(identifier) ?? []) all.add(each);
+  }
   const declared = new Set<unknown>();
   for (const identifier of dependentsFirst(needed)) {
     for (const candidate of byIdentifier.get(identifier) ?? []) {
