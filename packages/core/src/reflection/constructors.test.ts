@@ -33,6 +33,8 @@ test.each([
   'class A extends B { constructor(...args) { super(`${args[0]}`) } }',
   'class A extends B { constructor(...[db]) { super(db) } }',
   'class A extends B { constructor(...a) { var s = (...b) => { super(...b) }; s(...a) } }',
+  'class A extends B { constructor(...args) { a ? super(1) : super(...args) } }',
+  'class A extends B { constructor(...args) { if (a) super(1); else { super(...args) } } }',
   'function A(...args) { return B.apply(this, args) }',
   'class A extends B { constructor() { if (a) { super(arguments[0]) } } }',
   'class A extends B { constructor() { const f = () => { super(...arguments) }; f() } }',

@@ -78,6 +78,7 @@ function useOfRest({ parameters, body }: Constructor): Forwarding | 'own' | 'unc
     (token, index) => token === 'super' && isGroup(body.tokens[index + 1], '('),
   );
   if (dots !== '...' || typeof name !== 'string' || at < 0) return 'unclear';
+  if (countSuperCalls(body.tokens) > 1) return 'unclear';
   const mentionsRest = (tokens: readonly Token[]): boolean =>
     tokens.some((token) =>
       typeof token === 'string'
@@ -95,6 +96,13 @@ function useOfRest({ parameters, body }: Constructor): Forwarding | 'own' | 'unc
   if (!isPlain) return 'unclear';
   if (to === given.length - 1) return { from: list.length - 1, to };
   return to > 0 ? 'own' : 'unclear';
+}
+
+function countSuperCalls(tokens: readonly Token[]): number {
+  return tokens.reduce<number>((count, token, at) => {
+    if (typeof token !== 'string') return count + countSuperCalls(token.tokens);
+    return count + Number(token === 'super' && isGroup(tokens[at + 1], '('));
+  }, 0);
 }
 
 function splitAtCommas(tokens: readonly Token[]): Token[][] {
