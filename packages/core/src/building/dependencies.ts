@@ -70,10 +70,10 @@ export function queriesOfService({ place, binding, query }: Service): Iterable<Q
   const { need, request } = query;
   if (!isRedirect(binding)) return queriesOf(needsOfBinding(binding), request);
   const identifier = targetOf(binding);
-  const isParent = isRedirectAParent(place.scope.adapter);
-  return [
-    { identifier, need, request: isParent ? requestFor(identifier, need, request) : request },
-  ];
+  if (isRedirectAParent(place.scope.adapter))
+    return [{ identifier, need, request: requestFor(identifier, need, request) }];
+  // Older versions show the target the same request, and fail without a target even if the need is optional.
+  return [{ identifier, need: { ...need, optional: false }, request }];
 }
 
 /** Each query is answered only when its turn comes, since an earlier build may bind what it asks for. */
