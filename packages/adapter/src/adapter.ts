@@ -68,6 +68,9 @@ export class Adapter {
   #hasFunctions = false;
   #unbinding = 0;
   #substitutes: Substitute[] = [];
+  /** The identifiers that Inversify has planned at the library's request, since its plans were last dropped. */
+  readonly #planned = new Set<unknown>();
+  #isNotingPlans = false;
 
   constructor(readonly container: Container) {
     this.#context = contextOf(container);
@@ -142,8 +145,28 @@ export class Adapter {
     }
   }
 
-  readonly #takeSubstitute = (identifier: unknown): Binding[] | undefined =>
-    takeSubstitute(this.#substitutes, identifier);
+  readonly #takeSubstitute = (identifier: unknown): Binding[] | undefined => {
+    const substitute = takeSubstitute(this.#substitutes, identifier);
+    if (!substitute && this.#isNotingPlans) this.#planned.add(identifier);
+    return substitute;
+  };
+
+  /** Runs one of the library's own requests in this container, and notes what is planned for it. */
+  notingPlans<T>(request: () => T): T {
+    const outer = this.#isNotingPlans;
+    this.#isNotingPlans = true;
+    try {
+      return request();
+    } finally {
+      this.#isNotingPlans = outer;
+    }
+  }
+
+  /** Call this at each change, so that a plan which the library left does not decide what a new binding means. */
+  reviewPlans(changed: Binding | undefined): void {
+    if (!changed) this.#planned.clear();
+    else if (this.#planned.has(changed.serviceIdentifier)) this.replan(changed.serviceIdentifier);
+  }
 
   /** The same as `substituting`, but in every container, so that none can hide a substitute. */
   substitutingEverywhere<T>(substitutes: Substitute[], action: () => T): T {

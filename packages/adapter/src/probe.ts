@@ -56,7 +56,7 @@ export function resolveAs(
   adapter.moveNamedPlan(parent, NAME);
   try {
     return adapter.substituting(substitutes, () =>
-      adapter.container.get<unknown[]>(parent as symbol, { name: NAME }),
+      adapter.notingPlans(() => adapter.container.get<unknown[]>(parent as symbol, { name: NAME })),
     );
   } finally {
     adapter.moveNamedPlan(parent, NAME, keepPlanAs);

@@ -66,3 +66,23 @@ describe.each(Object.entries(sets))('after %s has been planned', (_, set) => {
     expectSingletons(container, ['many', 'plain']);
   });
 });
+
+test("starting a tenant leaves its parent's plans alone", async () => {
+  const app = new Container();
+  let plans = 0;
+  app
+    .bind('other')
+    .toConstantValue(1)
+    .when(() => ++plans > 0);
+  app.bind(Helper).toSelf();
+  bindDescriptors(
+    app,
+    Cats.with({ cat: injected(Cat), helper: injected(Helper, { resolveIn: 'caller' }) }),
+  );
+  await start(app);
+  for (let round = 0; round < 3; round++) {
+    await start(new Container({ parent: app }));
+    app.get('other');
+  }
+  expect(plans).toBe(1);
+});

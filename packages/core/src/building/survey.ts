@@ -3,6 +3,7 @@ import type { CompanionError } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
+import type { Creation } from '../model/sources.js';
 import { forgetCached } from '../state/notices.js';
 import { Records } from '../state/records.js';
 import { sets } from '../state/rosters.js';
@@ -20,6 +21,9 @@ interface Check {
 }
 
 export const checks = /* @__PURE__ */ new Records<Check>();
+
+/** Dropping a parent's plans drops those of all its children too, so starting a child does that only once for each of these. */
+const surveyed = /* @__PURE__ */ new WeakSet<Creation>();
 
 /** One thing to build: a member, or the service of an open generic. */
 interface Item {
@@ -113,9 +117,12 @@ export class Survey {
     const { creation } = source.recipe;
     if (!creation || this.hasFailed || this.#tried.has(source)) return [];
     this.#tried.add(source);
-    this.#planners.add(scope);
-    if (creation.resolveIn === 'caller')
+    if (scope === this.scope || !surveyed.has(creation)) this.#planners.add(scope);
+    surveyed.add(creation);
+    if (creation.resolveIn === 'caller') {
+      this.#planners.add(this.scope);
       return [scope, this.scope].flatMap((each) => this.#reachableIn(each).build(creation));
+    }
     const { needs, parent } = creation;
     return walk.prepare(label, scope, creation) ? resolveAll(scope.adapter, needs, parent) : [];
   }
@@ -123,7 +130,6 @@ export class Survey {
   #reachableIn(scope: Scope): ReachableSingletons {
     const reachable = this.#reachable.get(scope) ?? new ReachableSingletons(scope);
     this.#reachable.set(scope, reachable);
-    this.#planners.add(scope);
     return reachable;
   }
 

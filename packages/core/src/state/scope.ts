@@ -64,8 +64,7 @@ export class Scope {
     this.container = adapter.container;
     this.rosters = new Rosters(adapter);
     adapter.listen((binding) => {
-      // The plan may be one that the library left, which must not decide what a binding means.
-      if (binding) adapter.replan(binding.serviceIdentifier);
+      adapter.reviewPlans(binding);
       const changes = binding ? [binding] : (readNotice(adapter) ?? [undefined]);
       for (const each of changes) this.#changed(each);
     });
