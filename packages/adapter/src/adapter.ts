@@ -177,16 +177,33 @@ export class Adapter {
     );
   }
 
-  /**
-   * The bindings that a need could be resolved by, before their constraints are asked. With a
-   * `height`, it answers for the ancestor that is so many containers above this one.
-   */
-  candidates(identifier: unknown, need: Need, height?: number): Binding[] {
-    const isChained = isMultiple(need) && need.chained;
-    const here = isChained ? this.inherited(identifier) : this.visible(identifier);
-    if (height === undefined) return here;
+  /** The bindings that a need could be resolved by, before their constraints are asked. */
+  candidates(identifier: unknown, need: Need): Binding[] {
+    return candidatesIn(this.#context.bindingService, identifier, need);
+  }
+
+  /** The same for the ancestor that is `height` containers above this one. */
+  candidatesAbove(height: number, identifier: unknown, need: Need): Binding[] {
+    // Asking in the usual way first lets `autobind` bind a class.
+    this.candidates(identifier, need);
     const lists = this.byContainer(identifier).slice(height);
-    return isChained ? lists.flat() : (lists.find(({ length }) => length) ?? []);
+    return isChained(need) ? lists.flat() : (lists.find(({ length }) => length) ?? []);
+  }
+
+  /** Gives the `candidates` of a descendant that is known only by its context. It plans and builds nothing. */
+  candidatesOfCaller(caller: Pick<Container, 'get'>): Adapter['candidates'] {
+    let service: PluginContext['bindingService'] | undefined;
+    const note = (_: unknown, __: unknown, asked: unknown): never => {
+      service = asked as typeof service;
+      throw new Error('The look-up is over.');
+    };
+    try {
+      interceptingAll(this.#context.bindingService, note, () => caller.get(Symbol()));
+    } catch {
+      // That ended the look-up. If the prototype is frozen, this container has to stand in.
+    }
+    return (identifier, need) =>
+      candidatesIn(service ?? this.#context.bindingService, identifier, need);
   }
 
   /** The one binding that a bare `get` would choose. */
@@ -322,6 +339,18 @@ export class Adapter {
   remove({ id }: Pick<Binding, 'id'>): void {
     this.#context.bindingService.removeById(id);
   }
+}
+
+function isChained(need: Need): boolean {
+  return isMultiple(need) && Boolean(need.chained);
+}
+
+function candidatesIn(
+  service: PluginContext['bindingService'],
+  identifier: unknown,
+  need: Need,
+): Binding[] {
+  return [...((isChained(need) ? service.getChained(identifier) : service.get(identifier)) ?? [])];
 }
 
 function bareRequest(serviceIdentifier: unknown): object {

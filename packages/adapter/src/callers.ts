@@ -7,10 +7,10 @@ import type { Substitute } from './look-ups.js';
 import { defineInjections } from './metadata.js';
 import { type Need, needOf, UNMANAGED } from './needs.js';
 import { isThenable } from './promises.js';
-import { probeOf, transientOf, uncached } from './synthetic.js';
+import { addExtraTags, dropExtraTags, probeOf, transientOf } from './synthetic.js';
 
 /** A container, or what Inversify hands to a dynamic value. */
-export type Context = Pick<ResolutionContext, 'get' | 'getAll'>;
+export type Context = Pick<ResolutionContext, 'get'>;
 
 /**
  * Makes a function that does what `resolveAll` does, in `owner` or any of its descendants. Each of
@@ -21,7 +21,7 @@ export function resolverForCallers(
   needs: readonly Need[],
   parent: unknown,
 ): (caller: Context) => unknown[] {
-  const identifier = Symbol('services');
+  const identifier = Symbol('create()');
   let pending: Substitute[] = [];
   function Root(values: unknown[]): unknown[] {
     return values;
@@ -34,16 +34,23 @@ export function resolverForCallers(
       return UNMANAGED;
     },
   };
-  defineInjections(Root, { parameters: [uncached(needOf(parent)), guard] });
+  const need = needOf(parent);
+  defineInjections(Root, { parameters: [need, guard] });
   const root = {
     ...transientOf(Root),
     onActivation: (_: unknown, values: unknown) => values,
-    // Inversify drops a plan that has looked at an ancestor, rather than add a new binding of `parent` to it.
-    isSatisfiedBy: (request: Request) => !request.getAncestor(),
+    isSatisfiedBy(request: Request) {
+      addExtraTags(need);
+      // Inversify drops a plan that has looked at an ancestor, rather than add a new binding of `parent` to it.
+      return !request.getAncestor();
+    },
   };
   const substitutes = [
     { identifier, binding: root },
-    { identifier: parent, binding: probeOf(needs) },
+    {
+      identifier: parent,
+      binding: { ...probeOf(needs), isSatisfiedBy: () => dropExtraTags(need) },
+    },
   ];
 
   return (caller) => {

@@ -53,7 +53,7 @@ export {
   needOf,
 } from './needs.js';
 export { resolveOne } from './one-binding.js';
-export { forwarderOf, resolveAll, resolverOf } from './probe.js';
+export { forwarderOf, proberOf, resolveAll, resolverOf } from './probe.js';
 export { ignore, isThenable } from './promises.js';
 export { bindRecipe } from './recipes.js';
 export { aroundUnbind, aroundUnload, type Removal } from './removals.js';

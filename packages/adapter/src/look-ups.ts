@@ -42,13 +42,17 @@ export function interceptOwn(service: BindingService, answer: LookUp): void {
  */
 export function interceptingAll<T>(
   service: BindingService,
-  answer: (identifier: unknown, found: Iterable<Binding> | undefined) => ReturnType<LookUp>,
+  answer: (
+    identifier: unknown,
+    found: Iterable<Binding> | undefined,
+    asked: unknown,
+  ) => ReturnType<LookUp>,
   action: () => T,
 ): T {
   const shared = Object.getPrototypeOf(service) as BindingService;
   const lookUp = shared.getNonParentBindings;
   shared.getNonParentBindings = function (identifier) {
-    return answer(identifier, lookUp.call(this, identifier));
+    return answer(identifier, lookUp.call(this, identifier), this);
   };
   try {
     return action();

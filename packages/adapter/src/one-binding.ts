@@ -3,7 +3,7 @@ import type { Binding, Request } from './bindings.js';
 import type { Substitute } from './look-ups.js';
 import { type Need, needOf } from './needs.js';
 import { resolveAs } from './probe.js';
-import { dropExtraTags, probeOf, uncached, withConstraint } from './synthetic.js';
+import { addExtraTags, dropExtraTags, probeOf, withConstraint } from './synthetic.js';
 
 const ROOT = /* @__PURE__ */ Symbol('inversify-companion');
 
@@ -22,12 +22,9 @@ export function resolveOne(
   let inner = binding;
   for (const { serviceIdentifier: identifier, name, tags } of requests) {
     const kind = inner === binding ? { ...need, chained: false } : needOf(identifier);
-    const asked = uncached({ ...kind, value: identifier, name, tags });
-    const accept = (): boolean => {
-      dropExtraTags(asked);
-      return true;
-    };
-    substitutes.unshift({ identifier, binding: withConstraint(inner, accept) });
+    const asked = { ...kind, value: identifier, name, tags: new Map(tags) };
+    addExtraTags(asked);
+    substitutes.unshift({ identifier, binding: withConstraint(inner, () => dropExtraTags(asked)) });
     inner = probeOf([asked]) as Binding;
   }
   const nested = resolveAs(adapter, [{ identifier: ROOT, binding: inner }, ...substitutes]);

@@ -2,7 +2,7 @@
 import type { Adapter } from './adapter.js';
 import type { Binding } from './bindings.js';
 import type { Substitute } from './look-ups.js';
-import { asArray, defineInjections } from './metadata.js';
+import { defineInjections } from './metadata.js';
 import { type Need, needOf } from './needs.js';
 import { probeOf, transientOf, withConstraint } from './synthetic.js';
 
@@ -23,22 +23,32 @@ export function resolveAll(
 
 /**
  * Makes a function that resolves `needs` as fast as `get` would, for when all are known to be
- * synchronous. It keeps one plan, which Inversify brings up to date or else drops.
+ * synchronous. It gives `undefined` where `resolveAll` leaves a hole.
  */
 export function resolverOf(
   adapter: Adapter,
   needs: readonly Need[],
   parent: unknown,
 ): () => unknown[] {
-  const plan = Symbol('services');
   function Collector(...values: unknown[]): unknown[] {
     return values;
   }
-  const injections = asArray(needs);
-  defineInjections(Collector, injections);
-  // A handler keeps it off Inversify's generated resolvers, which mishandle some properties.
-  const onActivation = injections.properties.size ? (_: unknown, all: unknown) => all : undefined;
-  const binding = { ...transientOf(Collector), onActivation };
+  defineInjections(Collector, { parameters: needs });
+  return withKeptPlan(adapter, transientOf(Collector), parent);
+}
+
+/** Makes a function that does what `resolveAll` does, for a caller that comes back. */
+export function proberOf(
+  adapter: Adapter,
+  needs: readonly Need[],
+  parent: unknown,
+): () => unknown[] {
+  return withKeptPlan(adapter, probeOf(needs), parent);
+}
+
+/** All calls share one plan, which Inversify brings up to date or else drops. */
+function withKeptPlan(adapter: Adapter, binding: object, parent: unknown): () => unknown[] {
+  const plan = Symbol('services');
   return () =>
     adapter.hasPlan(plan)
       ? adapter.container.get<unknown[]>(plan)

@@ -30,16 +30,14 @@ export function withConstraint(binding: Binding, constraint = accept): object {
 const EXTRA_TAGS = [/* @__PURE__ */ Symbol('first'), /* @__PURE__ */ Symbol('second')];
 
 /** Inversify neither looks for a cached plan nor shares one, if a need has several tags. */
-export function uncached(need: Need): Need {
-  return {
-    ...need,
-    tags: new Map([...(need.tags ?? []), ...EXTRA_TAGS.map((tag) => [tag, true] as const)]),
-  };
+export function addExtraTags({ tags }: Need): void {
+  for (const tag of EXTRA_TAGS) tags?.set(tag, true);
 }
 
-/** Takes those tags away again, once Inversify has seen them, so that no constraint does. */
-export function dropExtraTags({ tags }: Need): void {
+/** Takes those tags away again, once Inversify has seen them, so that no constraint does. It accepts the request. */
+export function dropExtraTags({ tags }: Need): true {
   for (const tag of EXTRA_TAGS) tags?.delete(tag);
+  return true;
 }
 
 /** Records what is injected into it. Its properties have no getters, so Inversify sees no promise to wait for. */

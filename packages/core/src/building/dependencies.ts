@@ -1,6 +1,7 @@
 // Finds what Inversify will resolve for a list of needs, without resolving anything.
 import {
   accepts,
+  type Adapter,
   type Binding,
   identifierOf,
   isManaged,
@@ -22,6 +23,8 @@ export interface Place {
   readonly scope: Scope;
   /** Set for an ancestor that the library was never given: how many containers above `scope` it is. */
   readonly height?: number;
+  /** Set for a descendant of `scope` that is known only by its context. */
+  readonly caller?: Adapter['candidates'];
 }
 
 /** One need, as Inversify asks for it. */
@@ -91,8 +94,8 @@ export function* dependenciesOf(
 }
 
 function answerTo(place: Place, query: Query): Dependency[] {
-  const { identifier, need, request } = query;
-  const candidates = place.scope.adapter.candidates(identifier, need, place.height);
+  const { need, request } = query;
+  const candidates = candidatesIn(place, query);
   const chosen = candidates.filter((each) => each.isSatisfiedBy(request));
   if (!chosen.length && isRequired(need))
     return [{ kind: 'missing', query, hasOthers: candidates.length > 0 }];
@@ -114,11 +117,12 @@ export function dependenciesOfNeeds(
 }
 
 /** The bindings that answer a query in one container. A constraint that throws does not accept it. */
-export function chosenIn(
-  { scope, height }: Place,
-  { identifier, need, request }: Query,
-): Binding[] {
-  return scope.adapter
-    .candidates(identifier, need, height)
-    .filter((each) => accepts(each, request));
+export function chosenIn(place: Place, query: Query): Binding[] {
+  return candidatesIn(place, query).filter((each) => accepts(each, query.request));
+}
+
+function candidatesIn({ scope, height, caller }: Place, { identifier, need }: Query): Binding[] {
+  if (caller) return caller(identifier, need);
+  if (height === undefined) return scope.adapter.candidates(identifier, need);
+  return scope.adapter.candidatesAbove(height, identifier, need);
 }

@@ -145,6 +145,15 @@ describe('a constraint sees the class as the parent', () => {
   }
   const wallet = new Wallet('Ann', 'for wallets', 1);
 
+  test('with no name or tag', () => {
+    const { app, ann } = served();
+    app
+      .rebind('bank')
+      .toConstantValue('Bare')
+      .whenParent(({ name, tags }) => name === undefined && !tags.size);
+    expect(createIn(ann).bank).toBe('Bare');
+  });
+
   test('in the owner and in the request', () => {
     expect(createIn(constrained())).toEqual(wallet);
   });
@@ -226,6 +235,27 @@ test('each container runs the onActivation handlers that it sees, once, with its
   ]).toEqual([3, false, 'Bob']);
 });
 
+test("a handler may use a request's service, and what it assigns stays with that request", () => {
+  const { app, ann, bob } = served();
+  app.onActivation(Wallets.of(Wallet), (context, given) =>
+    Object.assign(given, { fee: given.fee + context.get<string>('user').length }),
+  );
+  const cy = requestOf(app, 'Cy');
+  expect([...[ann, bob, cy].map((each) => each.get(Wallets.of(Wallet)).fee), Wallet.fee]).toEqual([
+    6, 6, 5, 3,
+  ]);
+});
+
+test('a restore forgets a handler, also in a request that has met it', () => {
+  const { app, ann } = served();
+  app.get(Wallets.of(Wallet));
+  app.snapshot();
+  app.onActivation(Wallets.of(Wallet), (_, given) => ({ ...given, fee: 9 }));
+  const fees = [ann.get(Wallets.of(Wallet)).fee];
+  app.restore();
+  expect([...fees, ann.get(Wallets.of(Wallet)).fee]).toEqual([9, 3]);
+});
+
 test('an async handler needs a start of the request', async () => {
   const { app, ann } = served();
   app.onActivation(Wallets.of(Wallet), (_, given) => tick({ ...given, fee: 0 }));
@@ -297,6 +327,19 @@ describe('errors', () => {
       member: 'wallets.wallet',
       cause,
     });
+  });
+
+  test("the path follows the request's own bindings, and finding it builds nothing", () => {
+    const { app } = served();
+    const request = new Container({ parent: app });
+    const open = vi.fn();
+    request.bind('user').toDynamicValue(open).whenParentIs(Wallet);
+    app.rebind('bank').toResolvedValue(String, ['unused']);
+    request.bind('bank').toResolvedValue(String, ['url']);
+    expect([thrown(() => createIn(request)).path, open.mock.calls]).toEqual([
+      ['wallets.wallet', 'bank', 'url'],
+      [],
+    ]);
   });
 
   test('an async service is named, and leaves no unhandled rejection', async () => {

@@ -58,11 +58,13 @@ export function serviceNotReady(made: Made, need?: Need): CompanionError {
     'NOT_STARTED',
     made,
     `${service} is built asynchronously and is not ready. If all that is async in it is a singleton, ` +
-      `call \`await start(container)\` first. Otherwise it is never ready. ${askForAsync(made)}.`,
+      `call \`await start(container)\` first, on a container that has all the bindings that lead to it. Otherwise it is never ready. ${askForAsync(made)}.`,
   );
 }
 
+/** An error that names its member already, such as a descriptor's, is kept as it is. */
 export function serviceFailed(made: Made, cause: unknown): CompanionError {
+  if (cause instanceof CompanionError && cause.member) return cause;
   return cannotCreate('BUILD_FAILED', made, `one of its services failed: ${reasonOf(cause)}`, {
     cause,
   });

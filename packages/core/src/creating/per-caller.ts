@@ -1,29 +1,33 @@
 import { type Context, oncePerCaller } from '@inversify-companion/adapter';
-import type { Build } from '../building/build.js';
 import type { Cell } from '../building/cell.js';
 import { valueOf } from '../building/walk.js';
 import type { Creation } from '../model/sources.js';
-import { after } from '../recipes/eagerly.js';
 
-/**
- * Gives the descriptor of a member with `resolveIn: 'caller'`. The owner gets that of the cell, and
- * each descendant one of its own, which lasts as long as the owner's.
- */
-export function perCaller(member: Cell): (caller: Context) => unknown {
+/** The descendants' descriptors. They last until the owner is stopped or restored, each of which replaces one of these two. */
+interface Generation {
+  readonly original: unknown;
+  readonly context: Context;
+  readonly descriptorFor: (caller: Context) => unknown;
+}
+
+/** Gives the descriptor of a member with `resolveIn: 'caller'`. The owner gets that of the cell, and each descendant one of its own. */
+export function perCaller(member: Cell, source: Cell): (caller: Context) => unknown {
   const { scope, identifier } = member;
-  let current:
-    { build: Build | undefined; descriptorFor: (caller: Context) => unknown } | undefined;
+  let generation: Generation | undefined;
   return (caller) => {
-    const owners = valueOf(member);
-    if (caller === scope.context()) return owners;
-    if (!current || current.build !== member.build) {
-      const { descriptorFor } = member.source?.recipe.creation as Creation;
-      current = {
-        build: member.build,
+    const context = scope.context();
+    if (caller === context) return valueOf(member);
+    const original = valueOf(source);
+    if (!generation || generation.original !== original || generation.context !== context) {
+      // This holds it to its family's demands, and runs no handler.
+      member.recipe.make([original]);
+      const { descriptorFor } = source.recipe.creation as Creation;
+      generation = {
+        original,
+        context,
         descriptorFor: oncePerCaller(scope.adapter, identifier, descriptorFor),
       };
     }
-    const { descriptorFor } = current;
-    return after(owners, () => descriptorFor(caller));
+    return generation.descriptorFor(caller);
   };
 }

@@ -1,43 +1,80 @@
-import type { Context, Need } from '@inversify-companion/adapter';
-import type { Creation, Recipe } from '../model/sources.js';
+import { type Context, isThenable, type Need, proberOf } from '@inversify-companion/adapter';
+import type { Recipe, Services } from '../model/sources.js';
 import { staticsOf } from '../model/statics.js';
+import { settled } from '../recipes/eagerly.js';
 import type { Scope } from '../state/scope.js';
-import { CallerSupply } from './caller-supply.js';
-import { Factory } from './factory.js';
-import type { Made } from './failures.js';
+import { callerSupply } from './caller-supply.js';
+import { type Create, Factory } from './factory.js';
+import { type Made, serviceFailed, serviceNotReady } from './failures.js';
 import type { Options } from './options.js';
-import { Supply } from './supply.js';
+import { explainInOwner, Supply } from './supply.js';
 
 /** How to build the descriptor of an injected class in its owner. */
 export function injectedRecipe(
   owner: Scope,
   made: Made,
   listed: readonly Need[] | undefined,
-  { resolveIn, isAsync, base }: Options,
+  options: Options,
 ): Recipe {
+  const { resolveIn, isAsync, base } = options;
   const factory = new Factory(made, listed);
-  let supply: CallerSupply | undefined;
-
-  function descriptorFor(caller: Context): object {
-    supply ??= new CallerSupply(owner, made, creation);
-    const services = supply;
-    const create = isAsync
-      ? factory.asyncCreator({ getAsync: () => services.getAsync(caller) })
-      : factory.creator({ get: () => services.get(caller) });
-    return staticsOf(made.type, create, base);
-  }
-  const creation: Creation = {
-    ...factory.services,
-    ...made,
-    owner: owner.adapter,
-    resolveIn,
-    isAsync,
-    descriptorFor,
+  const createFor = creatorOf(owner, made, factory, options);
+  const descriptorFor = (caller: Context): object =>
+    staticsOf(made.type, {
+      create: createFor(caller),
+      described: base,
+      keepsWrites: resolveIn === 'caller',
+    });
+  return {
+    needs: [],
+    make: () => descriptorFor(owner.container),
+    creation: {
+      ...factory.services,
+      ...made,
+      owner: owner.adapter,
+      resolveIn,
+      isAsync,
+      descriptorFor,
+    },
   };
+}
 
-  if (isAsync || resolveIn === 'caller')
-    return { needs: [], creation, make: () => descriptorFor(owner.container) };
-  // Only here can the library hear of changes, and so keep the singletons.
-  const create = factory.creator(new Supply(owner, made, creation));
-  return { needs: [], creation, make: () => staticsOf(made.type, create, base) };
+function creatorOf(
+  owner: Scope,
+  made: Made,
+  factory: Factory,
+  { resolveIn, isAsync }: Options,
+): (caller: Context) => Create {
+  const { services } = factory;
+  if (resolveIn === 'owner' && !isAsync) {
+    // Only in the owner can the library hear of changes, and so keep the singletons.
+    const create = factory.creator(new Supply(owner, made, services));
+    return () => create;
+  }
+  const begin = (resolveIn === 'caller' ? callerSupply : ownerSupply)(owner, made, services);
+
+  function ready(values: readonly unknown[]): readonly unknown[] {
+    const late = services.needs[values.findIndex(isThenable)];
+    if (late) throw serviceNotReady(made, late);
+    return values;
+  }
+  function awaited(values: readonly unknown[]): Promise<unknown[]> {
+    return settled(values).catch((cause: unknown) => Promise.reject(serviceFailed(made, cause)));
+  }
+  return (caller) =>
+    isAsync
+      ? factory.asyncCreator({ getAsync: () => awaited(begin(caller)) })
+      : factory.creator({ get: () => ready(begin(caller)) });
+}
+
+/** Makes a function that gives each service of the owner as a value or a promise. */
+function ownerSupply(owner: Scope, made: Made, services: Services): () => unknown[] {
+  const resolve = proberOf(owner.adapter, services.needs, services.parent);
+  return () => {
+    try {
+      return resolve();
+    } catch (cause) {
+      throw explainInOwner(owner, made, services, cause);
+    }
+  };
 }

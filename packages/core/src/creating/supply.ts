@@ -50,8 +50,23 @@ export class Supply {
     if (late) throw serviceNotReady(this.made, late);
     // A service may have changed the bindings while it was built.
     if (listening === this.#endListening)
-      this.#quickWay = this.#areSingletons() ? () => values : this.#resolve;
+      this.#quickWay = this.#areSingletons() ? () => values : this.#resolverLike(values);
     return values;
+  }
+
+  /** The same properties stay unbound until the bindings change. */
+  #resolverLike(values: readonly unknown[]): () => readonly unknown[] {
+    const holes = this.services.needs.flatMap(({ isProperty }, at) =>
+      isProperty && !(at in values) ? at : [],
+    );
+    if (!holes.length) return this.#resolve;
+    const { length } = values;
+    return () => {
+      const resolved = this.#resolve();
+      const withHoles = new Array<unknown>(length);
+      for (let at = 0; at < length; at++) if (!holes.includes(at)) withHoles[at] = resolved[at];
+      return withHoles;
+    };
   }
 
   readonly #forget = (): void => {

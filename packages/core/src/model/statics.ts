@@ -16,13 +16,21 @@ export interface Holders {
   readonly type: AnyType;
 }
 
+/** What `injected` changes about such a descriptor. */
+interface Overrides {
+  readonly create?: Callable;
+  /** Its `type`, if the class is the implementation of a base class. */
+  readonly described?: AnyType;
+  /** Whether assigning to a static changes only this descriptor, as it must if each request has one. */
+  readonly keepsWrites?: boolean;
+}
+
 /**
  * A descriptor that is a live view of a class's statics, each as an own property, so that a spread
- * has them all. Unless one is given or the class has one, `create` calls its constructor. Its `type` is
- * the `described` class, which is a base class if this one is its implementation.
+ * has them all. Unless one is given or the class has one, `create` calls its constructor.
  */
-export function staticsOf(type: AnyType, create?: Callable, described = type): object {
-  return new Statics(type, create, described).view;
+export function staticsOf(type: AnyType, overrides: Overrides = {}): object {
+  return new Statics(type, overrides).view;
 }
 
 /** The traps of that view. Its target holds `type`, and whatever else is put on the descriptor itself. */
@@ -30,6 +38,7 @@ class Statics implements ProxyHandler<object> {
   readonly view: object;
   readonly #type: AnyType & Record<PropertyKey, unknown>;
   readonly #described: AnyType;
+  readonly #keepsWrites: boolean;
   readonly #own: object;
   readonly #given: Callable | undefined;
   readonly #plainCreate: Callable;
@@ -37,7 +46,8 @@ class Statics implements ProxyHandler<object> {
   /** Whether anything has been done to the descriptor itself. */
   #isAltered = false;
 
-  constructor(type: AnyType, create: Callable | undefined, described: AnyType) {
+  constructor(type: AnyType, { create, described = type, keepsWrites = false }: Overrides) {
+    this.#keepsWrites = keepsWrites;
     this.#described = described;
     this.#type = type as AnyType & Record<PropertyKey, unknown>;
     this.#given = create;
@@ -69,7 +79,7 @@ class Statics implements ProxyHandler<object> {
     // An object that inherits from the descriptor, as a tenant's may, keeps its changes to itself.
     if (lineage(receiver).includes(this.view, 1)) return Reflect.set({}, key, value, receiver);
     if (this.#restores(key, value)) return true;
-    if (this.#isViewed(key) && key in this.#type && !isJestSpy(value))
+    if (!this.#keepsWrites && this.#isViewed(key) && key in this.#type && !isJestSpy(value))
       return Reflect.set(this.#type, key, value);
     this.#isAltered = true;
     return Reflect.set(own, key, value);

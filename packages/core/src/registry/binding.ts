@@ -106,5 +106,5 @@ function bindMember(binder: Binder, scope: Scope, family: AnyFamily, member: Mem
     }),
   });
   const isPerCaller = member.source instanceof Provider && member.source.isPerCaller;
-  bindCell(binder, cell, { resolve: isPerCaller ? perCaller(cell) : undefined });
+  bindCell(binder, cell, { resolve: isPerCaller && source ? perCaller(cell, source) : undefined });
 }

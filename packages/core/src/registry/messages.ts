@@ -1,5 +1,5 @@
 // How a look-up that fails is worded.
-import { isSingleton } from '@inversify-companion/adapter';
+import { isPerCaller, isSingleton } from '@inversify-companion/adapter';
 import {
   CompanionError,
   SECOND_COPY,
@@ -91,7 +91,10 @@ export function notStarted(directory: Directory, type: AnyType, scope: Scope): C
   const cell = route.map(cellOf).find(Boolean);
 
   let message = `${member} is built asynchronously and is not ready. Call \`await start(container)\` first`;
-  if (!binding || (cell && cell.build?.isDone !== false)) {
+  if (binding && isPerCaller(binding)) {
+    message +=
+      ', on the container that asks: each has a descriptor of its own, and an onActivation handler is async.';
+  } else if (!binding || (cell && cell.build?.isDone !== false)) {
     // The promise came from a plain binding in a descendant, whose scope cannot be seen.
     message += '. Its binding in the child container must be a singleton, too.';
   } else if (cell ?? route.some(isSingleton)) {
