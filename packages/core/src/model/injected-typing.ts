@@ -1,6 +1,7 @@
 // The descriptor that `injected` gives, and what it demands of a constructor. Nothing here exists at run time.
 import type { ServiceIdentifier } from 'inversify';
 import type { Type } from '../reflection/type.js';
+import type { Provided } from './sources.js';
 import type { Statics } from './statics-typing.js';
 import type { InstanceOf } from './typing.js';
 
@@ -16,7 +17,7 @@ type Creating<Class, Args extends List> = Statics<Class, 'create'> & {
 };
 
 /** The descriptor of `injected(Class, services)`. */
-export type WithServices<Class, Services> = Creating<Class, After<ParametersOf<Class>, Services>>;
+type WithServices<Class, Services> = Creating<Class, After<ParametersOf<Class>, Services>>;
 
 /** The options of `injected`. */
 export type InjectedOptions = {
@@ -39,13 +40,28 @@ export type CheckedArgument<Class, Given> = [ProblemOf<Class, Given>] extends [n
 type ProblemOf<Class, Given> = [Given] extends [List]
   ? Misplaced<ParametersOf<Class>, Given>
   : keyof Given extends keyof InjectedOptions
-    ? InstanceOf<Class> extends InstanceOf<BaseOf<Class, Given>>
-      ? never
-      : "The class does not fit the base class that the option 'as' names"
+    ? 'as' extends keyof Given
+      ? ProblemOfBase<Class, Given>
+      : never
     : "The options of injected() are 'resolveIn', 'async' and 'as'";
 
+type ProblemOfBase<Class, Options> = [Options] extends [{ readonly as: infer Base }]
+  ? InstanceOf<Class> extends InstanceOf<Base>
+    ? never
+    : "The class does not fit the base class that the option 'as' names"
+  : "The option 'as' decides which class the member is, so it cannot be optional";
+
 /** The class that the member stands for. */
-export type BaseOf<Class, Options> = Options extends { readonly as: infer Base } ? Base : Class;
+export type BaseOf<Class, Given> = [Given] extends [List]
+  ? Class
+  : [Given] extends [{ readonly as: infer Base }]
+    ? Base
+    : Class;
+
+/** The source of `injected(Class, services)` or `injected(Class, options)`. */
+export type SourceOf<Class, Given> = [Given] extends [List]
+  ? Provided<WithServices<Class, Given>> & Listed
+  : Provided<MarkedWith<Class, Given>>;
 
 /** It is `boolean` where the compiler cannot tell. */
 type IsAsync<Options> = 'async' extends keyof Options
@@ -97,19 +113,19 @@ type Misplaced<
 export type Marked<Class> = { readonly '~injected': Class };
 
 /** The same for `injected(Class, options)`. */
-export type MarkedWith<Class, Options> = Marked<{
+type MarkedWith<Class, Options> = Marked<{
   readonly implementation: Class;
   readonly base: BaseOf<Class, Options>;
   readonly isAsync: IsAsync<Options>;
 }>;
 
 /** The class that is constructed, given what `Marked` holds. */
-export type ImplementationOf<Mark> = Mark extends Constructor
+export type ImplementationOf<Mark> = [Mark] extends [Constructor]
   ? Mark
   : Mark['implementation' & keyof Mark];
 
 /** The class that the member stands for, given what `Marked` holds. */
-export type DescribedBy<Mark> = Mark extends Constructor ? Mark : Mark['base' & keyof Mark];
+export type DescribedBy<Mark> = [Mark] extends [Constructor] ? Mark : Mark['base' & keyof Mark];
 
 /** `any` and `never` have every key. */
 export type IsMarked<Descriptor> = [keyof Descriptor, '~injected'] extends [
@@ -127,7 +143,7 @@ type ArgumentsOf<Wanted> = 'create' extends keyof Wanted
   : [];
 
 /** The descriptor of `injected(Class)`, for a contract that wants `Wanted`. */
-export type FilledIn<Mark, Wanted> = Mark extends Constructor
+export type FilledIn<Mark, Wanted> = [Mark] extends [Constructor]
   ? Creating<Mark, ArgumentsOf<Wanted>>
   : CreatingAs<
       ImplementationOf<Mark>,

@@ -119,3 +119,15 @@ test('wrong options and lists do not compile', () => {
   // @ts-expect-error -- this needs the option
   Plains.with({ card: [Card, injected(AcmeCard)] });
 });
+
+test('a generic helper can pass options, but as cannot be optional', () => {
+  const forRequests = <T>(type: new (pool: Pool, cents: number) => T) =>
+    injected(type, [Pool], { resolveIn: 'caller' });
+  const later = <K extends new (...args: never) => unknown>(type: K) =>
+    injected(type, { async: true });
+  Plains.with({ card: forRequests(AcmeCard) });
+  Laters.with({ card: later(AcmeCard) });
+  const options: { as?: typeof Card } = {};
+  // @ts-expect-error -- the member could be either class
+  injected(AcmeCard, options);
+});

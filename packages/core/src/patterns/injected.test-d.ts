@@ -1,4 +1,4 @@
-import { Container, inject } from 'inversify';
+import { Container, inject, type ServiceIdentifier } from 'inversify';
 import {
   bindDescriptors,
   type Contract,
@@ -148,4 +148,24 @@ test("with no list, the constructor must take the contract's arguments, in order
 test('if the contract has no create, it takes nothing', () => {
   const loose = bindDescriptors(container, family('loose').with({ wire: injected(Wire) }));
   expectTypeOf(loose.of(Wire).create).toEqualTypeOf<() => Wire>();
+});
+
+test('a class or a list may be untyped, and a wrapper may pass the arguments on', () => {
+  /* eslint-disable @typescript-eslint/no-explicit-any -- as from `require` */
+  interface Creating extends Contract {
+    readonly create: (cents: number) => this['T'];
+  }
+  family<Creating>('loaded').with({ loaded: injected(Wire as any) });
+  expectTypeOf(injected(Card, [Clock] as any)[0]).toEqualTypeOf<typeof Card>();
+  /* eslint-enable @typescript-eslint/no-explicit-any */
+  expectTypeOf(injected(Card, [Clock] as never)[0]).toEqualTypeOf<typeof Card>();
+
+  function member<
+    C extends new (...args: never) => unknown,
+    const L extends readonly ServiceIdentifier[],
+  >(...args: Parameters<typeof injected<C, L>>) {
+    const [type, source] = injected<C, L>(...args);
+    return [type, source] as const;
+  }
+  Payments.with({ card: member<typeof Card, [typeof Clock, typeof Bank]>(Card, [Clock, Bank]) });
 });

@@ -8,8 +8,7 @@ import type {
   InjectedOptions,
   Listed,
   Marked,
-  MarkedWith,
-  WithServices,
+  SourceOf,
   WithServicesAnd,
 } from '../model/injected-typing.js';
 import { needsFrom, type Provided, Provider } from '../model/sources.js';
@@ -80,9 +79,7 @@ export function injected<
 >(
   type: Class,
   servicesOrOptions: CheckedArgument<Class, Given>,
-): Given extends readonly unknown[]
-  ? readonly [Class, Provided<WithServices<Class, Given>> & Listed]
-  : readonly [BaseOf<Class, Given>, Provided<MarkedWith<Class, Given>>];
+): readonly [BaseOf<Class, Given>, SourceOf<Class, Given>];
 export function injected(
   given: unknown,
   second?: unknown,
