@@ -63,7 +63,7 @@ test("every service can be built, given what a job's run binds", async () => {
   expect(new Set(lacking)).toEqual(new Set(['Attempt']));
 
   sample.bind(Attempt).toConstantValue(new Attempt('sample', 1));
-  expect(await verify(sample, { all: true })).toEqual([]);
+  expect(await verify(sample, { all: true, lifetimes: true })).toEqual([]);
 });
 
 test('a bad command gets 400 with the paths of its issues, and nothing is stored', async () => {

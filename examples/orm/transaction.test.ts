@@ -1,8 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Container } from 'inversify';
+import { bindGeneric, verify } from 'inversify-companion';
 import { afterAll, beforeEach, expect, test } from 'vitest';
 import { container, db, transaction } from './app.js';
 import { repositoryOf } from './model.js';
 import { Group, User } from './models.js';
+import { Database } from './repository.js';
 
 beforeEach(async () => {
   await db.exec('drop table if exists users, groups');
@@ -45,4 +48,24 @@ test('of two transactions that are started at once, each has its own outcome', a
   ]);
   expect([first.status, second]).toEqual(['rejected', { status: 'fulfilled', value: ['Bob'] }]);
   expect(await stored()).toEqual([['Bob', 'Outside'], ["Bob's"]]);
+});
+
+test('verify catches a repository that is made a singleton, and would write outside the transaction', async () => {
+  const check = () =>
+    db.transaction((tx) => {
+      const sample = new Container({ parent: container });
+      sample.bind(Database).toConstantValue(tx);
+      return verify(sample, { all: true, lifetimes: true });
+    });
+  expect(await check()).toEqual([]);
+
+  container.snapshot();
+  bindGeneric(container, repositoryOf, { scope: 'Singleton' });
+  const problems = await check();
+  container.restore();
+  expect(problems).toMatchObject([
+    { code: 'CAPTIVE_DEPENDENCY', path: ['Repository<User>', 'Database'] },
+    { code: 'CAPTIVE_DEPENDENCY', path: ['Repository<Group>', 'Database'] },
+  ]);
+  expect(problems[0]?.message).toContain("scope: 'Transient'");
 });
