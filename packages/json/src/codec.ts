@@ -101,7 +101,7 @@ function methods(
     encode(value: unknown) {
       const json = encodeOutput(format, whole, value);
       // A member's JSON cannot be taken for a member, so `output` needs no help with that.
-      if (!writes && typeof json === 'object' && json) writtenBy.set(json, shape);
+      if (!writes && typeof json === 'object' && json) writtenBy.set(json, { shape, format });
       return json;
     },
     // `values.map(codec.stringify)` passes an index where the indent would be, and then the array.

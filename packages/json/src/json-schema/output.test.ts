@@ -32,6 +32,21 @@ describe('the object that encode gave', () => {
     expect(codec.of({ status }).output['~standard'].validate(json)).toEqual({ value: json });
   });
 
+  const offer = z.object({ price: euros });
+  test.each<[string, () => Shape]>([
+    ['one schema', () => offer],
+    ['an object of shapes', () => ({ price: euros, note: z.string().optional() })],
+    ['a z.object', () => z.object({ price: euros })],
+    ['orNull', () => orNull({ price: euros })],
+  ])('is not encoded again by a second codec.of(), with %s', (_, write) => {
+    const json = codec.of(write()).encode({ price: 0.5 });
+    const { validate } = codec.of(write()).output['~standard'];
+    expect([validate(json), validate({ price: 50 })]).toEqual([
+      { value: { price: 50 } },
+      { value: { price: 5000 } },
+    ]);
+  });
+
   test('is a value to a codec that can write it', () => {
     const json = codec.of({ price: z.int() }).encode({ price: 2 });
     const { validate } = codec.of({ price: euros }).output['~standard'];

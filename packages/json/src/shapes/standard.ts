@@ -34,8 +34,8 @@ export function schemaOf<T>(shape: Shape, format?: Format, isShared = false): De
   return { '~standard': brand(standard, 'shape') };
 }
 
-/** For each object that the `encode` of a shape's codec gave, that shape. */
-export const writtenBy = /* @__PURE__ */ new WeakMap<object, Shape>();
+/** For each object that the `encode` of a shape's codec gave, that shape and its format. */
+export const writtenBy = /* @__PURE__ */ new WeakMap<object, { shape: Shape; format: Format }>();
 
 /** The way back, as a Standard Schema: it takes the shape's values, and gives their JSON. */
 export function outputSchemaOf(shape: Shape, format: Format): DescribedSchema<unknown> {
@@ -48,12 +48,14 @@ export function outputSchemaOf(shape: Shape, format: Format): DescribedSchema<un
       validate(value) {
         const source = writtenBy.get(value as object);
         const asJson = (): unknown => attempt(() => encodedAlready(value, shape, format, !!source));
-        const own = source === shape ? asJson() : undefined;
+        const isOwn =
+          source && (source.shape === shape || isReadAlike(value, source, { shape, format }));
+        const own = isOwn ? asJson() : undefined;
         try {
           return { value: own ?? encodeOutput(format, shape, value) };
         } catch (error) {
           if (!(error instanceof CompanionError) || error.code !== 'ENCODE_FAILED') throw error;
-          const json = source === shape ? own : asJson();
+          const json = isOwn ? own : asJson();
           if (json !== undefined) return { value: json };
           return { issues: [{ message: error.message, path: error.path ?? [] }] };
         }
@@ -61,6 +63,14 @@ export function outputSchemaOf(shape: Shape, format: Format): DescribedSchema<un
       jsonSchema: { input: describe, output: describe },
     },
   };
+}
+
+/** Whether two shapes read some JSON as one value, as they do if one shape was written twice. */
+function isReadAlike(json: unknown, ...readers: { shape: Shape; format: Format }[]): boolean {
+  const [one, other] = readers.map(({ shape, format }) =>
+    attempt(() => decodeInput(format, shape, json)),
+  );
+  return one !== undefined && !differenceOf(one, other);
 }
 
 /**
