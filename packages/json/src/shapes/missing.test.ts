@@ -27,6 +27,18 @@ test.each<[string, Shape]>([
   expect(JSON.stringify(decode({ id: 'undefined' }))).toMatch(/undefined/i);
 });
 
+test.each<[string, (text: string) => unknown]>([
+  ['a list', (text) => text.split(',')],
+  ['a set', (text) => new Set(text.split(','))],
+  ['a map', (text) => new Map([[1, { text }]])],
+  ['a key', (text) => ({ flags: { [text]: true } })],
+  ['a URL', (text) => new URL(text, 'https://example.com')],
+])('nor does that text reach the result inside %s', (_, change) => {
+  const { decode } = codec.of({ id: z.coerce.string().transform(change) });
+  expect(refused(() => decode({})).issues).toMatchObject([{ path: ['id'] }]);
+  expect(decode({ id: 'undefined' })).toEqual({ id: change('undefined') });
+});
+
 test("a data class's constructor and its JSON Schema need such a key too", () => {
   class User extends dataClass({ id: z.coerce.string() }) {}
   const { decode, input } = codec.of(jsonDescriptor(User));
@@ -45,6 +57,13 @@ test.each<[string, Shape, unknown]>([
     'a default that is the word',
     z.enum(['defined', 'undefined']).default('undefined'),
     'undefined',
+  ],
+  ['a list that is the default', z.array(z.coerce.string()).default(['undefined']), ['undefined']],
+  ['a comparison', z.coerce.string().transform((text) => text === 'true'), false],
+  [
+    'a transform that knows the word',
+    z.coerce.string().transform((text) => (text === 'undefined' ? [] : [text])),
+    [],
   ],
   ['a catch that is the word', z.string().catch('undefined'), 'undefined'],
   ['z.preprocess', z.preprocess((flag) => String(flag) === 'true', z.boolean()), false],

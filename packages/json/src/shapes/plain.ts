@@ -3,7 +3,7 @@ import type { Path } from '../base/descriptor.js';
 import { briefly, isFault, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import type { JsonSchema, Key, Schema, Standard } from '../base/schema.js';
-import { type Fields, haveOneType } from '../base/values.js';
+import { type Fields, haveOneType, holdsText } from '../base/values.js';
 import { backwards, hasWayBack, innerOf, mayOmitDefault, partsByKey } from '../base/zod.js';
 import type { Describer } from '../format/describer.js';
 import { HERE, Place } from '../format/place.js';
@@ -63,15 +63,17 @@ export class PlainShape implements Shape {
     }
   }
 
-  /** Whether what a missing key gave is `String(undefined)`, and not a default with that word in it. */
+  /** Whether what a missing key gave holds `String(undefined)`, and not a default with that word in it. */
   private isCoerced(value: unknown, { members }: Place): boolean {
-    if (typeof value !== 'string' || !/undefined/i.test(value)) return false;
+    if (value === undefined || !holdsText(value, /undefined/i)) return false;
     let isConverted = false;
     const toString = (): string => {
       isConverted = true;
       return 'undefined';
     };
-    return this.validated({ toString }, new Place(members), HERE) === value && isConverted;
+    return (
+      !differenceOf(this.validated({ toString }, new Place(members), HERE), value) && isConverted
+    );
   }
 
   /** `data` as JSON, if the schema reads that as the value. */
