@@ -57,8 +57,12 @@ function isOpaque(part: Zod & { readonly def?: unknown }): boolean {
   return !_zod.def || (_zod.def.type === 'lazy' && !_zod.innerType);
 }
 
-/** A schema's first codec, and whether it has one or may hide one. */
-type Finding = { readonly codec: Zod | undefined; readonly isTwoWay: boolean };
+/** A schema's first codec, whether it has one or may hide one, and whether it has a pipe that is none. */
+type Finding = {
+  readonly codec: Zod | undefined;
+  readonly isTwoWay: boolean;
+  readonly hasPipe: boolean;
+};
 const findings = /* @__PURE__ */ new WeakMap<Zod, Finding>();
 
 function search(schema: Zod): Finding {
@@ -66,12 +70,15 @@ function search(schema: Zod): Finding {
   if (known) return known;
   const parts = partsOf(schema);
   const codec = parts.find(isCodec);
-  const finding = { codec, isTwoWay: !!codec || parts.length > MOST_PARTS || parts.some(isOpaque) };
+  const isTwoWay = !!codec || parts.length > MOST_PARTS || parts.some(isOpaque);
+  const hasPipe = parts.some((part) => part._zod?.def?.in && !isCodec(part));
+  const finding = { codec, isTwoWay, hasPipe };
   findings.set(schema, finding);
   return finding;
 }
 
 export const hasWayBack = (schema: Zod): boolean => search(schema).isTwoWay;
+export const hasPipe = (schema: Zod): boolean => search(schema).hasPipe;
 
 /** The part that writes the whole value: what a wrapper holds, or what follows a step with no codec. */
 export function innerOf(schema: Zod): Zod | undefined {

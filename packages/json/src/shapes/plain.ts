@@ -4,7 +4,14 @@ import { briefly, isFault, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import type { JsonSchema, Key, Schema, Standard } from '../base/schema.js';
 import { type Fields, haveOneType, holdsText } from '../base/values.js';
-import { backwards, hasWayBack, innerOf, mayOmitDefault, partsByKey } from '../base/zod.js';
+import {
+  backwards,
+  hasPipe,
+  hasWayBack,
+  innerOf,
+  mayOmitDefault,
+  partsByKey,
+} from '../base/zod.js';
 import type { Describer } from '../format/describer.js';
 import { HERE, Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
@@ -105,23 +112,41 @@ function encoded(schema: object | undefined, value: unknown, writer: Writer): un
   try {
     const place = new Place(writer.members);
     const data = outcome(schema, backwards(schema, value), value, place, HERE);
-    return data === FAILED ? refusalOf(place, value) : data;
+    if (data !== FAILED) return data;
+    // Run backwards, a pipe that coerces gives its first half a value of the wrong type.
+    const refusal = refusalOf(place, value);
+    return hasPipe(schema) ? encodedInParts(schema, value, writer, refusal) : refusal;
   } catch (cause) {
     const problem = `The schema cannot encode it: ${briefly(cause)}`;
     if ((cause as Error | undefined)?.name !== 'ZodEncodeError')
       return new Refusal(problem, cause).final();
-    // zod stops at a transform. So write the parts one by one, where it is certain which takes what.
-    const inner = innerOf(schema);
-    if (inner) return encoded(inner, value, writer);
-    const partAt = partsByKey(schema);
-    if (!partAt) return new Refusal(`${problem}. ${ONE_WAY}`, cause).final();
-    const each = {
-      write: (item: unknown, _: Writer, key: Key) => encoded(partAt(key), item, writer),
-    };
-    return Array.isArray(value)
-      ? writeList(each, value, writer)
-      : writeRecord(each, value as Fields, writer);
+    // zod stops at a transform.
+    return encodedInParts(
+      schema,
+      value,
+      writer,
+      new Refusal(`${problem}. ${ONE_WAY}`, cause).final(),
+    );
   }
+}
+
+/** Writes the parts one by one, where it is certain which takes what. */
+function encodedInParts(
+  schema: object,
+  value: unknown,
+  writer: Writer,
+  otherwise: Refusal,
+): unknown {
+  const inner = innerOf(schema);
+  if (inner) return encoded(inner, value, writer);
+  const partAt = partsByKey(schema);
+  if (!partAt || typeof value !== 'object' || !value) return otherwise;
+  const each = {
+    write: (item: unknown, _: Writer, key: Key) => encoded(partAt(key), item, writer),
+  };
+  return Array.isArray(value)
+    ? writeList(each, value, writer)
+    : writeRecord(each, value as Fields, writer);
 }
 
 const ONE_WAY =
