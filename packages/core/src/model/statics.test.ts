@@ -220,3 +220,14 @@ test('console.log shows the statics, and runs no getter', () => {
   expect(Object.getOwnPropertySymbols(descriptor)).toEqual([]);
   expect(inspect(Object.freeze(descriptor))).toContain('icon');
 });
+
+test('a getter that gives a function runs once for each read', () => {
+  const { Ring, descriptor } = alone();
+  let reads = 0;
+  const workers = [() => 'a', () => 'b'];
+  for (const key of ['plugin', 'bind'])
+    Object.defineProperty(Ring, key, { get: () => workers[reads++ % 2] });
+  const work = (key: string) => (Reflect.get(descriptor, key) as () => string)();
+  expect(['plugin', 'bind', 'plugin', 'bind'].map(work).join('')).toBe('abab');
+  expect([Reflect.get(descriptor, 'call'), reads]).toEqual([undefined, 4]);
+});

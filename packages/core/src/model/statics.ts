@@ -68,7 +68,8 @@ class Statics implements ProxyHandler<object> {
         const value = this.#type[key];
         if (typeof value !== 'function') return value;
         const shown = this.#functions.get(value);
-        if (shown) return shown;
+        // A getter has run already, so the value is not read again.
+        if (shown ?? isStatic(this.#type, key)) return shown ?? this.#shown(value);
       }
     }
     if (key === HOLDER) return { own, type: this.#type };
@@ -179,7 +180,10 @@ class Statics implements ProxyHandler<object> {
 
   #static(key: PropertyKey): unknown {
     const value = this.#type[key];
-    if (typeof value !== 'function') return value;
+    return typeof value === 'function' ? this.#shown(value) : value;
+  }
+
+  #shown(value: object): Callable {
     let shown = this.#functions.get(value);
     if (!shown) {
       shown = onClass(value as Callable, this.#type, this.view);
