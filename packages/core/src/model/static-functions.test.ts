@@ -54,3 +54,23 @@ test.each([
   const plugin = compiled(code);
   expect(holding(plugin).descriptor.plugin).toBe(plugin);
 });
+
+test.each([
+  '({ handle(error, request, response, next) { return this; } }).handle',
+  '({ async load(id) { return this; } }).load',
+  '({ *each(from, to) { yield this; } }).each',
+  'function plain(one) { return this; }',
+])('%s looks the same on the descriptor', (code) => {
+  const original = Object.assign(compiled(code) as () => unknown, { route: '/' });
+  const { plugin } = holding(original).descriptor;
+  Object.assign(original, { later: 1 });
+  Object.assign(plugin, { written: 2 });
+  const looksOf = (method: () => unknown) => [
+    Object.getOwnPropertyDescriptors(method),
+    Object.getPrototypeOf(method) as unknown,
+    String(method),
+    method.bind(null).length,
+    method.bind(null).name,
+  ];
+  expect([plugin === original, ...looksOf(plugin)]).toEqual([false, ...looksOf(original)]);
+});

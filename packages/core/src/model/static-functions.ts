@@ -9,21 +9,17 @@ export type Callable = (...args: unknown[]) => unknown;
 /** A static function as `view`, its class's descriptor, gives it. */
 export function onClass(method: Callable, type: AnyType, view: object): Callable {
   if (!needsThis(method)) return method;
-  // Written as a method, so that it has no `prototype`.
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- it takes any `this`
-  const { wrapper } = {
-    wrapper(this: unknown, ...args: unknown[]): unknown {
-      const isHook = this !== view && isHookOf(this, method, type);
-      return Reflect.apply(method, isHook ? this : type, args);
+  const source = (): string => method.toString();
+  // A plain wrapper would be quicker to call, but would not have the method's own properties.
+  return new Proxy(method, {
+    apply(_, self, args: unknown[]): unknown {
+      const isHook = self !== view && isHookOf(self, method, type);
+      return Reflect.apply(method, isHook ? self : type, args);
     },
-  };
-  // It may be called with `new`, or have statics of its own. But a call through a Proxy takes twice as long.
-  if ('prototype' in method)
-    return new Proxy(method, {
-      apply: (_, self, args: unknown[]) => Reflect.apply(wrapper, self, args),
-    });
-  for (const key of Reflect.ownKeys(wrapper)) Reflect.deleteProperty(wrapper, key);
-  return Object.setPrototypeOf(wrapper, method) as Callable;
+    // A proxy has no source of its own.
+    get: (_, key): unknown =>
+      key === 'toString' && !Object.hasOwn(method, key) ? source : Reflect.get(method, key),
+  });
 }
 
 /** A function in a static field is a hook if it is called on an instance. A static method never is. */
