@@ -46,6 +46,8 @@ export function isAutobound({ container }: Adapter, binding: Binding): boolean {
   return (
     implementationType === serviceIdentifier &&
     isSatisfiedBy !== bindPredicate &&
+    // In a bytecode build, any two texts of one length are the same. A constraint of the user's takes a request.
+    isSatisfiedBy.length === 0 &&
     String(isSatisfiedBy) === autobindPredicate
   );
 }

@@ -1,7 +1,7 @@
 // A function that is read from the descriptor of a class alone runs with the class as `this`, which
 // `new this()` and private statics need.
 import { isClass, lineage } from '../reflection/classes.js';
-import { isFunctionBody, type Token, tokenize } from '../reflection/tokens.js';
+import { isFunctionBody, isGroup, type Token, tokenize } from '../reflection/tokens.js';
 import type { AnyType } from '../reflection/type.js';
 
 export type Callable = (...args: unknown[]) => unknown;
@@ -42,7 +42,10 @@ function needsThis(value: Callable): boolean {
   const code = Function.prototype.toString.call(value);
   if (isConstructor(value) || ARROW.test(code)) return false;
   if (HIDDEN.test(code)) return !/^bound /.test(value.name);
-  return tokenize(code)?.some((part) => typeof part !== 'string' && usesThis(part.tokens)) ?? true;
+  const tokens = tokenize(code) ?? [];
+  // A bytecode build shows text that is no function, and then it may well use `this`.
+  if (!isGroup(tokens.at(-1), '{')) return !tokens.includes('=>');
+  return tokens.some((part) => typeof part !== 'string' && usesThis(part.tokens));
 }
 
 function usesThis(tokens: readonly Token[]): boolean {
