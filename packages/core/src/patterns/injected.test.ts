@@ -102,6 +102,30 @@ describe('creating', () => {
     expect(cards.create(1).clock).not.toBe(cards.create(1).clock);
   });
 
+  test.each([{}, { async: true }, { resolveIn: 'caller' }] as const)(
+    'Inversify plans its transient services once, however often it is called, with %j',
+    async (options) => {
+      const app = new Container();
+      let plans = 0;
+      // A constraint on the parent keeps Inversify from sharing this part between plans.
+      app
+        .bind(Bank)
+        .toSelf()
+        .when((request) => ++plans > 0 && request.getAncestor() !== undefined);
+      const Wires = family('wires');
+      bindDescriptors(app, Wires.with({ wire: unchecked(injected(Wire, options)) }));
+      const create = Reflect.get(new Container({ parent: app }).get(Wires.of(Wire)), 'create') as (
+        cents: number,
+      ) => unknown;
+      const plansAfter = async (calls: number) => {
+        for (let cents = 0; cents < calls; cents++) await create(cents);
+        return plans;
+      };
+      const first = await plansAfter(2);
+      expect([first > 0, await plansAfter(50)]).toEqual([true, first]);
+    },
+  );
+
   test('one call is one Inversify request', () => {
     class Pair {
       @inject(Clock) readonly second!: Clock;
