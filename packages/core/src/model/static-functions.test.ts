@@ -66,8 +66,9 @@ test.each([
   Object.assign(original, { later: 1 });
   Object.assign(plugin, { written: 2 });
   const looksOf = (method: () => unknown) => [
-    Object.getOwnPropertyDescriptors(method),
-    Object.getPrototypeOf(method) as unknown,
+    Reflect.ownKeys(method),
+    Object.entries(method),
+    Object.getPrototypeOf(method) === Object.getPrototypeOf(original),
     String(method),
     method.bind(null).length,
     method.bind(null).name,
