@@ -78,9 +78,8 @@ export class PlainShape implements Shape {
       isConverted = true;
       return 'undefined';
     };
-    return (
-      !differenceOf(this.validated({ toString }, new Place(members), HERE), value) && isConverted
-    );
+    const coerced = this.validated({ toString }, new Place(members), HERE);
+    return !differenceOf(coerced, value) && isConverted;
   }
 
   /** `data` as JSON, if the schema reads that as the value. */
@@ -109,38 +108,24 @@ export class PlainShape implements Shape {
 function encoded(schema: object | undefined, value: unknown, writer: Writer): unknown {
   // A key that the schema does not list is left out, which reading back then refuses.
   if (!schema || !hasWayBack(schema)) return schema && value;
+  let refusal: Refusal;
   try {
     const place = new Place(writer.members);
     const data = outcome(schema, backwards(schema, value), value, place, HERE);
     if (data !== FAILED) return data;
-    // Run backwards, a pipe that coerces gives its first half a value of the wrong type.
-    const refusal = refusalOf(place, value);
-    return hasPipe(schema) ? encodedInParts(schema, value, writer, refusal) : refusal;
+    refusal = refusalOf(place, value);
+    if (!hasPipe(schema)) return refusal;
   } catch (cause) {
     const problem = `The schema cannot encode it: ${briefly(cause)}`;
     if ((cause as Error | undefined)?.name !== 'ZodEncodeError')
       return new Refusal(problem, cause).final();
-    // zod stops at a transform.
-    return encodedInParts(
-      schema,
-      value,
-      writer,
-      new Refusal(`${problem}. ${ONE_WAY}`, cause).final(),
-    );
+    refusal = new Refusal(`${problem}. ${ONE_WAY}`, cause).final();
   }
-}
-
-/** Writes the parts one by one, where it is certain which takes what. */
-function encodedInParts(
-  schema: object,
-  value: unknown,
-  writer: Writer,
-  otherwise: Refusal,
-): unknown {
+  // zod stops at a transform, and at a pipe that coerces. So write the parts one by one, where it is certain which takes what.
   const inner = innerOf(schema);
   if (inner) return encoded(inner, value, writer);
   const partAt = partsByKey(schema);
-  if (!partAt || typeof value !== 'object' || !value) return otherwise;
+  if (!partAt || typeof value !== 'object' || !value) return refusal;
   const each = {
     write: (item: unknown, _: Writer, key: Key) => encoded(partAt(key), item, writer),
   };
