@@ -38,19 +38,6 @@ export function hasToJson(value: object): value is { toJSON(): unknown } {
   return typeof (value as { toJSON?: unknown }).toJSON === 'function';
 }
 
-/** Whether some text at any depth of a value matches. */
-export function holdsText(value: unknown, pattern: RegExp): boolean {
-  const parts = new Set([value]);
-  for (const part of parts) {
-    if (typeof part === 'string' && pattern.test(part)) return true;
-    if (part instanceof URL) parts.add(part.href);
-    if (typeof part !== 'object' || part === null) continue;
-    const isCollection = part instanceof Set || part instanceof Map;
-    for (const each of isCollection ? part : Object.entries(part).flat()) parts.add(each);
-  }
-  return false;
-}
-
 export function isClass(value: unknown): value is AnyType {
   return typeof value === 'function' && Boolean(value.prototype);
 }

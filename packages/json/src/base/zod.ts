@@ -50,6 +50,9 @@ function isCodec({ _zod }: Zod): boolean {
   return Boolean(_zod?.def?.reverseTransform ?? _zod?.traits?.has('$ZodCodec'));
 }
 
+const isOneWay = (part: Zod): boolean =>
+  !isCodec(part) && /^(pipe|transform)$/.test(String(part._zod?.def?.type));
+
 /** Whether it is zod 4's, but does not show what it holds. */
 function isOpaque(part: Zod & { readonly def?: unknown }): boolean {
   const { _zod } = part;
@@ -57,12 +60,8 @@ function isOpaque(part: Zod & { readonly def?: unknown }): boolean {
   return !_zod.def || (_zod.def.type === 'lazy' && !_zod.innerType);
 }
 
-/** A schema's first codec, whether it has one or may hide one, and whether it has a pipe that is none. */
-type Finding = {
-  readonly codec: Zod | undefined;
-  readonly isTwoWay: boolean;
-  readonly hasPipe: boolean;
-};
+/** A schema's first codec, whether it has one or may hide one, and whether it has a transform or a plain pipe. */
+type Finding = Readonly<{ codec: Zod | undefined; isTwoWay: boolean; hasOneWay: boolean }>;
 const findings = /* @__PURE__ */ new WeakMap<Zod, Finding>();
 
 function search(schema: Zod): Finding {
@@ -71,28 +70,27 @@ function search(schema: Zod): Finding {
   const parts = partsOf(schema);
   const codec = parts.find(isCodec);
   const isTwoWay = !!codec || parts.length > MOST_PARTS || parts.some(isOpaque);
-  const hasPipe = parts.some((part) => part._zod?.def?.in && !isCodec(part));
-  const finding = { codec, isTwoWay, hasPipe };
+  const finding = { codec, isTwoWay, hasOneWay: parts.some(isOneWay) };
   findings.set(schema, finding);
   return finding;
 }
 
 export const hasWayBack = (schema: Zod): boolean => search(schema).isTwoWay;
-export const hasPipe = (schema: Zod): boolean => search(schema).hasPipe;
 
-/** The part that writes the whole value: what a wrapper holds, or what follows a step with no codec. */
+/** In a schema with a one-way step, the part that writes the whole value: what a wrapper holds, or what follows a step with no codec. */
 export function innerOf(schema: Zod): Zod | undefined {
+  if (!search(schema).hasOneWay) return undefined;
   const { def = {}, innerType = def.innerType } = schema._zod ?? {};
   const isPreprocess = def.in && !isCodec(schema) && !hasWayBack(def.in);
   return (isPreprocess ? def.out : innerType) as Zod | undefined;
 }
 
-/** For an object, an array, a tuple or a record with plain keys: what gives the part for each key. */
-export function partsByKey({ _zod }: Zod): ((key: Key) => Zod | undefined) | undefined {
-  const { shape, catchall, element, items, rest, keyType, valueType } = _zod?.def ?? {};
+/** For such a schema that is an object, an array, a tuple or a record with plain keys: what gives the part for each key. */
+export function partsByKey(schema: Zod): ((key: Key) => Zod | undefined) | undefined {
+  const { shape, catchall, element, items, rest, keyType, valueType } = schema._zod?.def ?? {};
   const listed = shape ?? items;
   const forAll = element ?? (keyType && !hasWayBack(keyType) ? valueType : undefined);
-  if (!listed && !forAll) return undefined;
+  if (!(listed ?? forAll) || !search(schema).hasOneWay) return undefined;
   return (key) => (own(listed, key) ?? catchall ?? rest ?? forAll) as Zod | undefined;
 }
 

@@ -1,17 +1,10 @@
 import { isDate } from '../base/built-ins.js';
 import type { Path } from '../base/descriptor.js';
-import { briefly, isFault, showInstance } from '../base/errors.js';
+import { attempt, briefly, isFault, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import type { JsonSchema, Key, Schema, Standard } from '../base/schema.js';
-import { type Fields, haveOneType, holdsText } from '../base/values.js';
-import {
-  backwards,
-  hasPipe,
-  hasWayBack,
-  innerOf,
-  mayOmitDefault,
-  partsByKey,
-} from '../base/zod.js';
+import { type Fields, haveOneType } from '../base/values.js';
+import { backwards, hasWayBack, innerOf, mayOmitDefault, partsByKey } from '../base/zod.js';
 import type { Describer } from '../format/describer.js';
 import { HERE, Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
@@ -72,7 +65,7 @@ export class PlainShape implements Shape {
 
   /** Whether what a missing key gave holds `String(undefined)`, and not a default with that word in it. */
   private isCoerced(value: unknown, { members }: Place): boolean {
-    if (value === undefined || !holdsText(value, /undefined/i)) return false;
+    if (value === undefined || !/undefined/i.test(textOf(value))) return false;
     let isConverted = false;
     const toString = (): string => {
       isConverted = true;
@@ -104,6 +97,13 @@ export class PlainShape implements Shape {
   }
 }
 
+/** All the text that a value holds, at any depth. */
+function textOf(value: unknown): string {
+  const opened = (_: string, part: unknown): unknown =>
+    part instanceof Set || part instanceof Map ? [...part] : typeof part === 'bigint' || part;
+  return attempt(() => JSON.stringify(value, opened)) ?? '';
+}
+
 /** What each codec in a schema makes of its share of the value, or a `Refusal`. */
 function encoded(schema: object | undefined, value: unknown, writer: Writer): unknown {
   // A key that the schema does not list is left out, which reading back then refuses.
@@ -114,7 +114,6 @@ function encoded(schema: object | undefined, value: unknown, writer: Writer): un
     const data = outcome(schema, backwards(schema, value), value, place, HERE);
     if (data !== FAILED) return data;
     refusal = refusalOf(place, value);
-    if (!hasPipe(schema)) return refusal;
   } catch (cause) {
     const problem = `The schema cannot encode it: ${briefly(cause)}`;
     if ((cause as Error | undefined)?.name !== 'ZodEncodeError')
