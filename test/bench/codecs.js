@@ -71,8 +71,16 @@ function dispatch() {
   };
 }
 
-function dataClasses() {
-  const types = kinds.map(({ fields }) => class extends dataClass(fields) {});
+const plain = (Base) => class extends Base {};
+const trimming = (Base) =>
+  class extends Base {
+    constructor({ id, label }) {
+      super({ id, label: label.trim() });
+    }
+  };
+
+function dataClasses(extend = plain) {
+  const types = kinds.map(({ fields }) => extend(dataClass(fields)));
   const members = Object.fromEntries(kinds.map(({ name }, at) => [name, types[at]]));
   return { types, ...jsonCodec(bindDescriptors(new Container(), Items.with(members))) };
 }
@@ -130,6 +138,10 @@ export default {
   encodeFields: () => writing(codecIn(containerOf(byFields)).encode),
   decodeData() {
     const { decode, types } = dataClasses();
+    return decoding(each(decode), types);
+  },
+  decodeConstructed() {
+    const { decode, types } = dataClasses(trimming);
     return decoding(each(decode), types);
   },
   encodeData() {

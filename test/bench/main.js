@@ -108,6 +108,12 @@ const rows = [
   ['Effect union / encode by fields', 'codecs/encodeEffect', 'codecs/encodeFields', {}],
   ['data classes, decode / by fields', 'codecs/decodeData', 'codecs/decodeFields', { max: 1.25 }],
   ['data classes, encode / by fields', 'codecs/encodeData', 'codecs/encodeFields', { max: 1.25 }],
+  [
+    'data classes with a constructor / with none',
+    'codecs/decodeConstructed',
+    'codecs/decodeData',
+    { max: 3 },
+  ],
   ['Effect union / data classes, decode', 'codecs/decodeEffect', 'codecs/decodeData', { min: 4 }],
   ['Effect union / data classes, encode', 'codecs/encodeEffect', 'codecs/encodeData', {}],
   ...['decode', 'encode'].flatMap((way) =>

@@ -14,8 +14,16 @@ interface Building {
   readonly type: AnyType;
   readonly values: Fields;
   /** Under a constructor of the class's own, what `super()` gave each instance. It may make others of its class. */
-  readonly assigned: Map<object, Fields> | undefined;
+  readonly assigned?: Map<object, Fields> | undefined;
+  readonly watch: Watch | undefined;
 }
+
+/** What the argument of such a constructor holds now, and which of its keys have been read. */
+type Watch = { values: Fields; read: Set<string> };
+
+/** The argument has its watch under this key, where a proxy, an heir and a copy of its properties find it too. */
+const WATCH = /* @__PURE__ */ Symbol('watch');
+type Watched = Fields & { readonly [WATCH]?: Watch };
 
 let current: Building | undefined;
 
@@ -25,25 +33,27 @@ export function buildingOf(type: AnyType): Building | undefined {
 }
 
 /**
- * A function that gives an instance with those values, or else throws. It remembers nothing. A
- * constructor may change a field only if it reads it, and only if that is declared above it.
+ * Makes a function that gives an instance with those values, or else throws. A constructor may change a field that is
+ * declared above it, if it reads it. In a copy, which has `old` values, it may also derive one from the others.
  */
-export function builder(type: AnyType, properties: readonly string[]): Build {
+export function builder(type: AnyType, properties: readonly string[]): (old?: Fields) => Build {
   requireNoMethod(type, properties, show(type));
   const owner = constructorOf(type);
   if (owner && arityOf(owner) > 1) throw takesSomethingElse(type, SECOND_PARAMETER);
   const changeable = new Set(owner && dataClassOf(owner)?.properties);
-  return (values) => {
-    const read = owner && new Set<string>();
-    const argument = read ? watched(type, values, read) : values;
-    const building = { type, values, assigned: owner && new Map<object, Fields>() };
+  const watched = watcher(type, properties);
+  return (old) => (values) => {
+    const watch = owner && { values, read: new Set<string>() };
+    const argument = watch ? watched(watch) : values;
+    const building = { type, values, watch, assigned: owner && new Map<object, Fields>() };
     const instance = construct(building, argument);
     for (const property of properties) {
       const given = values[property];
       const held = instance[property];
       if (held === argument) throw takesSomethingElse(type);
       if (given === held || given === undefined) continue;
-      const isIgnored = read && !read.has(property) && property in argument;
+      const isIgnored = watch && !watch.read.has(property) && property in argument;
+      if (isIgnored && old && old[property] === given && isDerived(property, old)) continue;
       if (isIgnored && differenceOf(given, held)) throw ignored(type, property);
       if (changeable.has(property) && held !== undefined) continue;
       const assigned = building.assigned?.get(instance) ?? values;
@@ -51,28 +61,53 @@ export function builder(type: AnyType, properties: readonly string[]): Build {
     }
     return instance;
   };
+
+  /** Whether the constructor computes a field from the others: it gives the old value again, without reading it. */
+  function isDerived(property: string, old: Fields): boolean {
+    const watch = { values: old, read: new Set<string>() };
+    const again = construct({ type, values: old, watch }, watched(watch));
+    return !watch.read.has(property) && !differenceOf(old[property], again[property]);
+  }
 }
 
-/** A copy that notes which of its keys are read. Unlike a proxy, it can go through `structuredClone`. */
-function watched(type: AnyType, values: Fields, read: Set<string>): Fields {
-  const copy = {};
-  for (const key of Object.keys(values)) {
-    let value = values[key];
-    const get = (): unknown => {
+/** Makes copies that note which keys are read. Unlike a proxy, one can go through `structuredClone`. They share their accessors, for speed. */
+function watcher(type: AnyType, properties: readonly string[]): (watch: Watch) => Fields {
+  const accessorOf = (key: string): PropertyDescriptor => ({
+    get(this: Watched): unknown {
+      const { read, values } = watchOf(this);
       read.add(key);
-      return value;
-    };
-    const set = (changed: unknown): void => {
-      value = changed;
-    };
-    Object.defineProperty(copy, key, { get, set, enumerable: true, configurable: true });
-  }
-  // A constructor that expects a number or a string would go on with NaN or "[object Object]".
-  return Object.defineProperty(copy, Symbol.toPrimitive, {
-    value(): never {
-      throw takesSomethingElse(type);
+      return values[key];
     },
+    set(this: Watched, value: unknown): void {
+      watchOf(this).values = { ...watchOf(this).values, [key]: value };
+    },
+    enumerable: true,
+    configurable: true,
   });
+  const accessors = new Map(properties.map((key) => [key, accessorOf(key)]));
+  // A constructor that expects a number or a string would go on with NaN or "[object Object]".
+  const refuse = (): never => {
+    throw takesSomethingElse(type);
+  };
+  return (watch) => {
+    const copy = Object.defineProperty({}, WATCH, { value: watch, writable: true });
+    for (const key of Object.keys(watch.values))
+      Object.defineProperty(copy, key, accessors.get(key) as PropertyDescriptor);
+    return Object.defineProperty(copy, Symbol.toPrimitive, { value: refuse });
+  };
+}
+
+/** An accessor that was copied by itself has no watch beside it. */
+const watchOf = (holder: Watched): Watch => (holder[WATCH] ?? current?.watch) as Watch;
+
+/** A copy for a base class's constructor, which `fill` completes. If it is watched, that counts as no reading. */
+export function handedOn(given: Watched, fill: (copy: Fields) => Fields): Fields {
+  const watch = given[WATCH];
+  if (!watch) return fill({ ...given });
+  const read = new Set(watch.read);
+  const copy = fill(Object.defineProperties({}, Object.getOwnPropertyDescriptors(given)));
+  watch.read = read;
+  return copy;
 }
 
 function construct(building: Building, argument: Fields): Fields {

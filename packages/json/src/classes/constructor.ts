@@ -10,7 +10,7 @@ import { readAbsent } from '../format/place.js';
 import { FAILED } from '../format/report.js';
 import type { Shape } from '../format/shape.js';
 import { Writer } from '../format/writer.js';
-import { buildingOf, takesSomethingElse } from './building.js';
+import { buildingOf, handedOn, takesSomethingElse } from './building.js';
 
 /** One key of the constructor's argument. With no shape, it keeps the other keys. */
 export interface Property {
@@ -32,7 +32,7 @@ export function subclass(
         throw invalid(`new ${show(new.target)}()`, 'an object of its fields', given);
       if (!inherited) super();
       else if (!narrowed.length) super(given);
-      else super(assign({ ...given }, narrowed, given, new.target));
+      else super(handedOn(given, (copy) => assign(copy, narrowed, given, new.target)));
       assign(this as Fields, added, given, new.target);
 
       const assigned = buildingOf(new.target)?.assigned;

@@ -38,10 +38,12 @@ export function copyWith(value: unknown, changes: unknown): unknown {
     const message = `copyWith() cannot change ${show(stray)}: ${show(type)} has no such field. Its fields: ${model.properties.join(', ')}.`;
     throw new CompanionError('INVALID_ARGUMENT', message, { type });
   }
+  const old: Fields = {};
   const values: Fields = {};
   for (const name of model.properties) {
-    if (!(name in changes)) values[name] = (value as Fields)[name];
+    old[name] = (value as Fields)[name];
+    if (!(name in changes)) values[name] = old[name];
     else if (changes[name] !== undefined) values[name] = changes[name];
   }
-  return model.builderOf(type)(values);
+  return model.builderOf(type, old)(values);
 }

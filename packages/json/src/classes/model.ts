@@ -1,4 +1,4 @@
-import { type AnyType, prototypesOf } from '../base/values.js';
+import { type AnyType, type Fields, prototypesOf } from '../base/values.js';
 import { dataClassOf, type DataClassSource } from '../format/data-classes.js';
 import type { AnyDescriptor } from '../format/members.js';
 import { descriptorOver } from '../shapes/descriptors.js';
@@ -7,7 +7,7 @@ import { type Declaration, shapeFor } from './declaration.js';
 
 /** All that is known of a class that `dataClass` returned, with what it inherits. */
 export class Model implements DataClassSource {
-  readonly #builders = new WeakMap<AnyType, Build>();
+  readonly #builders = new WeakMap<AnyType, (old?: Fields) => Build>();
   readonly #descriptors = new WeakMap<AnyType, AnyDescriptor>();
 
   constructor(
@@ -30,10 +30,10 @@ export class Model implements DataClassSource {
     return isOwn ? this.declaration : this.heritage;
   }
 
-  builderOf(type: AnyType): Build {
+  builderOf(type: AnyType, old?: Fields): Build {
     const build = this.#builders.get(type) ?? builder(type, this.properties);
     this.#builders.set(type, build);
-    return build;
+    return build(old);
   }
 
   descriptorOf(type: AnyType): AnyDescriptor {

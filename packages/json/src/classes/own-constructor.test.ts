@@ -26,14 +26,19 @@ describe('a constructor that does not read a field', () => {
   }
   class Inheriting extends Note {}
   class Extending extends dataClass(Note, { n: z.int().default(0) }) {}
+  class Narrowing extends dataClass(Note, { text: z.string().min(1) }) {}
+  class NarrowingIt extends dataClass(Note, { id: z.string().min(1) }) {}
 
-  test.each([Note, Late, Inheriting, Extending])('must not replace it: %o', (type) => {
-    const told = mismatch('never reads "id"');
-    expect(thrown(() => decoded(type, { id: 'n1', text: 't' }))).toMatchObject(told);
-    const made = decoded(type, { id: 'new', text: 't' }) as Note;
-    expect(made).toMatchObject({ id: 'new', text: 't' });
-    expect(thrown(() => copyWith(made, { id: 'n2' }))).toMatchObject(told);
-  });
+  test.each([Note, Late, Inheriting, Extending, Narrowing, NarrowingIt])(
+    'must not replace it: %o',
+    (type) => {
+      const told = mismatch('never reads "id"');
+      expect(thrown(() => decoded(type, { id: 'n1', text: 't' }))).toMatchObject(told);
+      const made = decoded(type, { id: 'new', text: 't' }) as Note;
+      expect(made).toMatchObject({ id: 'new', text: 't' });
+      expect(thrown(() => copyWith(made, { id: 'n2' }))).toMatchObject(told);
+    },
+  );
 
   test('may fill it in where it is missing', () => {
     expect(decoded(Late, { text: 't' })).toEqual({ id: 'new', text: 't' });
@@ -88,6 +93,44 @@ describe('a constructor that reads a field', () => {
     expect(decoded(changing(change), fields)).toEqual(fields);
   });
 
+  test.each<[string, (fields: Fields) => Fields]>([
+    ['a proxy', (fields) => new Proxy(fields, {})],
+    ['an heir', (fields) => Object.create(fields) as Fields],
+    [
+      'a copy of its properties',
+      (fields) => Object.defineProperties({}, Object.getOwnPropertyDescriptors(fields)),
+    ],
+  ])('may read it through %s, also later', (_, through) => {
+    const kept: Fields[] = [];
+    const type = changing((fields) => {
+      kept.push(through(fields));
+      return { colour: kept.at(-1)?.colour?.toUpperCase() };
+    });
+    expect(['red', 'blue'].map((colour) => decoded(type, { colour }))).toEqual([
+      { colour: 'RED' },
+      { colour: 'BLUE' },
+    ]);
+    expect(kept.map(({ colour }) => colour)).toEqual(['red', 'blue']);
+  });
+
+  test('may read it through one copied property', () => {
+    const type = changing((fields) =>
+      Object.defineProperty({}, 'colour', Object.getOwnPropertyDescriptor(fields, 'colour') ?? {}),
+    );
+    expect(decoded(type, { colour: 'red' })).toEqual({ colour: 'red' });
+  });
+
+  test('may be the base of a class that gives that field another default', () => {
+    class Narrow extends dataClass(
+      changing(({ colour }) => ({ colour: colour?.toUpperCase() })),
+      { colour: z.string().default('grey') },
+    ) {}
+    expect([
+      decoded(Narrow, { colour: 'red' }),
+      copyWith(new Narrow({ colour: 'red' }), { colour: undefined }),
+    ]).toEqual([{ colour: 'RED' }, { colour: 'GREY' }]);
+  });
+
   test('may change it after super()', () => {
     class Loud extends Base {
       constructor(fields: Fields) {
@@ -128,5 +171,36 @@ describe("a base class's constructor", () => {
       }
     }
     expect(decoded(Capped, { id: 'c', hits: 5 })).toEqual({ id: 'c', hits: 3 });
+  });
+});
+
+describe('a constructor that derives a field from the others', () => {
+  const Fields = dataClass({ price: z.number(), qty: z.number(), total: z.number() });
+  const deriving = (totalOf: (price: number, qty: number) => number) =>
+    class extends Fields {
+      constructor({ price, qty }: { price: number; qty: number; total?: number }) {
+        super({ price, qty, total: totalOf(price, qty) });
+      }
+    };
+  const Line = deriving((price, qty) => price * qty);
+  const line = new Line({ price: 2, qty: 3 });
+
+  test('does so again in copyWith', () => {
+    expect(copyWith(line, { qty: 4 })).toStrictEqual(new Line({ price: 2, qty: 4 }));
+  });
+
+  test('may not ignore a change, nor replace what was stored', () => {
+    expect(thrown(() => copyWith(line, { qty: 4, total: 1 }))).toMatchObject(mismatch('"total"'));
+    expect(thrown(() => decoded(Line, { price: 2, qty: 3, total: 1 }))).toMatchObject(
+      mismatch('"total"'),
+    );
+  });
+
+  test('may not make up a new value, as it would an id', () => {
+    let serial = 0;
+    const Numbered = deriving(() => ++serial);
+    expect(thrown(() => copyWith(new Numbered(line), { qty: 4 }))).toMatchObject(
+      mismatch('"total"'),
+    );
   });
 });
