@@ -40,6 +40,7 @@ export {
   isRedirectAParent,
 } from './containers.js';
 export { type Injections, injectionsOf } from './metadata.js';
+export { namesakeHint } from './namesakes.js';
 export { nearestBindings, resolveHidden } from './nearest.js';
 export {
   identifierOf,

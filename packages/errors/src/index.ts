@@ -7,4 +7,13 @@ export {
   whichCopy,
 } from './copies.js';
 export { CompanionError, type ErrorCode } from './error.js';
-export { clip, invalid, notAClass, reasonOf, show, showSome, summarise } from './wording.js';
+export {
+  clip,
+  invalid,
+  labelOf,
+  notAClass,
+  reasonOf,
+  show,
+  showSome,
+  summarise,
+} from './wording.js';

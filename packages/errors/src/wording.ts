@@ -14,6 +14,12 @@ export function show(value: unknown): string {
   return Array.isArray(value) ? 'an array' : 'an object';
 }
 
+/** A service identifier as a path shows it. */
+export function labelOf(identifier: unknown): string {
+  if (typeof identifier === 'string') return identifier;
+  return (typeof identifier === 'symbol' && identifier.description) || show(identifier);
+}
+
 /** The first few of a list that may be long. */
 export function showSome(names: readonly string[]): string {
   const more = names.length - 12;

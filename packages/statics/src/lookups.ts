@@ -1,4 +1,5 @@
-import { isAsyncRefusal } from '@inversify-companion/adapter';
+import { adapterOf, isAsyncRefusal, namesakeHint } from '@inversify-companion/adapter';
+import { labelOf } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
 import {
   CompanionError,
@@ -65,7 +66,13 @@ export function serviceOf<T, Service>(
   const container = ambientContainer();
   const identifier = generic(type);
   if (!container.isBound(identifier)) {
-    throw unbound(type, 'service of this open generic', 'bindDescriptors() and bindGeneric()');
+    const hint = namesakeHint(adapterOf(container, 'serviceOf()'), labelOf(identifier), identifier);
+    throw unbound(
+      type,
+      'service of this open generic',
+      'bindDescriptors() and bindGeneric()',
+      hint,
+    );
   }
   try {
     return container.get(identifier);
@@ -84,11 +91,11 @@ function requireClass(type: unknown): void {
   );
 }
 
-function unbound(type: Type<unknown>, what: string, calls: string): CompanionError {
+function unbound(type: Type<unknown>, what: string, calls: string, hint = ''): CompanionError {
   return new CompanionError(
     'NO_DESCRIPTOR',
     `${type.name} has no ${what} in the ambient container. If it is a base class, call the ` +
-      `static method on a member; otherwise bind it there, with ${calls}.`,
+      `static method on a member; otherwise bind it there, with ${calls}.${hint}`,
     { type },
   );
 }

@@ -1,8 +1,8 @@
 // Finds a long-lived service that holds what belongs to a request. It reads the graph, and builds nothing.
 import { isRequestScoped, isRequired, isSingleton } from '@inversify-companion/adapter';
-import { CompanionError } from '@inversify-companion/errors';
+import { CompanionError, labelOf } from '@inversify-companion/errors';
 import { chosenIn, type Query } from '../building/dependencies.js';
-import { type Holder, labelOf, natureOf, releaseOf } from '../building/failures.js';
+import { type Holder, natureOf, releaseOf } from '../building/failures.js';
 import {
   bindingOf,
   creationOf,

@@ -1,8 +1,8 @@
 // How `verify` words what it finds among the ordinary services.
 import { type Binding, classOf, recipeOf } from '@inversify-companion/adapter';
-import { CompanionError, reasonOf, show, showSome } from '@inversify-companion/errors';
+import { CompanionError, labelOf, reasonOf, show, showSome } from '@inversify-companion/errors';
 import type { Missing } from '../building/dependencies.js';
-import { buildFailed, labelOf, missingDependency, remedyFor } from '../building/failures.js';
+import { buildFailed, missingDependency, remedyFor } from '../building/failures.js';
 import { bindingOf, holderOf, type Node } from '../building/service-graph.js';
 import { labelsOf } from '../graph/tasks.js';
 import type { Scope } from '../state/scope.js';
@@ -43,7 +43,7 @@ export function nameOf(node: Node): string {
 
 export function missing(
   path: readonly Node[],
-  { query, hasOthers }: Missing,
+  { place, query, hasOthers }: Missing,
   verified: Scope,
 ): CompanionError {
   const { identifier } = query;
@@ -53,6 +53,7 @@ export function missing(
   const absence = {
     identifier,
     holder,
+    adapter: place.scope.adapter,
     isBoundBelow: verified.adapter.visible(identifier).length > 0,
   };
   const absent = labelOf(identifier);

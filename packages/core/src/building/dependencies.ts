@@ -45,6 +45,7 @@ export interface Service {
 
 export interface Missing {
   readonly kind: 'missing';
+  readonly place: Place;
   readonly query: Query;
   /** Whether the identifier is bound, but only for other names, tags or parents. */
   readonly hasOthers: boolean;
@@ -98,7 +99,7 @@ function answerTo(place: Place, query: Query): Dependency[] {
   const candidates = candidatesIn(place, query);
   const chosen = candidates.filter((each) => each.isSatisfiedBy(request));
   if (!chosen.length && isRequired(need))
-    return [{ kind: 'missing', query, hasOthers: candidates.length > 0 }];
+    return [{ kind: 'missing', place, query, hasOthers: candidates.length > 0 }];
   // What is ambiguous is left to Inversify.
   if (chosen.length > 1 && !isMultiple(need)) return [];
   return chosen.map((binding) => {

@@ -1,5 +1,6 @@
 // How the ways in which a build can fail are worded.
-import { CompanionError, reasonOf, show } from '@inversify-companion/errors';
+import { type Adapter, namesakeHint } from '@inversify-companion/adapter';
+import { CompanionError, labelOf, reasonOf } from '@inversify-companion/errors';
 import { labelsOf, type Task } from '../graph/tasks.js';
 
 /** An error that already names its member, such as a dependency's, is kept as it is. */
@@ -43,6 +44,8 @@ interface Absence {
   readonly holder: Holder | undefined;
   /** Whether the container that is checked has it, while the holder's does not. */
   readonly isBoundBelow: boolean;
+  /** The container that lacks it. */
+  readonly adapter: Adapter;
 }
 
 export function missingDependency(
@@ -51,8 +54,17 @@ export function missingDependency(
   remedy = remedyFor(absence),
 ): CompanionError {
   const path = [...labelsOf(needers), labelOf(absence.identifier)];
-  const message = `A dependency is not bound: ${path.join(' -> ')}. ${remedy}`;
+  const message = `A dependency is not bound: ${path.join(' -> ')}. ${remedy}${namesakeOf(absence)}`;
   return new CompanionError('MISSING_DEPENDENCY', message, { member: path[0] as string, path });
+}
+
+export function namesakeOf({
+  adapter,
+  identifier,
+}: Pick<Absence, 'adapter' | 'identifier'>): string {
+  return typeof identifier === 'string'
+    ? ''
+    : namesakeHint(adapter, labelOf(identifier), identifier);
 }
 
 export function remedyFor({ identifier, holder, isBoundBelow }: Absence): string {
@@ -94,9 +106,4 @@ export function cycle(ring: readonly Task[]): CompanionError {
       `Let one of them inject the family's registry, and look the other up when it is used.${selfHint}`,
     { member, path },
   );
-}
-
-export function labelOf(identifier: unknown): string {
-  if (typeof identifier === 'string') return identifier;
-  return (typeof identifier === 'symbol' && identifier.description) || show(identifier);
 }

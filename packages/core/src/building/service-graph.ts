@@ -8,6 +8,7 @@ import {
   requestFor,
   resolveOne,
 } from '@inversify-companion/adapter';
+import { labelOf } from '@inversify-companion/errors';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import type { Creation, Recipe, Services } from '../model/sources.js';
 import { type Scope, scopeOf } from '../state/scope.js';
@@ -22,7 +23,7 @@ import {
   type Query,
   type Service,
 } from './dependencies.js';
-import { type Holder, holderOfCell, labelOf } from './failures.js';
+import { type Holder, holderOfCell } from './failures.js';
 import { Owners } from './owners.js';
 import { TrackedRequest } from './tracked-request.js';
 import { valueOf } from './walk.js';

@@ -5,7 +5,7 @@ import {
   isSingleton,
   isSingletonFunction,
 } from '@inversify-companion/adapter';
-import type { CompanionError } from '@inversify-companion/errors';
+import { type CompanionError, labelOf } from '@inversify-companion/errors';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import type { Task } from '../graph/tasks.js';
 import type { Services } from '../model/sources.js';
@@ -19,7 +19,7 @@ import {
   queriesOfService,
   type Service,
 } from './dependencies.js';
-import { buildFailed, type Holder, holderOfCell, labelOf, missingDependency } from './failures.js';
+import { buildFailed, type Holder, holderOfCell, missingDependency } from './failures.js';
 import { asker, isTracing, runAs } from './tracing.js';
 
 interface Open extends Visit<Dependency> {
@@ -74,7 +74,14 @@ export class Walk {
       const { identifier } = next.query;
       const holder = path.findLast((open) => open.holder)?.holder;
       const isBoundBelow = Boolean(this.checked?.adapter.visible(identifier).length);
-      return this.#report(missingDependency(needers, { identifier, holder, isBoundBelow }));
+      return this.#report(
+        missingDependency(needers, {
+          identifier,
+          holder,
+          isBoundBelow,
+          adapter: next.place.scope.adapter,
+        }),
+      );
     });
   }
 

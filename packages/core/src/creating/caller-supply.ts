@@ -6,6 +6,7 @@ import {
   requestFor,
   resolverForCallers,
 } from '@inversify-companion/adapter';
+import { labelOf } from '@inversify-companion/errors';
 import {
   dependenciesOf,
   type Dependency,
@@ -13,7 +14,7 @@ import {
   queriesOf,
   queriesOfService,
 } from '../building/dependencies.js';
-import { labelOf } from '../building/failures.js';
+import { namesakeOf } from '../building/failures.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import type { Services } from '../model/sources.js';
 import type { Scope } from '../state/scope.js';
@@ -31,11 +32,17 @@ export function callerSupply(
       return resolve(caller);
     } catch (cause) {
       if (!isPlanningFailure(owner.container, cause)) throw serviceFailed(made, cause);
-      const path = pathToMissing(
+      const missing = findMissing(
         { scope: owner, caller: owner.adapter.candidatesOfCaller(caller) },
         services,
       );
-      throw path ? missingInCaller([made.member, ...path], cause) : serviceFailed(made, cause);
+      if (!missing) throw serviceFailed(made, cause);
+      const { path, identifier } = missing;
+      throw missingInCaller(
+        [made.member, ...path, labelOf(identifier)],
+        cause,
+        namesakeOf({ adapter: owner.adapter, identifier }),
+      );
     }
   };
 }
@@ -44,14 +51,20 @@ interface Open extends Visit<Dependency> {
   readonly label: string;
 }
 
-/** The way to the first identifier that is not bound, if there is one. */
-function pathToMissing(place: Place, { needs, parent }: Services): string[] | undefined {
+interface Absent {
+  readonly identifier: unknown;
+  /** The labels of the services that lead to it. */
+  readonly path: readonly string[];
+}
+
+/** The first identifier that is not bound, if there is one. */
+function findMissing(place: Place, { needs, parent }: Services): Absent | undefined {
   const seen = new Set<Binding>();
-  let found: string[] | undefined;
+  let found: Absent | undefined;
   for (const dependency of dependenciesOf(place, queriesOf(needs, requestFor(parent)))) {
     depthFirst<Dependency, Open>(dependency, (next, path) => {
       if (next.kind === 'missing' && !next.hasOthers)
-        found ??= [...path.map(({ label }) => label), labelOf(next.query.identifier)];
+        found ??= { identifier: next.query.identifier, path: path.map(({ label }) => label) };
       if (next.kind !== 'service' || seen.has(next.binding)) return true;
       seen.add(next.binding);
       const label = labelOf(next.binding.serviceIdentifier);

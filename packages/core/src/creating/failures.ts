@@ -1,7 +1,12 @@
 // How the ways in which `create` can fail are worded.
 import { identifierOf, type Need } from '@inversify-companion/adapter';
-import { CompanionError, type ErrorCode, reasonOf, show } from '@inversify-companion/errors';
-import { labelOf } from '../building/failures.js';
+import {
+  CompanionError,
+  type ErrorCode,
+  labelOf,
+  reasonOf,
+  show,
+} from '@inversify-companion/errors';
 import type { AnyType } from '../reflection/type.js';
 
 /** The member whose instances are made. */
@@ -70,12 +75,16 @@ export function serviceFailed(made: Made, cause: unknown): CompanionError {
   });
 }
 
-export function missingInCaller(path: readonly string[], cause: unknown): CompanionError {
+export function missingInCaller(
+  path: readonly string[],
+  cause: unknown,
+  hint: string,
+): CompanionError {
   const message =
     `A dependency is not bound: ${path.join(' -> ')}. This member takes its services from the ` +
     "container that its descriptor or registry came from. Get that from the request's container, " +
     'and do not keep it in a singleton. If you did, bind the service there or in a parent.';
-  return new CompanionError('MISSING_DEPENDENCY', message, {
+  return new CompanionError('MISSING_DEPENDENCY', message + hint, {
     member: path[0] as string,
     path,
     cause,

@@ -16,7 +16,7 @@ export class Identifiers {
   constructor(
     /** How messages name the function that hands the identifiers out. */
     private readonly subject: string,
-    private readonly describe: (className: string) => string,
+    readonly describe: (className: string) => string,
   ) {}
 
   readonly of = (given: unknown): symbol => {

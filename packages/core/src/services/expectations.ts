@@ -3,13 +3,18 @@ import {
   type ModuleOptions,
   nearestBindings,
 } from '@inversify-companion/adapter';
-import { CompanionError, invalid, reasonOf, show } from '@inversify-companion/errors';
-import { labelOf } from '../building/failures.js';
+import { CompanionError, invalid, labelOf, reasonOf, show } from '@inversify-companion/errors';
 import { checks } from '../building/survey.js';
 import type { Member } from '../model/members.js';
 import { destinationOf } from '../state/destination.js';
 import type { Scope } from '../state/scope.js';
-import { type PerType, requireKind, type ServiceContract, type ServiceKind } from './per-type.js';
+import {
+  namesakeAlong,
+  type PerType,
+  requireKind,
+  type ServiceContract,
+  type ServiceKind,
+} from './per-type.js';
 
 /**
  * Makes `verify` and `start` report each member of the family that lacks this service, including
@@ -51,11 +56,12 @@ export function expectForEach(container: unknown, serviceOf: unknown, count: unk
 }
 
 function problemsOf(
-  { family, label, identifiers }: ServiceKind,
+  kind: ServiceKind,
   count: 'one' | 'some' | 'nearest',
   member: Member,
   { adapter }: Scope,
 ): CompanionError[] {
+  const { family, label, identifiers } = kind;
   const countOf = (identifier: symbol): number =>
     nearestBindings(adapter, identifier).bindings.length;
   const own = countOf(identifiers.of(member.type));
@@ -76,7 +82,8 @@ function problemsOf(
   if (count !== 'one') remedy += ', or for one of its base classes';
   else if (nearest)
     remedy += ` itself: a binding for a base class counts only if you expect 'some' or 'nearest'`;
-  return [new CompanionError('NO_SERVICE', `${member.label} has no ${label}. ${remedy}.`, facts)];
+  const message = `${member.label} has no ${label}. ${remedy}.${namesakeAlong(adapter, kind, member.type.prototype)}`;
+  return [new CompanionError('NO_SERVICE', message, facts)];
 }
 
 function constraintFailed({ label }: ServiceKind, member: Member, cause: unknown): CompanionError {

@@ -8,12 +8,12 @@ import {
   nearestBindings,
   resolveHidden,
 } from '@inversify-companion/adapter';
-import { CompanionError, show } from '@inversify-companion/errors';
-import { labelOf } from '../building/failures.js';
+import { CompanionError, labelOf, show } from '@inversify-companion/errors';
 import { constructorOf } from '../reflection/classes.js';
 import {
   builtAsynchronously,
   identifiersFor,
+  namesakeAlong,
   type PerType,
   requireKind,
   type ServiceContract,
@@ -92,7 +92,8 @@ function choose(adapter: Adapter, serviceOf: unknown, value: unknown, subject: s
   }
   const facts = factsOf(kind, value);
   const message = `${facts.type ? show(facts.type) : 'This value'} has no ${kind.label}. Bind one for its class, or for a base class.`;
-  throw new CompanionError('NO_SERVICE', message, facts);
+  const hint = namesakeAlong(adapter, kind, Object.getPrototypeOf(value));
+  throw new CompanionError('NO_SERVICE', message + hint, facts);
 }
 
 function tooMany(

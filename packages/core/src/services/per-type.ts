@@ -1,6 +1,14 @@
-import { brand, CompanionError, fromAnotherCopy, invalid, show } from '@inversify-companion/errors';
+import { type Adapter, namesakeHint } from '@inversify-companion/adapter';
+import {
+  brand,
+  CompanionError,
+  fromAnotherCopy,
+  invalid,
+  labelOf,
+  show,
+} from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
-import { labelOf } from '../building/failures.js';
+import { constructorOf, lineage } from '../reflection/classes.js';
 import type { Type } from '../reflection/type.js';
 import { type AnyFamily, requireFamily } from '../model/family.js';
 import type { InstancesOf } from '../model/typing.js';
@@ -119,6 +127,22 @@ export function identifiersFor(
     throw invalid(subject, 'an instance of a class', value);
   }
   return identifiers.along(Object.getPrototypeOf(value));
+}
+
+/** A sentence for a class that has no service, if another class of its name, or of a base class's, seems to. */
+export function namesakeAlong(
+  adapter: Adapter,
+  { identifiers }: ServiceKind,
+  prototype: unknown,
+): string {
+  const hints = lineage(prototype).map((link) =>
+    namesakeHint(
+      adapter,
+      identifiers.describe(show(constructorOf(link))),
+      identifiers.find(link)?.identifier,
+    ),
+  );
+  return hints.find(Boolean) ?? '';
 }
 
 export function builtAsynchronously(

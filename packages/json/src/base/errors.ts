@@ -1,4 +1,4 @@
-import { clip, reasonOf, show } from '@inversify-companion/errors';
+import { clip, reasonOf, SECOND_COPY, show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import type { Key } from './schema.js';
 import { classOf, isList, isObject, isPlain } from './values.js';
@@ -67,6 +67,15 @@ export function showInstance(value: unknown): string {
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null || isList(value)) return show(value);
   return isPlain(value) ? 'a plain object' : `an instance of ${showClassOf(value)}`;
+}
+
+/** Says that a value is no instance of some classes or, if there are none, no member. */
+export function notAnInstance(types: readonly object[], value: unknown): string {
+  const names = types.map(show);
+  const type = isObject(value) && classOf(value);
+  const isNamesake = type && names.includes(show(type)) && !types.includes(type);
+  const wanted = types.length ? `an instance of ${names.join(' or ')}` : 'a member';
+  return `Expected ${wanted}, not ${showInstance(value)}.${isNamesake ? ` ${SECOND_COPY}` : ''}`;
 }
 
 /** A part of the input, as a message shows it. */

@@ -1,7 +1,7 @@
 // The shapes of class instances: members, which have a tag, and value objects, which have none.
 import { show } from '@inversify-companion/errors';
 import { passesFor } from '../base/built-ins.js';
-import { showInstance } from '../base/errors.js';
+import { notAnInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import { classOf, isInstance } from '../base/values.js';
 import type { Writer } from '../format/writer.js';
@@ -29,11 +29,10 @@ export function untaggedShape(descriptor: AnyDescriptor): Shape {
     read: once(descriptor, readsUntagged(descriptor)),
     write(value, writer) {
       if (!isExactly(value, descriptor, writer)) {
-        const name = show(descriptor.type);
         const why = isInstance(value, descriptor.type)
-          ? ` With no tag, it would be read back as a ${name}. If its decode restores the subclass, set the option "nearest", or use a z.codec.`
+          ? ` With no tag, it would be read back as a ${show(descriptor.type)}. If its decode restores the subclass, set the option "nearest", or use a z.codec.`
           : '';
-        return new Refusal(`Expected an instance of ${name}, not ${showInstance(value)}.${why}`);
+        return new Refusal(notAnInstance([descriptor.type], value) + why);
       }
       if (!mustReadBack(descriptor, writer)) return writeContent(descriptor, value, writer);
       const remembering = writer.with({});

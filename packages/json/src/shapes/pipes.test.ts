@@ -35,6 +35,8 @@ test.each<[Shape, unknown, unknown]>([
 test.each([null, 'text', [], { at: 1 }, { at: time, debug: 'yes' }, { at: time, more: 1 }])(
   'and %j is still refused',
   (value) => {
-    expect(thrown(() => codec.of(event).encode(unchecked(value))).code).toBe('ENCODE_FAILED');
+    expect(thrown(() => codec.of(event).encode(unchecked(value)))).toMatchObject({
+      code: 'ENCODE_FAILED',
+    });
   },
 );

@@ -1,8 +1,7 @@
 // Writes an instance as a tagged value.
-import { show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import { passesFor } from '../base/built-ins.js';
-import { briefly, showInstance } from '../base/errors.js';
+import { briefly, notAnInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import { type AnyType, isInstance, isPlainObject } from '../base/values.js';
 import type { Writer } from '../format/writer.js';
@@ -29,12 +28,7 @@ export function countsAs(value: unknown, type: AnyType, { manner }: Writer): boo
 
 /** The same for a field, where every value that does not belong is a `Refusal`. */
 export function writeExpected(value: unknown, writer: Writer, expected: Expected): unknown {
-  const misfit = (): Refusal => {
-    const wanted = expected.length
-      ? `an instance of ${expected.map(show).join(' or ')}`
-      : 'a member';
-    return new Refusal(`Expected ${wanted}, not ${showInstance(value)}.`);
-  };
+  const misfit = (): Refusal => new Refusal(notAnInstance(expected, value));
   const fits = expected.length
     ? expected.some((type) => countsAs(value, type, writer))
     : value !== null && value !== undefined && !isPlainObject(value);
