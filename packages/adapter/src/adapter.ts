@@ -330,6 +330,26 @@ export class Adapter {
     }
   }
 
+  /** Calls `listener` with each binding that this container gains, even from `autobind`, which tells nobody. It returns a function that ends this. */
+  onInserted(listener: (binding: Binding) => void): () => void {
+    const { bindingService } = this.#context;
+    const before = Object.getOwnPropertyDescriptor(bindingService, 'set');
+    const set = bindingService.set.bind(bindingService);
+    let isListening = true;
+    const value = (binding: Binding): void => {
+      set(binding);
+      if (isListening) listener(binding);
+    };
+    Object.defineProperty(bindingService, 'set', { value, configurable: true });
+    return () => {
+      isListening = false;
+      // Another listener may have come since.
+      if (Object.getOwnPropertyDescriptor(bindingService, 'set')?.value !== value) return;
+      if (before) Object.defineProperty(bindingService, 'set', before);
+      else Reflect.deleteProperty(bindingService, 'set');
+    };
+  }
+
   /** Adds a binding that no listener hears of, and that no cached plan gains. */
   insert(binding: object): void {
     this.#context.bindingService.set(binding);

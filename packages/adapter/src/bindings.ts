@@ -40,9 +40,13 @@ export function isRequestScoped(binding: Binding): boolean {
   return fieldsOf(binding).scope === 'Request';
 }
 
+export function isDynamicValue(binding: Binding): boolean {
+  return fieldsOf(binding).type === 'DynamicValue';
+}
+
 /** Whether it is `toDynamicValue(...).inSingletonScope()`. */
 export function isSingletonFunction(binding: Binding): boolean {
-  return fieldsOf(binding).type === 'DynamicValue' && isSingleton(binding);
+  return isDynamicValue(binding) && isSingleton(binding);
 }
 
 /** Whether it is a singleton that has its value, and not only a promise of it. */

@@ -10,6 +10,7 @@ export {
   constantOf,
   functionOf,
   isBuilt,
+  isDynamicValue,
   isFunctionTarget,
   isPerCaller,
   isRedirect,

@@ -1,5 +1,12 @@
 // Runs one of the requests of `verify`, and gives its failure instead of throwing it.
-import { type Adapter, ignore, isAsyncRefusal, pendingOf } from '@inversify-companion/adapter';
+import {
+  type Adapter,
+  type Binding,
+  discard,
+  ignore,
+  isAsyncRefusal,
+  pendingOf,
+} from '@inversify-companion/adapter';
 import { CompanionError } from '@inversify-companion/errors';
 
 export interface Failure {
@@ -15,7 +22,7 @@ interface Host {
 }
 
 export class Attempts {
-  readonly #awaited = new Set<Promise<unknown>>();
+  readonly #awaited = new Set<Binding>();
 
   constructor(private readonly adapter: Adapter) {}
 
@@ -35,15 +42,19 @@ export class Attempts {
     return isAsyncRefusal(this.adapter.container, cause);
   }
 
-  /** Says whether there was any to wait for. */
+  /** Says whether another attempt could go better. */
   async #awaitSingletons(): Promise<boolean> {
-    const pending = [...this.adapter.identifiers()]
-      .flatMap((identifier) => this.adapter.visible(identifier))
-      .flatMap((binding) => pendingOf(binding) ?? [])
-      .filter((promise) => !this.#awaited.has(promise));
-    for (const promise of pending) this.#awaited.add(promise);
-    await Promise.allSettled(pending);
-    return pending.length > 0;
+    const bindings = [...this.adapter.identifiers()].flatMap((each) => this.adapter.visible(each));
+    const pending = bindings.filter(pendingOf);
+    const known = this.#awaited.size;
+    for (const binding of pending) {
+      this.#awaited.add(binding);
+      await pendingOf(binding)?.catch(async (cause: unknown) => {
+        // Inversify keeps a rejection for good, and this one only came of the order of our requests.
+        if (this.#cameTooEarly(cause)) await discard(this.adapter, binding);
+      });
+    }
+    return this.#awaited.size > known;
   }
 }
 

@@ -6,6 +6,7 @@ import {
   resolveNode,
   type ServiceGraph,
 } from '../building/service-graph.js';
+import { depthFirst, type Visit } from '../graph/depth-first.js';
 import { Attempts } from './attempt.js';
 import { checkCreation } from './creation-check.js';
 import type { Candidate } from './entry-points.js';
@@ -29,13 +30,9 @@ export class Audit {
   }
 
   async run(candidates: readonly Candidate[]): Promise<void> {
-    const reached = reachedFrom(
-      candidates.flatMap(({ node, creation }) => [node ?? [], creation ?? []].flat()),
-    );
+    const entries = candidates.flatMap(({ node, creation }) => [node ?? [], creation ?? []].flat());
     // Each still comes after its dependencies, which are never in a nearer container.
-    for (const node of this.graph.farthestFirst(
-      this.graph.nodes.filter((each) => reached.has(each)),
-    )) {
+    for (const node of this.graph.farthestFirst(inBuildingOrder(entries))) {
       if (node.subject.kind === 'cell') await this.#ask(node);
       else if (!this.#checked.has(node) && this.parents.couldDiffer(node))
         await this.#askInOwner(node);
@@ -150,10 +147,21 @@ function hasValue(node: Node): boolean {
   return binding !== undefined && isSingleton(binding) && isBuilt(binding);
 }
 
-function reachedFrom(
-  roots: readonly Node[],
-  isOpen = (node: Node): boolean => !hasValue(node),
-): Set<Node> {
+/** The order in which requests for these nodes would build them, and all that they need. */
+function inBuildingOrder(entries: readonly Node[]): Node[] {
+  const order: Node[] = [];
+  const seen = new Set<Node>();
+  for (const entry of entries) {
+    depthFirst<Node, Visit<Node>>(entry, (node) => {
+      if (seen.has(node) || hasValue(node)) return true;
+      seen.add(node);
+      return { dependencies: dependenciesOf(node).values(), leave: () => order.push(node) > 0 };
+    });
+  }
+  return order;
+}
+
+function reachedFrom(roots: readonly Node[], isOpen: (node: Node) => boolean): Set<Node> {
   const nodes = new Set(roots.filter(isOpen));
   for (const node of nodes)
     for (const each of dependenciesOf(node)) if (isOpen(each)) nodes.add(each);

@@ -12,7 +12,13 @@ import {
 } from '@inversify-companion/adapter';
 import { cellOf } from '../building/cell.js';
 import { queriesOf } from '../building/dependencies.js';
-import { creationOf, type Node, type ServiceGraph } from '../building/service-graph.js';
+import {
+  bindingOf,
+  creationOf,
+  isNode,
+  type Node,
+  type ServiceGraph,
+} from '../building/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import { isRecord } from '../state/records.js';
 
@@ -47,19 +53,50 @@ export function addEntryPoints(graph: ServiceGraph): Candidate[] {
     needed.set(identifier, neededBy(adapter, identifier));
     for (const each of needed.get(identifier) ?? []) all.add(each);
   }
+  const injected = new Injected();
+  for (const { node, creation } of candidates)
+    for (const each of [node, creation]) if (each) injected.addBeneath(each);
   const declared = new Set<unknown>();
   for (const identifier of dependentsFirst(needed)) {
     for (const candidate of byIdentifier.get(identifier) ?? []) {
-      if (candidate.node ?? graph.nodeOf(candidate.binding)) continue;
+      if (candidate.node ?? injected.has(candidate.binding)) continue;
       const node = graph.addBinding(candidate.binding);
-      // Its dependent may be asked for by a name, and so be out of reach. Alone it could come out differently.
-      const needsItsDependent =
-        declared.has(identifier) && (node.request.matters || isRedirect(candidate.binding));
-      if (!needsItsDependent) candidate.node = node;
+      if (declared.has(identifier) && needsItsDependent(node)) continue;
+      candidate.node = node;
+      injected.addBeneath(node);
     }
     for (const each of needed.get(identifier) ?? []) declared.add(each);
   }
   return candidates;
+}
+
+/** The bindings that some entry point leads to. */
+class Injected {
+  readonly #nodes = new Set<Node>();
+  readonly #keys = new Set<object>();
+
+  has(binding: Binding): boolean {
+    return this.#keys.has(binding);
+  }
+
+  addBeneath(entry: Node): void {
+    const fresh = [entry];
+    for (const node of fresh) {
+      if (this.#nodes.has(node)) continue;
+      this.#nodes.add(node);
+      this.#keys.add(node.key);
+      for (const each of node.dependencies) if (isNode(each)) fresh.push(each);
+    }
+  }
+}
+
+/**
+ * What declares this node may be asked for by a name, and so be out of reach. Then the node is left out
+ * if it could come out differently alone, unless it lacks a service under any dependent.
+ */
+function needsItsDependent(node: Node): boolean {
+  if (node.dependencies.some((each) => !isNode(each) && !each.hasOthers)) return false;
+  return node.request.matters || isRedirect(bindingOf(node) as Binding);
 }
 
 /** The library's own bindings are reached through a member, and so is a class that `autobind` merely met. */

@@ -1,9 +1,9 @@
 // How `verify` words what it finds among the ordinary services.
-import { type Binding, classOf, recipeOf } from '@inversify-companion/adapter';
+import { type Binding, classOf, isPlanningFailure, recipeOf } from '@inversify-companion/adapter';
 import { CompanionError, labelOf, reasonOf, show, showSome } from '@inversify-companion/errors';
-import type { Missing } from '../building/dependencies.js';
+import { chosenIn, type Missing } from '../building/dependencies.js';
 import { buildFailed, missingDependency, remedyFor } from '../building/failures.js';
-import { bindingOf, holderOf, type Node } from '../building/service-graph.js';
+import { bindingOf, holderOf, type Node, type ServiceGraph } from '../building/service-graph.js';
 import { labelsOf } from '../graph/tasks.js';
 import type { Scope } from '../state/scope.js';
 
@@ -54,10 +54,10 @@ export function missing(
     identifier,
     holder,
     adapter: place.scope.adapter,
-    isBoundBelow: verified.adapter.visible(identifier).length > 0,
+    isBoundBelow: chosenIn({ scope: verified }, query).length > 0,
   };
   const absent = labelOf(identifier);
-  if (hasOthers)
+  if (hasOthers && !(holder && absence.isBoundBelow))
     return missingDependency(
       path,
       absence,
@@ -78,13 +78,17 @@ export function circular(ring: readonly Pick<Node, 'label'>[]): CompanionError {
   return new CompanionError('CYCLE', message, { member, path });
 }
 
-export function failed(node: Node, cause: unknown): CompanionError {
+export function failed(node: Node, cause: unknown, graph: ServiceGraph): CompanionError {
   const isService = node.subject.kind === 'service';
   if (cause instanceof CompanionError && cause.code === 'CYCLE' && isService)
     return closedBy(node, cause);
   if (!isService || (cause instanceof CompanionError && cause.member))
     return buildFailed(node.label, cause);
-  const message = `Building ${nameOf(node)} failed: ${reasonOf(cause)}`;
+  const lacksInParent = graph.isAbove(node) && isPlanningFailure(graph.scope.container, cause);
+  const hint = lacksInParent
+    ? "\nIt is a parent's singleton or part of one, so it gets none of a child container's services. If it needs a request's, give that singleton another scope."
+    : '';
+  const message = `Building ${nameOf(node)} failed: ${reasonOf(cause)}${hint}`;
   return new CompanionError('BUILD_FAILED', message, { member: node.label, cause });
 }
 

@@ -56,6 +56,36 @@ describe("a parent's singleton that only a dynamic value asks for", () => {
     expect(log.slice(3).toSorted()).toEqual(['close', 'handler', 'open for later']);
   });
 
+  test('is built in its owner if autobind supplies it, too', async () => {
+    class Cache {
+      constructor(@inject('user') readonly user: string) {}
+    }
+    const app = new Container({ autobind: true, defaultScope: 'Singleton' });
+    bindDescriptors(app, Things.with({}));
+    app.bind('user').toConstantValue('system');
+    app
+      .bind('repo')
+      .toDynamicValue((context) => context.get(Cache))
+      .inTransientScope();
+    const request = new Container({ parent: app });
+    request.bind('user').toConstantValue('sample');
+    expect([await check(request), app.get(Cache).user]).toEqual([[], 'system']);
+  });
+
+  test('is not left rejected if it is async, and fails in its owner', async () => {
+    const { app, request } = sampled();
+    app
+      .bind('pool')
+      .toDynamicValue((context) => context.getAsync('user'))
+      .inSingletonScope()
+      .whenNamed('x');
+    app.bind('repo').toDynamicValue((context) => context.getAsync('pool', { name: 'x' }));
+    expect([await check(request), await request.getAsync('repo')]).toEqual([
+      ['BUILD_FAILED repo'],
+      'sample',
+    ]);
+  });
+
   test('stays one object if a tenant wraps it', async () => {
     const { app, request: tenant } = sampled();
     app
@@ -69,6 +99,57 @@ describe("a parent's singleton that only a dynamic value asks for", () => {
     expect(await check(tenant)).toEqual([]);
     expect(tenant.get<{ inner: unknown }>('cache').inner).toBe(app.get('cache'));
   });
+});
+
+test("a function that hides its parameter does not give a parent's singleton the sample", async () => {
+  const { app, request } = sampled();
+  app.bind('user').toConstantValue('system');
+  app.bind('repo').toDynamicValue((...args) => args[0].get('user'));
+  needing(app, 'cache', 'repo').inSingletonScope();
+  expect([await check(request), app.get('cache')]).toEqual([[], { values: ['system'] }]);
+});
+
+test("a parent's singleton is wired for the dependent that was bound first", async () => {
+  const { app, request } = sampled();
+  for (const id of ['reports', 'orders']) needing(app, id, 'repo');
+  needing(app, 'repo', 'db').inSingletonScope();
+  app
+    .bind('db')
+    .toDynamicValue(() => 'replica')
+    .whenAnyAncestorIs('reports');
+  app
+    .bind('db')
+    .toDynamicValue(() => 'primary')
+    .whenNoAncestorIs('reports');
+  expect([await check(request), app.get('repo')]).toEqual([[], { values: ['replica'] }]);
+});
+
+test.each(['alias', 'mailer'])(
+  'a fault is found though only a named service declares the %s',
+  async (id) => {
+    const app = new Container();
+    needing(app, 'job', id).whenNamed('nightly');
+    app.bind('alias').toService('mailer');
+    needing(app, 'mailer', 'log', 'smtp');
+    app.bind('log').toConstantValue('log').whenNoAncestorIs('other');
+    expect(await check(app)).toHaveLength(1);
+  },
+);
+
+test("a parent's singleton that lacks a request's service is told so, however it asks", async () => {
+  const { app, request } = sampled();
+  app.bind('db').toConstantValue('pool').whenNamed('main');
+  request.bind('db').toConstantValue('transaction').whenNamed('tx');
+  app
+    .bind('named')
+    .toResolvedValue(String, [{ serviceIdentifier: 'db', name: 'tx' }] as never)
+    .inSingletonScope();
+  app
+    .bind('dynamic')
+    .toDynamicValue((context) => context.get('user'))
+    .inSingletonScope();
+  const messages = (await verify(request, { all: true })).map(({ message }) => message);
+  expect(messages).toEqual(Array(2).fill(expect.stringContaining('another scope')));
 });
 
 describe('no false alarm', () => {
@@ -115,6 +196,14 @@ describe('no false alarm', () => {
       .toDynamicValue(() => tick('open'))
       .inSingletonScope();
     expect(await check(app)).toEqual([]);
+  });
+
+  test('for an async singleton that does so, which stays usable', async () => {
+    const app = new Container({ defaultScope: 'Singleton' });
+    app.bind('pool').toDynamicValue(() => tick('open'));
+    app.bind('repo').toDynamicValue((context) => tick().then(() => context.get('pool')));
+    needing(app, 'later', 'pool');
+    expect([await check(app), await app.getAsync('repo')]).toEqual([[], 'open']);
   });
 
   test('for a recursion that a constraint ends', async () => {

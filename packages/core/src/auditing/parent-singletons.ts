@@ -4,8 +4,8 @@ import {
   type Binding,
   discard,
   isBuilt,
+  isDynamicValue,
   isSingleton,
-  isSingletonFunction,
   isUntouched,
   needsOfBinding,
   onAccepted,
@@ -29,9 +29,9 @@ export class ParentSingletons {
   readonly #isSame = new Map<Node, boolean>();
   /** Those that a request has been about to build. */
   readonly #met = new Set<Binding>();
-  /** Those among them that could not be built in their owner. */
+  /** Those among them that could not be built in their owner, at once or later. */
   readonly #exposed = new Set<Binding>();
-  #listeners: (() => void)[] = [];
+  readonly #listeners: (() => void)[] = [];
   /** Whether it is the library that consults the constraints, and not a request. */
   #isReading = false;
 
@@ -41,8 +41,6 @@ export class ParentSingletons {
   couldDiffer(node: Node): boolean {
     const binding = bindingOf(node);
     if (!binding || !isUntouched(binding) || !this.graph.isAbove(node)) return false;
-    // A function that takes `...args` does not show that it wants the context.
-    if (isSingletonFunction(binding) && node.place.height === undefined) return true;
     return !this.#reading(() => this.#comesOutSame(node));
   }
 
@@ -55,13 +53,17 @@ export class ParentSingletons {
       ...owners.scopes.flatMap(({ adapter }) => adapter.allOwn()),
     ]);
     for (const own of scope.adapter.allOwn()) above.delete(own);
-    this.#listeners = [...above]
-      .filter(isUntouched)
-      .filter(
-        (each) =>
-          needsOfBinding(each).length || isSingletonFunction(each) || this.#seesCaller(each),
-      )
-      .map((binding) => onAccepted(binding, (request) => this.#beforeBuilding(binding, request)));
+    for (const binding of above) this.#watch(binding);
+    for (const { adapter } of owners.scopes.slice(1))
+      this.#listeners.push(adapter.onInserted((binding) => this.#watch(binding)));
+  }
+
+  #watch(binding: Binding): void {
+    if (!isUntouched(binding)) return;
+    if (needsOfBinding(binding).length || isDynamicValue(binding) || this.#seesCaller(binding))
+      this.#listeners.push(
+        onAccepted(binding, (request) => this.#beforeBuilding(binding, request)),
+      );
   }
 
   /** Ends the watch, and discards each singleton that was built with a descendant's services all the same. */
@@ -81,7 +83,14 @@ export class ParentSingletons {
     if (this.#isReading || this.#met.has(binding) || !isUntouched(binding)) return;
     this.#met.add(binding);
     const node = this.#reading(() => this.graph.addBinding(binding, request));
-    if (this.couldDiffer(node) && !tryInOwner(node)) this.#exposed.add(binding);
+    if (!this.couldDiffer(node)) return;
+    const expose = (): void => void this.#exposed.add(binding);
+    if (node.place.height !== undefined) return expose();
+    try {
+      Promise.resolve(resolveNode(node)).catch(expose);
+    } catch {
+      expose();
+    }
   }
 
   #comesOutSame(root: Node): boolean {
@@ -92,7 +101,9 @@ export class ParentSingletons {
       if (isSingleton(binding) && isBuilt(binding)) return true;
       const known = this.#isSame.get(node);
       if (known !== undefined) return known;
-      const isSame = !this.#seesCaller(binding) && this.#choosesSame(node);
+      // A function that takes `...args` does not show that it wants the context. Where the owner can be asked, that is safer.
+      const mayHideIt = isDynamicValue(binding) && node.place.height === undefined;
+      const isSame = !mayHideIt && !this.#seesCaller(binding) && this.#choosesSame(node);
       this.#isSame.set(node, isSame);
       const leave = (areSame: boolean): boolean => {
         this.#isSame.set(node, areSame);
@@ -124,16 +135,5 @@ export class ParentSingletons {
     } finally {
       this.#isReading = outer;
     }
-  }
-}
-
-/** Says whether its build has begun. If that fails later, the request that follows hears of it. */
-function tryInOwner(node: Node): boolean {
-  if (node.place.height !== undefined) return false;
-  try {
-    resolveNode(node);
-    return true;
-  } catch {
-    return false;
   }
 }

@@ -92,7 +92,7 @@ export class Report {
     const outcome =
       fault ??
       (causes.has(node)
-        ? this.#once(node.key, OWN, () => failed(node, causes.get(node)))
+        ? this.#once(node.key, OWN, () => failed(node, causes.get(node), this.graph))
         : undefined);
     this.#outcomes.set(node, outcome);
     outcome?.blocks(node);

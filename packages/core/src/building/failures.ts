@@ -34,7 +34,8 @@ export function natureOf({ kind, label }: Holder): string {
 export function releaseOf({ kind, label }: Holder): string {
   if (kind === 'singleton') return `give ${label} another scope, such as inTransientScope()`;
   if (kind === 'generic') return "bind the generic with the option { scope: 'Transient' }";
-  if (kind === 'injected') return "give injected() the option { resolveIn: 'caller' }";
+  if (kind === 'injected')
+    return "give injected() the option { resolveIn: 'caller' }, and let no singleton keep its registry";
   return "let the instances take that service instead, with injected(Class, { resolveIn: 'caller' })";
 }
 
