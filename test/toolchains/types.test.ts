@@ -1,6 +1,6 @@
 // The installed declarations, as the oldest and the newest compiler see them.
 import { spawnSync } from 'node:child_process';
-import { rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
@@ -55,6 +55,35 @@ describe.each(['ts59', 'ts7'])('%s', (compiler) => {
       export const { of } = bindDescriptors(new Container(), labelled);`;
     expect(errorsIn(source)).toEqual([]);
   });
+
+  test('sets, registries and generic helpers can be exported, in text that grows with the models', () => {
+    const statics = Array.from(
+      { length: 25 },
+      (_, at) =>
+        `static find${at}<M extends Model>(this: Newable<M>, query?: Query): Promise<M[]> { return Promise.resolve(query ? [new this()] : []); }`,
+    );
+    writeFileSync(
+      join(folder, 'model.ts'),
+      `import type { Newable } from 'inversify';
+      interface Query { limit?: number }
+      export abstract class Model { id = 0; ${statics.join('\n')} }`,
+    );
+    const textFor = (count: number): number => {
+      const names = Array.from({ length: count }, (_, at) => `Model${1000 + at}`);
+      const source = check('exports.ts')
+        .replace(
+          '/* classes */',
+          names
+            .map((name) => `export class ${name} extends Model { is${name} = true; }`)
+            .join('\n'),
+        )
+        .replace('/* alone */', names.join())
+        .replace('/* injected */', names.map((name) => `${name}: injected(${name})`).join());
+      expect(errorsIn(source)).toEqual([]);
+      return readFileSync(join(folder, 'main.d.ts'), 'utf8').length;
+    };
+    expect(textFor(300)).toBeLessThanOrEqual(10 * textFor(30));
+  }, 300_000);
 
   test("of(Class) is exact for each of S3's commands", () => {
     expect(commands.length).toBeGreaterThan(110);

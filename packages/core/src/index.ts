@@ -8,6 +8,7 @@ export type {
   TypeDescriptor,
   TypeInfo,
 } from './model/descriptor.js';
+export type { LateBoundStatics } from './model/statics-typing.js';
 export type { Type } from './reflection/type.js';
 export { stop } from './teardown/stop.js';
 export { unbindDescriptors } from './registry/unbinding.js';

@@ -2,19 +2,30 @@
 
 import type { InstanceOf } from './typing.js';
 
-/** A class's statics, but for those under `Replaced`, and the `Described` class as `type`. */
-export type Statics<Class, Replaced extends string = never, Described = Class> = Callable<
+/** A class's statics, but for those under `Replaced`, and the `Described` class as `type`. A static's own signature comes first, so that it stays exact where the descriptor fits its `this`. */
+export type Statics<Class, Replaced extends string = never, Described = Class> = Omit<
+  Class,
+  'prototype' | 'type' | Replaced
+> &
+  Callable<Class, Replaced> & { readonly type: Described };
+
+type Callable<Class, Replaced extends string> = [LateBoundKeys<Class, Replaced>] extends [never]
+  ? unknown
+  : LateBoundStatics<Class, Replaced>;
+
+/**
+ * The statics of a class that have a `this` parameter, as its descriptor has them. The descriptor
+ * passes the class as `this`, so here they accept any. You need not write this type: it is exported
+ * so that your declaration files can name it.
+ */
+export type LateBoundStatics<Class, Replaced extends string = never> = {
+  [Key in LateBoundKeys<Class, Replaced>]: Called<Class[Key], Class>;
+};
+
+type LateBoundKeys<Class, Replaced> = LateBound<
   Class,
   Exclude<keyof Class, 'prototype' | 'type' | Replaced>
-> &
-  Omit<Class, 'prototype' | 'type' | Replaced> & { readonly type: Described };
-
-/** A static whose `this` parameter wants the class gets it at run time, so here it has a signature without one. */
-type Callable<
-  Class,
-  Keys extends keyof Class,
-  Late extends keyof Class = LateBound<Class, Keys>,
-> = [Late] extends [never] ? unknown : { [Key in Late]: Called<Class[Key], Class> };
+>;
 
 type LateBound<Class, Key extends keyof Class> = Key extends unknown
   ? unknown extends ThisParameterType<Class[Key]>
@@ -30,8 +41,8 @@ type LateBound<Class, Key extends keyof Class> = Key extends unknown
  */
 type Called<Method, Class> = Method extends (this: never, ...args: infer Args) => infer Result
   ? Method extends (this: Class, ...args: Args) => Guess<Result, InstanceOf<Class>>
-    ? (...args: Args) => Guess<Result, InstanceOf<Class>>
-    : (...args: Args) => Result
+    ? (this: unknown, ...args: Args) => Guess<Result, InstanceOf<Class>>
+    : (this: unknown, ...args: Args) => Result
   : unknown;
 
 type Guess<Result, T> =
