@@ -4,10 +4,12 @@ import {
   assertComplete,
   bindDescriptors,
   type Contract,
+  type DescriptorOf,
   type DescriptorSet,
   family,
   injected,
   perType,
+  provide,
   type Registry,
   type ServiceContract,
   type Type,
@@ -176,4 +178,81 @@ test('assertComplete compiles in a helper that is generic in the base', () => {
     return base;
   };
   expectTypeOf(check(Events.with({}), {}, Opened)).toEqualTypeOf<Type<Opened>>();
+});
+
+test('this in an object inside a ready descriptor is that object', () => {
+  interface Priced extends Contract {
+    readonly price: { net: number; gross(): number; tax?: { rate: number; percent(): number } };
+  }
+  const priced = family<Priced>('priced').with({
+    opened: {
+      type: Opened,
+      price: {
+        net: 1,
+        gross() {
+          return this.net * 1.2;
+        },
+        tax: {
+          rate: 0.2,
+          percent() {
+            return this.rate * 100;
+          },
+        },
+      },
+    },
+    closed: [
+      Closed,
+      {
+        type: Closed,
+        price: {
+          net: 1,
+          gross() {
+            return this.net;
+          },
+        },
+      },
+    ],
+    jammed: {
+      type: Jammed,
+      price: { net: 1, gross: () => 1 },
+      extra: {
+        count: 1,
+        next() {
+          return this.count + 1;
+        },
+      },
+    },
+  });
+  expectTypeOf(bindDescriptors(container, priced).of(Opened).price.gross()).toEqualTypeOf<number>();
+});
+
+test('a static whose this the descriptor fits keeps its type parameter, and can still be detached', () => {
+  class Row {
+    id = 0;
+    static table = 'rows';
+    static wrap<V>(this: { table: string }, value: V) {
+      return { table: this.table, value };
+    }
+  }
+  const rows = bindDescriptors(container, family('rows').with({ row: Row })).of(Row);
+  expectTypeOf(rows.wrap(3).value).toEqualTypeOf<number>();
+  const { wrap } = rows;
+  expectTypeOf(wrap(3).table).toEqualTypeOf<string>();
+});
+
+test('provide infers through a generic function', () => {
+  interface Labelled extends Contract {
+    readonly label: string;
+    create(): this['T'];
+  }
+  const asAdmin = <T>(base: DescriptorOf<Labelled, T>) => ({
+    ...base,
+    label: `Admin ${base.label}`,
+  });
+  const source = provide([family<Labelled>('users').of(Opened)], asAdmin);
+  const admins = bindDescriptors(
+    container,
+    family<Labelled>('admins').with({ opened: [Opened, source] }),
+  );
+  expectTypeOf(admins.of(Opened).create()).toEqualTypeOf<Opened>();
 });

@@ -2,7 +2,6 @@ import { type Adapter, type Context, type Need, needOf } from '@inversify-compan
 import { brand, fromAnotherCopy, invalid, notAClass } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
 import type { AnyType } from '../reflection/type.js';
-import type { Hint } from './typing.js';
 
 /** How to build one object: what to resolve first, and what to do with it. */
 export interface Recipe {
@@ -65,6 +64,12 @@ type Resolved<Identifiers> = {
     : never;
 };
 
+/** The compiler prints the sentence with this name. An intersection with `Hint` would keep a generic function from being inferred. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it is only there to be printed
+type Builder<Dependencies extends readonly unknown[], Descriptor, Sentence> = (
+  ...dependencies: Dependencies
+) => Descriptor;
+
 /** One identifier for each parameter of a function or constructor. */
 type IdentifierList<Dependencies> = {
   readonly [I in keyof Dependencies]: ServiceIdentifier<Dependencies[I]>;
@@ -82,14 +87,20 @@ type IdentifierList<Dependencies> = {
  */
 export function provide<const List extends readonly ServiceIdentifier[], Descriptor extends object>(
   identifiers: List,
-  build: ((...dependencies: Resolved<List>) => Descriptor) &
-    Hint<'This takes a function: for a class, write (service) => new Class(service)'>,
+  build: Builder<
+    Resolved<List>,
+    Descriptor,
+    'This takes a function: for a class, write (service) => new Class(service)'
+  >,
 ): Provided<Awaited<Descriptor>>;
 /** A string or symbol has no service type, so the compiler trusts the parameter's annotation. */
 export function provide<Dependencies extends unknown[], Descriptor extends object>(
   identifiers: IdentifierList<NoInfer<Dependencies>>,
-  build: ((...dependencies: Dependencies) => Descriptor) &
-    Hint<'This takes a function: for a class, write (service) => new Class(service)'>,
+  build: Builder<
+    Dependencies,
+    Descriptor,
+    'This takes a function: for a class, write (service) => new Class(service)'
+  >,
 ): Provided<Awaited<Descriptor>>;
 export function provide(identifiers: unknown, build: unknown): Provider {
   const needs = needsFrom(identifiers, 'provide()');
