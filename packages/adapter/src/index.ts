@@ -53,6 +53,7 @@ export {
   isUnmanaged,
   type Need,
   needOf,
+  needOfAll,
 } from './needs.js';
 export { resolveOne } from './one-binding.js';
 export { forwarderOf, proberOf, resolveAll, resolverOf } from './probe.js';

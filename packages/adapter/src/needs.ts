@@ -21,6 +21,11 @@ export function needOf(identifier: unknown): Need {
   return { kind: SINGLE, value: identifier, tags: new Map() };
 }
 
+/** What a bare `@multiInject(identifier)` records. */
+export function needOfAll(identifier: unknown): Need {
+  return { ...needOf(identifier), kind: MULTIPLE };
+}
+
 /** A parameter with only `@named` or `@optional` has a fourth kind, which says nothing to inject. */
 export function isInjectable(need: Need | undefined): need is Need {
   return need !== undefined && need.kind <= UNMANAGED;

@@ -1,13 +1,18 @@
-import { type Binding, isBuilt, isSingleton } from '@inversify-companion/adapter';
+import { type Binding, isMultiple } from '@inversify-companion/adapter';
 import {
   bindingOf,
+  dependenciesOfNode,
+  hasValue,
   isNode,
+  isSingletonNode,
   type Node,
   resolveNode,
   type ServiceGraph,
 } from '../building/service-graph.js';
-import { depthFirst, type Visit } from '../graph/depth-first.js';
+import { runAs } from '../building/tracing.js';
+import { underWay } from '../building/walk.js';
 import { Attempts } from './attempt.js';
+import { firstRequestMatters, inBuildingOrder } from './building-order.js';
 import { checkCreation } from './creation-check.js';
 import type { Candidate } from './entry-points.js';
 import { outOfReach } from './faults.js';
@@ -30,13 +35,7 @@ export class Audit {
   }
 
   async run(candidates: readonly Candidate[]): Promise<void> {
-    const entries = candidates.flatMap(({ node, creation }) => [node ?? [], creation ?? []].flat());
-    // Each still comes after its dependencies, which are never in a nearer container.
-    for (const node of this.graph.farthestFirst(inBuildingOrder(entries))) {
-      if (node.subject.kind === 'cell') await this.#ask(node);
-      else if (!this.#checked.has(node) && this.parents.couldDiffer(node))
-        await this.#askInOwner(node);
-    }
+    await this.#buildAhead(candidates);
     for (const rivals of byIdentifier(candidates)) await this.#askAll(rivals);
     for (const { node, creation } of candidates)
       if (node && creation && !this.broken.has(node)) await this.#ask(creation);
@@ -49,6 +48,30 @@ export class Audit {
       [binding, node?.key, creation?.key].some((key) => keys.has(key)),
     );
     return new Set(failed.map(({ binding }) => binding));
+  }
+
+  /**
+   * Builds the descriptors, and the parents' singletons that a child must not build. The other singletons
+   * come now too, unless that could change one, since an application may set those up before it serves.
+   */
+  async #buildAhead(candidates: readonly Candidate[]): Promise<void> {
+    const { graph } = this;
+    const entries = candidates.flatMap(({ node, creation }) => [node ?? [], creation ?? []].flat());
+    const needed = inBuildingOrder(entries);
+    const mayAllGoFirst = !firstRequestMatters(graph);
+    const byKey = new Map(needed.map((node) => [node.key, node]));
+    const singletons = candidates
+      .flatMap(({ binding, node }) => node ?? byKey.get(binding) ?? [])
+      .filter((node) => node.subject.kind === 'cell' || isSingletonNode(node));
+    // Each still comes after its dependencies, which are never in a nearer container.
+    for (const node of graph.farthestFirst(
+      mayAllGoFirst ? inBuildingOrder([...singletons, ...entries]) : needed,
+    )) {
+      if (this.#checked.has(node)) continue;
+      if (this.parents.couldDiffer(node)) await this.#askInOwner(node);
+      else if (node.subject.kind === 'cell' || (mayAllGoFirst && isSingletonNode(node)))
+        await this.#ask(node);
+    }
   }
 
   /** An ancestor that the library was never given cannot be asked, so only what is missing there can be told. */
@@ -67,16 +90,22 @@ export class Audit {
   async #askAll(rivals: readonly Candidate[]): Promise<void> {
     const nodes = rivals.flatMap(({ node }) => node ?? []);
     const [first, second] = nodes;
-    const areAllDue =
-      nodes.length === rivals.length &&
-      !nodes.some((node) => this.#checked.has(node) || this.broken.has(node));
+    const isDue = (node: Node): boolean =>
+      !this.#checked.has(node) &&
+      !this.broken.has(node) &&
+      !hasValue(node) &&
+      node.dependencies.every(isNode);
+    const areAllDue = nodes.length === rivals.length && nodes.every(isDue);
     if (!first || !areAllDue) {
       for (const node of nodes) await this.#ask(node);
       return;
     }
     const { container } = this.graph.scope;
     const identifier = first.request.serviceIdentifier;
-    if (!second) return this.#ask(first, () => container.getAsync(identifier));
+    const isForAll =
+      second !== undefined ||
+      (first.subject.kind === 'service' && isMultiple(first.subject.query.need));
+    if (!isForAll) return this.#ask(first, () => container.getAsync(identifier));
     const failure = await this.#attempts.run(() => container.getAllAsync(identifier));
     if (!failure) return this.#markBuilt(nodes);
     for (const node of nodes) await this.#findCause(node);
@@ -85,21 +114,21 @@ export class Audit {
 
   /** If it is known to be broken, this asks for what it needs instead, which may have other faults. */
   async #ask(node: Node, request = this.#requestFor(node)): Promise<void> {
-    if (!(await this.#begin(node))) return;
+    if (hasValue(node) || !(await this.#begin(node))) return;
     if (this.broken.has(node)) {
-      for (const dependency of dependenciesOf(node)) await this.#ask(dependency);
+      for (const dependency of dependenciesOfNode(node)) await this.#ask(dependency);
       return;
     }
     const failure = await this.#attempts.run(request);
-    if (!failure) return this.#markBuilt(dependenciesOf(node));
-    for (const dependency of dependenciesOf(node)) await this.#findCause(dependency);
+    if (!failure) return this.#markBuilt(dependenciesOfNode(node));
+    for (const dependency of dependenciesOfNode(node)) await this.#findCause(dependency);
     if (!this.broken.has(node)) this.#blame(node, failure.cause);
   }
 
   /** Works from the bottom up, so that what fails is not run again for each service above it. */
   async #findCause(node: Node): Promise<void> {
     if (hasValue(node) || !(await this.#begin(node))) return;
-    for (const dependency of dependenciesOf(node)) await this.#findCause(dependency);
+    for (const dependency of dependenciesOfNode(node)) await this.#findCause(dependency);
     const failure = this.broken.has(node)
       ? undefined
       : await this.#attempts.run(this.#requestFor(node));
@@ -116,7 +145,7 @@ export class Audit {
   #requestFor(node: Node): () => unknown {
     const { subject, place } = node;
     if (subject.kind === 'creation') return () => checkCreation(place.scope, subject.creation);
-    return () => hasValue(node) || resolveNode(node);
+    return () => (isSingletonNode(node) ? buildSingleton(node) : resolveNode(node));
   }
 
   #markBuilt(nodes: readonly Node[]): void {
@@ -135,36 +164,22 @@ export class Audit {
   }
 }
 
-function dependenciesOf(node: Node): Node[] {
-  return node.dependencies.filter(isNode);
-}
-
-/** Whether it is a singleton that is built already, so that its dependencies will not be. */
-function hasValue(node: Node): boolean {
-  const { subject } = node;
-  if (subject.kind === 'cell') return subject.cell.build?.isDone ?? false;
-  const binding = bindingOf(node);
-  return binding !== undefined && isSingleton(binding) && isBuilt(binding);
-}
-
-/** The order in which requests for these nodes would build them, and all that they need. */
-function inBuildingOrder(entries: readonly Node[]): Node[] {
-  const order: Node[] = [];
-  const seen = new Set<Node>();
-  for (const entry of entries) {
-    depthFirst<Node, Visit<Node>>(entry, (node) => {
-      if (seen.has(node) || hasValue(node)) return true;
-      seen.add(node);
-      return { dependencies: dependenciesOf(node).values(), leave: () => order.push(node) > 0 };
-    });
+/** While it is built, a descriptor that needs it can tell whether it has asked for that descriptor. */
+async function buildSingleton(node: Node): Promise<void> {
+  const binding = bindingOf(node) as Binding;
+  const task = { label: node.label, waiters: new Set<never>() };
+  underWay.set(binding, task);
+  try {
+    await runAs(task, () => resolveNode(node));
+  } finally {
+    underWay.delete(binding);
   }
-  return order;
 }
 
 function reachedFrom(roots: readonly Node[], isOpen: (node: Node) => boolean): Set<Node> {
   const nodes = new Set(roots.filter(isOpen));
   for (const node of nodes)
-    for (const each of dependenciesOf(node)) if (isOpen(each)) nodes.add(each);
+    for (const each of dependenciesOfNode(node)) if (isOpen(each)) nodes.add(each);
   return nodes;
 }
 

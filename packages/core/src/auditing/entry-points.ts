@@ -9,12 +9,16 @@ import {
   isRedirect,
   needsOfBinding,
   requestFor,
+  targetOf,
 } from '@inversify-companion/adapter';
 import { cellOf } from '../building/cell.js';
 import { queriesOf } from '../building/dependencies.js';
 import {
   bindingOf,
   creationOf,
+  dependenciesOfNode,
+  hasValue,
+  isSingletonNode,
   isNode,
   type Node,
   type ServiceGraph,
@@ -53,13 +57,19 @@ export function addEntryPoints(graph: ServiceGraph): Candidate[] {
     needed.set(identifier, neededBy(adapter, identifier));
     for (const each of needed.get(identifier) ?? []) all.add(each);
   }
-  const injected = new Injected();
+  const injected = new Injected(graph);
   for (const { node, creation } of candidates)
     for (const each of [node, creation]) if (each) injected.addBeneath(each);
-  const declared = new Set<unknown>();
+  const declared = new Set(
+    graph.nodes.flatMap(({ queries }) => queries.map((query) => query.identifier)),
+  );
   for (const identifier of dependentsFirst(needed)) {
     for (const candidate of byIdentifier.get(identifier) ?? []) {
-      if (candidate.node ?? injected.has(candidate.binding)) continue;
+      if (
+        candidate.node ??
+        (injected.has(candidate.binding) && !leadsNowhere(adapter, candidate.binding))
+      )
+        continue;
       const node = graph.addBinding(candidate.binding);
       if (declared.has(identifier) && needsItsDependent(node)) continue;
       candidate.node = node;
@@ -70,10 +80,12 @@ export function addEntryPoints(graph: ServiceGraph): Candidate[] {
   return candidates;
 }
 
-/** The bindings that some entry point leads to. */
+/** The bindings that some entry point's request would build, in the container that is verified or as a singleton. */
 class Injected {
   readonly #nodes = new Set<Node>();
   readonly #keys = new Set<object>();
+
+  constructor(private readonly graph: ServiceGraph) {}
 
   has(binding: Binding): boolean {
     return this.#keys.has(binding);
@@ -84,8 +96,8 @@ class Injected {
     for (const node of fresh) {
       if (this.#nodes.has(node)) continue;
       this.#nodes.add(node);
-      this.#keys.add(node.key);
-      for (const each of node.dependencies) if (isNode(each)) fresh.push(each);
+      if (isSingletonNode(node) || !this.graph.isAbove(node)) this.#keys.add(node.key);
+      if (!hasValue(node)) for (const each of dependenciesOfNode(node)) fresh.push(each);
     }
   }
 }
@@ -97,6 +109,11 @@ class Injected {
 function needsItsDependent(node: Node): boolean {
   if (node.dependencies.some((each) => !isNode(each) && !each.hasOthers)) return false;
   return node.request.matters || isRedirect(bindingOf(node) as Binding);
+}
+
+/** `getAll` and an optional need pass over an alias with no target, and so would hide that it was forgotten. */
+function leadsNowhere(adapter: Adapter, binding: Binding): boolean {
+  return isRedirect(binding) && !adapter.visible(targetOf(binding)).length;
 }
 
 /** The library's own bindings are reached through a member, and so is a class that `autobind` merely met. */

@@ -26,6 +26,8 @@ export class Report {
   readonly #faults: Fault[] = [];
   /** By what has the fault, and then by the identifier that it lacks. One binding may have many nodes. */
   readonly #known = new Map<unknown, Map<unknown, Fault>>();
+  /** The faults of injected classes themselves. They block nothing, and come last. */
+  readonly #ofCreations: CompanionError[] = [];
   readonly #outcomes = new Map<Node, Fault | 'open' | undefined>();
 
   constructor(
@@ -42,7 +44,7 @@ export class Report {
     });
     const singletons = starts.filter((node) => node.subject.kind !== 'creation' && holderOf(node));
     for (const node of [...this.graph.farthestFirst(singletons), ...starts]) this.#visit(node);
-    return this.#faults.map((fault) => fault.toError());
+    return [...this.#faults.map((fault) => fault.toError()), ...this.#ofCreations];
   }
 
   /** For each binding that is injected, a node that is broken just as a bare `get` of it would be. */
@@ -89,6 +91,11 @@ export class Report {
 
   #leave({ node, fault }: Open): Fault | undefined {
     const { causes } = this.audit;
+    if (!fault && node.subject.kind === 'creation') {
+      this.#ofCreations.push(failed(node, causes.get(node), this.graph));
+      this.#outcomes.set(node, undefined);
+      return undefined;
+    }
     const outcome =
       fault ??
       (causes.has(node)

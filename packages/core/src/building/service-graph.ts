@@ -4,7 +4,10 @@ import {
   type Binding,
   isRedirect,
   isSingleton,
+  isBuilt,
   needOf,
+  needOfAll,
+  targetOf,
   requestFor,
   resolveOne,
 } from '@inversify-companion/adapter';
@@ -93,7 +96,10 @@ export class ServiceGraph {
     const cell = cellOf(binding);
     if (cell) return this.add({ kind: 'cell', cell });
     const identifier = binding.serviceIdentifier;
-    const query = { identifier, need: needOf(identifier), request };
+    // An alias of several bindings is there for `getAll`.
+    const isForAll =
+      isRedirect(binding) && this.scope.adapter.visible(targetOf(binding)).length > 1;
+    const query = { identifier, need: (isForAll ? needOfAll : needOf)(identifier), request };
     return this.add({ kind: 'service', place: { scope: this.scope }, binding, query });
   }
 
@@ -245,6 +251,20 @@ export function holderOf({ subject, label }: Node): Holder | undefined {
   if (subject.kind === 'service')
     return isSingleton(subject.binding) ? { kind: 'singleton', label } : undefined;
   return subject.creation.resolveIn === 'owner' ? { kind: 'injected', label } : undefined;
+}
+
+export function dependenciesOfNode(node: Node): Node[] {
+  return node.dependencies.filter(isNode);
+}
+
+export function isSingletonNode(node: Node): boolean {
+  return node.subject.kind === 'service' && isSingleton(node.subject.binding);
+}
+
+/** Whether it is a singleton or a descriptor that is built already, so that its dependencies will not be. */
+export function hasValue({ subject }: Node): boolean {
+  if (subject.kind === 'cell') return subject.cell.build?.isDone ?? false;
+  return subject.kind === 'service' && isSingleton(subject.binding) && isBuilt(subject.binding);
 }
 
 export function bindingOf({ subject }: Node): Binding | undefined {

@@ -144,10 +144,15 @@ export class Survey {
     // Several descriptors can meet one fault, and each meets a cycle from its own side.
     const unique = new Map<string, CompanionError>();
     for (const problem of items.flatMap((item) => item.problems)) {
-      const key =
-        problem.code === 'CYCLE' ? [...new Set(problem.path)].sort().join() : problem.message;
+      const key = keyOf(problem);
       if (!unique.has(key)) unique.set(key, problem);
     }
     return [...unique.values()].sort((a, b) => placeOf(a) - placeOf(b));
   }
+}
+
+/** The remedy for a missing dependency depends on who met it, so that is known by its path. */
+function keyOf({ code, path, message }: CompanionError): string {
+  if (code === 'CYCLE') return [...new Set(path)].sort().join();
+  return code === 'MISSING_DEPENDENCY' && path ? JSON.stringify(path) : message;
 }

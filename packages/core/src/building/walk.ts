@@ -7,7 +7,7 @@ import {
 } from '@inversify-companion/adapter';
 import { type CompanionError, labelOf } from '@inversify-companion/errors';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
-import type { Task } from '../graph/tasks.js';
+import { chainOfWaits, type Task } from '../graph/tasks.js';
 import type { Services } from '../model/sources.js';
 import type { Scope } from '../state/scope.js';
 import { Build } from './build.js';
@@ -19,13 +19,16 @@ import {
   queriesOfService,
   type Service,
 } from './dependencies.js';
-import { buildFailed, type Holder, holderOfCell, missingDependency } from './failures.js';
+import { buildFailed, cycle, type Holder, holderOfCell, missingDependency } from './failures.js';
 import { asker, isTracing, runAs } from './tracing.js';
 
 interface Open extends Visit<Dependency> {
   readonly task: Task;
   readonly holder?: Holder | undefined;
 }
+
+/** The ordinary singletons that `verify` is building ahead of any cell. One may go on to ask for a cell that needs it. */
+export const underWay = /* @__PURE__ */ new WeakMap<Binding, Task>();
 
 /** A cell's singleton, or a promise of it while an async build is under way. */
 export function valueOf(cell: Cell): unknown {
@@ -123,6 +126,9 @@ export class Walk {
     const { place, binding } = service;
     const { scope } = place;
     if (isBuilt(binding)) return true;
+    const builder = underWay.get(binding);
+    const ring = builder && chainOfWaits(builder, waiter);
+    if (ring) return this.#report(cycle(ring));
     const seen = this.#services.get(binding);
     if (seen) {
       seen.waiters.add(waiter);

@@ -1,0 +1,40 @@
+// Which descriptors and singletons `verify` builds ahead of the services that need them, and in what order.
+import { isRequestScoped } from '@inversify-companion/adapter';
+import {
+  bindingOf,
+  dependenciesOfNode,
+  hasValue,
+  isSingletonNode,
+  type Node,
+  type ServiceGraph,
+} from '../building/service-graph.js';
+import { depthFirst, type Visit } from '../graph/depth-first.js';
+
+/**
+ * Whether some singleton could come out differently, depending on which request builds it. It can if a
+ * constraint reads its name or ancestors, or if it shares a service that is `inRequestScope`.
+ */
+export function firstRequestMatters({ nodes }: ServiceGraph): boolean {
+  const scoped = new Set(
+    nodes.filter((node) => {
+      const binding = bindingOf(node);
+      return binding && isRequestScoped(binding);
+    }),
+  );
+  for (const { dependents } of scoped) for (const dependent of dependents) scoped.add(dependent);
+  return nodes.some((node) => isSingletonNode(node) && (node.request.matters || scoped.has(node)));
+}
+
+/** The order in which requests for these nodes would build them, and all that they need. */
+export function inBuildingOrder(entries: readonly Node[]): Node[] {
+  const order: Node[] = [];
+  const seen = new Set<Node>();
+  for (const entry of entries) {
+    depthFirst<Node, Visit<Node>>(entry, (node) => {
+      if (seen.has(node) || hasValue(node)) return true;
+      seen.add(node);
+      return { dependencies: dependenciesOfNode(node).values(), leave: () => order.push(node) > 0 };
+    });
+  }
+  return order;
+}
