@@ -29,9 +29,26 @@ export function outcome(
   holder: Place,
   at: Path,
 ): unknown {
-  return 'then' in verdict || verdict.issues
-    ? rejected(schema, verdict, json, holder, at)
-    : verdict.value;
+  if ('then' in verdict) {
+    verdict.then(undefined, () => undefined);
+    requireNoStray(schema);
+    const thrown = thrownBy(schema, json);
+    if (thrown) return holder.refuseFor(at, 'The schema threw', thrown.cause);
+    holder.report.isAsync = true;
+    return holder.refuse(
+      at,
+      'The schema returned a promise, but decoding is synchronous. Either it is async (run such ' +
+        'checks after decoding), or one of its checks threw, which zod 3 reports this way.',
+    );
+  }
+  if (!verdict.issues) return verdict.value;
+  if (json === undefined && isExactOptional(schema)) return holder.refuse(at, MISSING);
+  if (!verdict.issues.length) return holder.refuse(at, 'The schema refused it.');
+  for (const issue of verdict.issues) {
+    if (!holder.report.hasRoom()) break;
+    holder.refuse(HERE.concat(at, keysOf(issue)), clip(issue.message, 300));
+  }
+  return FAILED;
 }
 
 /** zod accepts anything as a part of a schema, and fails only when it runs that. */
@@ -45,32 +62,4 @@ export function requireNoStray(
     `A zod schema contains ${show(stray)}, which is not a zod schema. To wrap a class or a shape, use listOf(...) ` +
       'instead of z.array, { ... } instead of z.object, and recordOf, orNull, orAbsent or anyOf for the others.',
   );
-}
-
-function rejected(
-  schema: object,
-  verdict: Verdict<unknown> | Promise<unknown>,
-  json: unknown,
-  holder: Place,
-  at: Path,
-): typeof FAILED {
-  if ('then' in verdict) {
-    verdict.then(undefined, () => undefined);
-    requireNoStray(schema);
-    const thrown = thrownBy(schema, json);
-    if (thrown) return holder.refuseFor(at, 'The schema threw', thrown.cause);
-    holder.report.isAsync = true;
-    return holder.refuse(
-      at,
-      'The schema returned a promise, but decoding is synchronous. Either it is async (run such ' +
-        'checks after decoding), or one of its checks threw, which zod 3 reports this way.',
-    );
-  }
-  if (json === undefined && isExactOptional(schema)) return holder.refuse(at, MISSING);
-  if (!verdict.issues?.length) return holder.refuse(at, 'The schema refused it.');
-  for (const issue of verdict.issues) {
-    if (!holder.report.hasRoom()) break;
-    holder.refuse(HERE.concat(at, keysOf(issue)), clip(issue.message, 300));
-  }
-  return FAILED;
 }

@@ -65,7 +65,7 @@ export class PlainShape implements Shape {
 
   /** Whether what a missing key gave holds `String(undefined)`, and not a default with that word in it. */
   private isCoerced(value: unknown, { members }: Place): boolean {
-    if (value === undefined || !/undefined/i.test(textOf(value))) return false;
+    if (!/undefined/i.test(textOf(value))) return false;
     let isConverted = false;
     const toString = (): string => {
       isConverted = true;
@@ -99,6 +99,7 @@ export class PlainShape implements Shape {
 
 /** All the text that a value holds, at any depth. */
 function textOf(value: unknown): string {
+  if (typeof value !== 'object') return typeof value === 'string' ? value : '';
   const opened = (_: string, part: unknown): unknown =>
     part instanceof Set || part instanceof Map ? [...part] : typeof part === 'bigint' || part;
   return attempt(() => JSON.stringify(value, opened)) ?? '';
