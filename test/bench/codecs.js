@@ -71,16 +71,8 @@ function dispatch() {
   };
 }
 
-const plain = (Base) => class extends Base {};
-const trimming = (Base) =>
-  class extends Base {
-    constructor({ id, label }) {
-      super({ id, label: label.trim() });
-    }
-  };
-
-function dataClasses(extend = plain) {
-  const types = kinds.map(({ fields }) => extend(dataClass(fields)));
+function dataClasses() {
+  const types = kinds.map(({ fields }) => class extends dataClass(fields) {});
   const members = Object.fromEntries(kinds.map(({ name }, at) => [name, types[at]]));
   return { types, ...jsonCodec(bindDescriptors(new Container(), Items.with(members))) };
 }
@@ -138,10 +130,6 @@ export default {
   encodeFields: () => writing(codecIn(containerOf(byFields)).encode),
   decodeData() {
     const { decode, types } = dataClasses();
-    return decoding(each(decode), types);
-  },
-  decodeConstructed() {
-    const { decode, types } = dataClasses(trimming);
     return decoding(each(decode), types);
   },
   encodeData() {

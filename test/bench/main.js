@@ -110,8 +110,8 @@ const rows = [
   ['data classes, encode / by fields', 'codecs/encodeData', 'codecs/encodeFields', { max: 1.25 }],
   [
     'data classes with a constructor / with none',
-    'codecs/decodeConstructed',
-    'codecs/decodeData',
+    'constructors/own',
+    'constructors/none',
     { max: 3 },
   ],
   ['Effect union / data classes, decode', 'codecs/decodeEffect', 'codecs/decodeData', { min: 4 }],
