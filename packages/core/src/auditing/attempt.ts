@@ -45,7 +45,7 @@ export class Attempts {
   /** Says whether another attempt could go better. */
   async #awaitSingletons(): Promise<boolean> {
     const bindings = [...this.adapter.identifiers()].flatMap((each) => this.adapter.visible(each));
-    const pending = bindings.filter(pendingOf);
+    const pending = bindings.filter((binding) => pendingOf(binding) !== undefined);
     const known = this.#awaited.size;
     for (const binding of pending) {
       this.#awaited.add(binding);

@@ -107,7 +107,10 @@ export class Audit {
       (first.subject.kind === 'service' && isMultiple(first.subject.query.need));
     if (!isForAll) return this.#ask(first, () => container.getAsync(identifier));
     const failure = await this.#attempts.run(() => container.getAllAsync(identifier));
-    if (!failure) return this.#markBuilt(nodes);
+    if (!failure) {
+      this.#markBuilt(nodes);
+      return;
+    }
     for (const node of nodes) await this.#findCause(node);
     if (!nodes.some((node) => this.broken.has(node))) this.#blame(first, failure.cause);
   }
@@ -120,7 +123,10 @@ export class Audit {
       return;
     }
     const failure = await this.#attempts.run(request);
-    if (!failure) return this.#markBuilt(dependenciesOfNode(node));
+    if (!failure) {
+      this.#markBuilt(dependenciesOfNode(node));
+      return;
+    }
     for (const dependency of dependenciesOfNode(node)) await this.#findCause(dependency);
     if (!this.broken.has(node)) this.#blame(node, failure.cause);
   }

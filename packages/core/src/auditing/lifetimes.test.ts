@@ -45,7 +45,10 @@ const holders: [member: string, remedy: string, bind: (app: Container) => unknow
   [
     'Store<Date>',
     "scope: 'Transient'",
-    (app) => [bindDescriptors(app, Things.with({ date: Date })), bindGeneric(app, storeOf)],
+    (app) => {
+      bindDescriptors(app, Things.with({ date: Date }));
+      bindGeneric(app, storeOf);
+    },
   ],
 ];
 

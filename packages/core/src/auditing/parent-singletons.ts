@@ -85,9 +85,9 @@ export class ParentSingletons {
     const node = this.#reading(() => this.graph.addBinding(binding, request));
     if (!this.couldDiffer(node)) return;
     const expose = (): void => void this.#exposed.add(binding);
-    if (node.place.height !== undefined) return expose();
     try {
-      Promise.resolve(resolveNode(node)).catch(expose);
+      if (node.place.height !== undefined) expose();
+      else Promise.resolve(resolveNode(node)).catch(expose);
     } catch {
       expose();
     }

@@ -123,8 +123,8 @@ test('each create is one Inversify request of its own', () => {
     .toDynamicValue(() => ({}))
     .inRequestScope();
   const Pairs = family('pairs');
-  const exact = bindDescriptors(app, Pairs.with({ pair: injected(Pair, { resolveIn: 'caller' }) }));
-  const { create } = new Container({ parent: app }).get<ReturnType<typeof exact.named>>(
+  bindDescriptors(app, Pairs.with({ pair: injected(Pair, { resolveIn: 'caller' }) }));
+  const { create } = new Container({ parent: app }).get<{ create: () => Pair }>(
     unchecked(Pairs.of(Pair)),
   );
   const [one, other] = [create(), create()];

@@ -37,7 +37,7 @@ type OwnThis<Holder> = {
 } & Unlisted;
 
 /** Nothing is known of an object that the contract does not list. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- so its methods may use any key
+// eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-generated-empty-object-type -- so its methods may use any key
 type Unlisted = { readonly [key: string]: ThisType<any> & Unlisted };
 
 /** Keeps literals in data that is keyed by a member's fields, which the base type does not have. */

@@ -266,7 +266,9 @@ async function compare(node: Node, asked: readonly Class[]): Promise<void> {
       registry.entries(type).map((entry) => entry.name),
       codeOr(() => (registry as unknown as Matching).match(new type(), branches)),
     ]);
-    const answers = await Promise.all(got.map((row) => Promise.all<unknown>(row)));
+    const answers = await Promise.all(
+      got.map((row) => Promise.all(row.map((each) => Promise.resolve<unknown>(each)))),
+    );
     expect([answers, registry.entries().map(({ name }) => name)]).toEqual([
       wanted,
       listed.map(({ name }) => name),
