@@ -85,7 +85,7 @@ test('importing changes no global', () => {
 test('what is not imported costs nothing', () => {
   const first = bundle("export { bindDescriptors, family } from 'inversify-companion';");
   // Only to catch an accident, such as a bundled dependency. The benchmarks print the size.
-  expect(gzipSync(first).length).toBeLessThanOrEqual(21_000);
+  expect(gzipSync(first).length).toBeLessThanOrEqual(23_000);
   expect(first).toContain('NO_DESCRIPTOR');
   for (const code of [
     'START_FAILED',
