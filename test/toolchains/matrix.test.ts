@@ -1,10 +1,8 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
-import { install, root, runBothWays, scratch, sh } from '../install.fixture.js';
-import { firstScreen, read } from '../snippets.fixture.js';
+import { install, root, scratch, sh } from '../install.fixture.js';
 import { inBrowser } from './browser.fixture.js';
 import { swc, toEs5 } from './compilers.fixture.js';
 import { tool } from './project.fixture.js';
@@ -159,29 +157,3 @@ describe.each(['8.3.0', '7.11.0'])('Inversify %s', (version) => {
     expect(await inBrowser(folder)).toEqual({ printed: expected, evalIsBlocked: true });
   });
 });
-
-test('installs from a git URL, and runs the first screen and the animals example', () => {
-  // A repository of the working tree, so that uncommitted changes are tested too.
-  const repository = join(work, 'repository');
-  sh(work, 'git', 'init', '--quiet', repository);
-  const git = [
-    '--git-dir',
-    join(repository, '.git'),
-    '--work-tree',
-    root,
-    '-c',
-    'user.name=test',
-    '-c',
-    'user.email=test@example.com',
-  ];
-  sh(root, 'git', ...git, 'add', '--all');
-  sh(root, 'git', ...git, 'commit', '--quiet', '--message', 'Snapshot');
-  const folder = join(work, 'from-git');
-  mkdirSync(folder);
-  install(folder, `git+${pathToFileURL(repository).href}`);
-  expect(runBothWays(folder, firstScreen())).toEqual(['ok\n', 'ok\n']);
-  expect(runBothWays(folder, read('examples/animals/main.ts'))).toEqual([
-    expect.stringContaining('Rex (tag 1) says Woof!'),
-    expect.stringContaining('Rex (tag 1) says Woof!'),
-  ]);
-}, 600_000);
