@@ -7,23 +7,20 @@ import { dataClasses, dataClassOf } from '../format/data-classes.js';
 import { differenceOf } from '../writing/equality.js';
 
 /** A key that holds `undefined` keeps it. One that is missing gets its default. */
-export type Build = (values: Fields) => unknown;
+export type Build = (values: Fields, copying?: Copying) => unknown;
+
+/** For `copyWith`: the instance's fields, and the changes that were asked for. */
+export type Copying = { readonly old: Fields; readonly changes: Fields };
 
 /** A build that is under way. A constructor is synchronous, so it is the innermost one. */
 interface Building {
   readonly type: AnyType;
   readonly values: Fields;
-  /** Under a constructor of the class's own, what `super()` gave each instance. It may make others of its class. */
-  readonly assigned?: Map<object, Fields> | undefined;
   readonly watch: Watch | undefined;
 }
 
-/** What the argument of such a constructor holds now, and which of its keys have been read. */
-type Watch = { values: Fields; read: Set<string> };
-
-/** The argument has its watch under this key, where a proxy, an heir and a copy of its properties find it too. */
-const WATCH = /* @__PURE__ */ Symbol('watch');
-type Watched = Fields & { readonly [WATCH]?: Watch };
+/** Under a constructor of the class's own: its argument, the keys that were read, and what `super()` gave each instance that it made. */
+type Watch = { argument: Fields; read: Set<string>; assigned: Map<object, Fields> };
 
 let current: Building | undefined;
 
@@ -33,81 +30,79 @@ export function buildingOf(type: AnyType): Building | undefined {
 }
 
 /**
- * Makes a function that gives an instance with those values, or else throws. A constructor may change a field that is
- * declared above it, if it reads it. In a copy, which has `old` values, it may also derive one from the others.
+ * A function that gives an instance with those values, or else throws. A constructor may change a field that is
+ * declared above it, if it reads it. In a copy, it may also derive one from the others.
  */
-export function builder(type: AnyType, properties: readonly string[]): (old?: Fields) => Build {
+export function builder(type: AnyType, properties: readonly string[]): Build {
   requireNoMethod(type, properties, show(type));
   const owner = constructorOf(type);
   if (owner && arityOf(owner) > 1) throw takesSomethingElse(type, SECOND_PARAMETER);
   const changeable = new Set(owner && dataClassOf(owner)?.properties);
-  const watched = watcher(type, properties);
-  return (old) => (values) => {
-    const watch = owner && { values, read: new Set<string>() };
-    const argument = watch ? watched(watch) : values;
-    const building = { type, values, watch, assigned: owner && new Map<object, Fields>() };
-    const instance = construct(building, argument);
+  return function build(values, copying, derived?: readonly string[]): unknown {
+    const watch = owner && watched(type, values);
+    const argument = watch?.argument ?? values;
+    const instance = construct({ type, values, watch }, argument);
     for (const property of properties) {
       const given = values[property];
       const held = instance[property];
       if (held === argument) throw takesSomethingElse(type);
       if (given === held || given === undefined) continue;
-      const isIgnored = watch && !watch.read.has(property) && property in argument;
-      if (isIgnored && old && old[property] === given && isDerived(property, old)) continue;
-      if (isIgnored && differenceOf(given, held)) throw ignored(type, property);
+      const isIgnored = watch && !watch.read.has(property) && property in watch.argument;
+      if (isIgnored && derived?.includes(property)) continue;
+      const isLost = isIgnored && differenceOf(given, held);
+      // The copy is built last, so that whatever its constructor links to `this` does not end at the trial.
+      if (isLost && copying) return build(values, undefined, derivedFields(copying));
+      if (isLost) throw ignored(type, property);
       if (changeable.has(property) && held !== undefined) continue;
-      const assigned = building.assigned?.get(instance) ?? values;
+      const assigned = watch?.assigned.get(instance) ?? values;
       if (differenceOf(assigned[property], held)) throw overwritten(type, property);
     }
     return instance;
   };
 
-  /** Whether the constructor computes a field from the others: it gives the old value again, without reading it. */
-  function isDerived(property: string, old: Fields): boolean {
-    const watch = { values: old, read: new Set<string>() };
-    const again = construct({ type, values: old, watch }, watched(watch));
-    return !watch.read.has(property) && !differenceOf(old[property], again[property]);
+  /** The unchanged fields that the constructor computes: it gives the old value again, without reading it. */
+  function derivedFields({ old, changes }: Copying): string[] {
+    const watch = watched(type, old);
+    const again = construct({ type, values: old, watch }, watch.argument);
+    const unread = properties.filter((key) => !(key in changes) && !watch.read.has(key));
+    return unread.filter((key) => !differenceOf(old[key], again[key]));
   }
 }
 
-/** Makes copies that note which keys are read. Unlike a proxy, one can go through `structuredClone`. They share their accessors, for speed. */
-function watcher(type: AnyType, properties: readonly string[]): (watch: Watch) => Fields {
-  const accessorOf = (key: string): PropertyDescriptor => ({
-    get(this: Watched): unknown {
-      const { read, values } = watchOf(this);
+/**
+ * A copy that notes which of its keys are read. Unlike a proxy, it can go through `structuredClone`. Accessors that all
+ * copies share would be quicker, but could not find their value once a constructor has copied them to another object.
+ */
+function watched(type: AnyType, values: Fields, read = new Set<string>()): Watch {
+  const argument = {};
+  for (const key of Object.keys(values)) {
+    let value = values[key];
+    const get = (): unknown => {
       read.add(key);
-      return values[key];
-    },
-    set(this: Watched, value: unknown): void {
-      watchOf(this).values = { ...watchOf(this).values, [key]: value };
-    },
-    enumerable: true,
-    configurable: true,
-  });
-  const accessors = new Map(properties.map((key) => [key, accessorOf(key)]));
+      return value;
+    };
+    const set = (changed: unknown): void => {
+      value = changed;
+    };
+    Object.defineProperty(argument, key, { get, set, enumerable: true, configurable: true });
+  }
   // A constructor that expects a number or a string would go on with NaN or "[object Object]".
-  const refuse = (): never => {
-    throw takesSomethingElse(type);
-  };
-  return (watch) => {
-    const copy = Object.defineProperty({}, WATCH, { value: watch, writable: true });
-    for (const key of Object.keys(watch.values))
-      Object.defineProperty(copy, key, accessors.get(key) as PropertyDescriptor);
-    return Object.defineProperty(copy, Symbol.toPrimitive, { value: refuse });
-  };
+  Object.defineProperty(argument, Symbol.toPrimitive, {
+    value(): never {
+      throw takesSomethingElse(type);
+    },
+  });
+  return { argument, read, assigned: new Map() };
 }
 
-/** An accessor that was copied by itself has no watch beside it. */
-const watchOf = (holder: Watched): Watch => (holder[WATCH] ?? current?.watch) as Watch;
-
-/** A copy for a base class's constructor, which `fill` completes. If it is watched, that counts as no reading. */
-export function handedOn(given: Watched, fill: (copy: Fields) => Fields): Fields {
-  const watch = given[WATCH];
-  if (!watch) return fill({ ...given });
-  const read = new Set(watch.read);
-  const copy = fill(Object.defineProperties({}, Object.getOwnPropertyDescriptors(given)));
-  watch.read = read;
-  return copy;
+/** A copy for a base class's constructor, which `fill` completes. If `given` is watched, the copy takes its place, and making it counts as no reading. */
+export function handedOn(given: Fields, fill: (copy: Fields) => Fields): Fields {
+  if (given !== current?.watch?.argument) return fill({ ...given });
+  const { type, watch } = current;
+  const unread = Object.keys(given).filter((key) => !watch.read.has(key));
+  watch.argument = watched(type, fill({ ...given }), watch.read).argument;
+  for (const key of unread) watch.read.delete(key);
+  return watch.argument;
 }
 
 function construct(building: Building, argument: Fields): Fields {

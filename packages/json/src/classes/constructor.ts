@@ -35,7 +35,7 @@ export function subclass(
       else super(handedOn(given, (copy) => assign(copy, narrowed, given, new.target)));
       assign(this as Fields, added, given, new.target);
 
-      const assigned = buildingOf(new.target)?.assigned;
+      const assigned = buildingOf(new.target)?.watch?.assigned;
       if (!assigned) return;
       const values = assigned.get(this) ?? {};
       for (const { name } of added) values[name] = (this as Fields)[name];

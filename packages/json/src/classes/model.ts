@@ -2,12 +2,12 @@ import { type AnyType, type Fields, prototypesOf } from '../base/values.js';
 import { dataClassOf, type DataClassSource } from '../format/data-classes.js';
 import type { AnyDescriptor } from '../format/members.js';
 import { descriptorOver } from '../shapes/descriptors.js';
-import { type Build, builder } from './building.js';
+import { type Build, builder, type Copying } from './building.js';
 import { type Declaration, shapeFor } from './declaration.js';
 
 /** All that is known of a class that `dataClass` returned, with what it inherits. */
 export class Model implements DataClassSource {
-  readonly #builders = new WeakMap<AnyType, (old?: Fields) => Build>();
+  readonly #builders = new WeakMap<AnyType, Build>();
   readonly #descriptors = new WeakMap<AnyType, AnyDescriptor>();
 
   constructor(
@@ -30,10 +30,10 @@ export class Model implements DataClassSource {
     return isOwn ? this.declaration : this.heritage;
   }
 
-  builderOf(type: AnyType, old?: Fields): Build {
+  builderOf(type: AnyType, copying?: Copying): (values: Fields) => unknown {
     const build = this.#builders.get(type) ?? builder(type, this.properties);
     this.#builders.set(type, build);
-    return build(old);
+    return (values) => build(values, copying);
   }
 
   descriptorOf(type: AnyType): AnyDescriptor {

@@ -100,6 +100,23 @@ describe('a constructor that reads a field', () => {
       'a copy of its properties',
       (fields) => Object.defineProperties({}, Object.getOwnPropertyDescriptors(fields)),
     ],
+    [
+      'a copy of one property',
+      (fields) =>
+        Object.defineProperty(
+          {},
+          'colour',
+          Object.getOwnPropertyDescriptor(fields, 'colour') ?? {},
+        ),
+    ],
+    [
+      'a proxy that expects only its fields',
+      (fields) =>
+        new Proxy(fields, {
+          get: (_, key, self) =>
+            key === 'colour' ? Reflect.get(fields, key, self) : expect.unreachable(),
+        }),
+    ],
   ])('may read it through %s, also later', (_, through) => {
     const kept: Fields[] = [];
     const type = changing((fields) => {
@@ -111,13 +128,6 @@ describe('a constructor that reads a field', () => {
       { colour: 'BLUE' },
     ]);
     expect(kept.map(({ colour }) => colour)).toEqual(['red', 'blue']);
-  });
-
-  test('may read it through one copied property', () => {
-    const type = changing((fields) =>
-      Object.defineProperty({}, 'colour', Object.getOwnPropertyDescriptor(fields, 'colour') ?? {}),
-    );
-    expect(decoded(type, { colour: 'red' })).toEqual({ colour: 'red' });
   });
 
   test('may be the base of a class that gives that field another default', () => {
@@ -190,10 +200,22 @@ describe('a constructor that derives a field from the others', () => {
   });
 
   test('may not ignore a change, nor replace what was stored', () => {
-    expect(thrown(() => copyWith(line, { qty: 4, total: 1 }))).toMatchObject(mismatch('"total"'));
+    for (const total of [1, line.total])
+      expect(thrown(() => copyWith(line, { qty: 4, total }))).toMatchObject(mismatch('"total"'));
     expect(thrown(() => decoded(Line, { price: 2, qty: 3, total: 1 }))).toMatchObject(
       mismatch('"total"'),
     );
+  });
+
+  test('leaves its links to `this` at the copy', () => {
+    const latest: unknown[] = [];
+    class Linked extends Line {
+      constructor(fields: { price: number; qty: number }) {
+        super(fields);
+        latest[0] = this;
+      }
+    }
+    expect(copyWith(new Linked(line), { qty: 4 })).toBe(latest[0]);
   });
 
   test('may not make up a new value, as it would an id', () => {
