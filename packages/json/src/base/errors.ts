@@ -1,7 +1,7 @@
 import { clip, reasonOf, SECOND_COPY, show } from '@inversify-companion/errors';
 import { CompanionError } from 'inversify-companion';
 import type { Key } from './schema.js';
-import { classOf, isList, isObject, isPlain } from './values.js';
+import { classOf, isList, isObject, isPlain, prototypesOf } from './values.js';
 
 /** One thing that is wrong with the input, and where. */
 type Issue = {
@@ -73,7 +73,8 @@ export function showInstance(value: unknown): string {
 export function notAnInstance(types: readonly object[], value: unknown): string {
   const names = types.map(show);
   const type = isObject(value) && classOf(value);
-  const isNamesake = type && names.includes(show(type)) && !types.includes(type);
+  const classes = type ? prototypesOf(type).map(({ constructor }) => constructor) : [];
+  const isNamesake = classes.some((each) => names.includes(show(each)) && !types.includes(each));
   const wanted = types.length ? `an instance of ${names.join(' or ')}` : 'a member';
   return `Expected ${wanted}, not ${showInstance(value)}.${isNamesake ? ` ${SECOND_COPY}` : ''}`;
 }

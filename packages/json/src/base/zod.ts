@@ -85,14 +85,18 @@ export function innerOf(schema: Zod): Zod | undefined {
   return (isPreprocess ? def.out : innerType) as Zod | undefined;
 }
 
-/** For such a schema that is an object, an array, a tuple or a record with plain keys: what gives the part for each key. */
-export function partsByKey(schema: Zod): ((key: Key) => Zod | undefined) | undefined {
+type PartAt = (key: Key) => Zod | undefined;
+
+/** For such a schema that is an array or a tuple, or else an object or a record with plain keys: what gives the part for each key. */
+export function partsByKey(schema: Zod, isList: boolean): PartAt | undefined {
   const { shape, catchall, element, items, rest, keyType, valueType } = schema._zod?.def ?? {};
-  const listed = shape ?? items;
-  const forAll = element ?? (keyType && !hasWayBack(keyType) ? valueType : undefined);
+  const listed = isList ? items : shape;
+  const forAll = isList ? element : keyType && !hasWayBack(keyType) ? valueType : undefined;
   if (!(listed ?? forAll) || !search(schema).hasOneWay) return undefined;
   return (key) => (own(listed, key) ?? catchall ?? rest ?? forAll) as Zod | undefined;
 }
+
+export const hasDefault = ({ _zod }: Zod): boolean => _zod?.def?.type === 'default';
 
 /** Whether a prefault, which JSON Schema shows as a default, lies around a codec that may write nothing. */
 export function mayOmitDefault(schema: Zod): boolean {

@@ -1,8 +1,8 @@
 import { clip, show } from '@inversify-companion/errors';
 import type { Path } from '../base/descriptor.js';
-import { fault } from '../base/errors.js';
+import { attempt, fault } from '../base/errors.js';
 import { keysOf, type Schema, type Standard, type Verdict } from '../base/schema.js';
-import { isExactOptional, strayIn, thrownBy } from '../base/zod.js';
+import { hasDefault, isExactOptional, strayIn, thrownBy } from '../base/zod.js';
 import { HERE, type Place } from './place.js';
 import { FAILED } from './report.js';
 import { type Reads, type Shape, shapeBehind } from './shape.js';
@@ -63,3 +63,22 @@ export function requireNoStray(
       'instead of z.array, { ... } instead of z.object, and recordOf, orNull, orAbsent or anyOf for the others.',
   );
 }
+
+type Read = (json: unknown) => unknown;
+
+/** Whether what a missing key gave holds `String(undefined)`, and not a default or a constant with that word in it. */
+export function isCoerced(schema: object, value: unknown, read: Read): boolean {
+  const texts = hasDefault(schema) ? '' : textsWithUndefined(value);
+  const textsFor = (text: string): string => textsWithUndefined(read({ toString: () => text }));
+  return texts !== '' && textsFor('undefined') === texts && textsFor('other') !== texts;
+}
+
+/** Each string in a value, at any depth, that has the word "undefined" in it. */
+function textsWithUndefined(value: unknown): string {
+  if (typeof value === 'string') return /undefined/i.test(value) ? value : '';
+  const text = typeof value === 'object' && attempt(() => JSON.stringify(value, opened));
+  return text ? text.split('"').filter(textsWithUndefined).join() : '';
+}
+
+const opened = (_: string, part: unknown): unknown =>
+  part instanceof Set || part instanceof Map ? [...part] : typeof part === 'bigint' || part;

@@ -39,6 +39,14 @@ test.each<[string, (text: string) => unknown]>([
   expect(decode({ id: 'undefined' })).toEqual({ id: change('undefined') });
 });
 
+test('nor beside a part that differs at each call', () => {
+  let serial = 0;
+  const { decode } = codec.of({
+    tag: z.coerce.string().transform((name) => ({ id: ++serial, name })),
+  });
+  expect(refused(() => decode({})).issues).toMatchObject([{ path: ['tag'] }]);
+});
+
 test("a data class's constructor and its JSON Schema need such a key too", () => {
   class User extends dataClass({ id: z.coerce.string() }) {}
   const { decode, input } = codec.of(jsonDescriptor(User));
@@ -59,6 +67,12 @@ test.each<[string, Shape, unknown]>([
     'undefined',
   ],
   ['a list that is the default', z.array(z.coerce.string()).default(['undefined']), ['undefined']],
+  ['a coerced default that is the word', z.coerce.string().default('undefined'), 'undefined'],
+  [
+    'a constant with the word',
+    z.coerce.string().transform((text) => ({ ignoreUndefined: text !== 'no' })),
+    { ignoreUndefined: true },
+  ],
   ['a comparison', z.coerce.string().transform((text) => text === 'true'), false],
   [
     'a transform that knows the word',

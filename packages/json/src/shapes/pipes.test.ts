@@ -1,4 +1,5 @@
 // A pipe that coerces cannot be run backwards, but what it gives may be written as it is.
+import { anyOf } from 'inversify-companion/json';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { codec, unchecked } from '../fields.fixture.js';
@@ -40,3 +41,21 @@ test.each([null, 'text', [], { at: 1 }, { at: time, debug: 'yes' }, { at: time, 
     });
   },
 );
+
+test('anyOf tells one such value from a list of them', () => {
+  const seconds = z.codec(z.int(), z.custom<Date>(), {
+    decode: (count) => new Date(count * 1000),
+    encode: (date) => date.getTime() / 1000,
+  });
+  const item = z.object({ at, until: seconds });
+  const [value, json] = [
+    { at: time, until: time },
+    { at: text, until: 0 },
+  ];
+  for (const shape of [anyOf(z.array(item), item), anyOf(item, z.array(item))]) {
+    expect([codec.of(shape).encode(value), codec.of(shape).encode([value])]).toEqual([
+      json,
+      [json],
+    ]);
+  }
+});

@@ -1,6 +1,6 @@
 import { isDate } from '../base/built-ins.js';
 import type { Path } from '../base/descriptor.js';
-import { attempt, briefly, isFault, showInstance } from '../base/errors.js';
+import { briefly, isFault, showInstance } from '../base/errors.js';
 import { Refusal } from '../base/refusal.js';
 import type { JsonSchema, Key, Schema, Standard } from '../base/schema.js';
 import { type Fields, haveOneType } from '../base/values.js';
@@ -9,7 +9,7 @@ import type { Describer } from '../format/describer.js';
 import { HERE, Place } from '../format/place.js';
 import { FAILED } from '../format/report.js';
 import type { Shape } from '../format/shape.js';
-import { MISSING, outcome, requireNoStray } from '../format/validation.js';
+import { isCoerced, MISSING, outcome, requireNoStray } from '../format/validation.js';
 import type { Writer } from '../format/writer.js';
 import { embed } from '../json-schema/embedding.js';
 import { writeList, writeRecord } from '../writing/collections.js';
@@ -27,8 +27,7 @@ export class PlainShape implements Shape {
   }
 
   read(json: unknown, holder: Place, at: Path): unknown {
-    const value = this.validated(json, holder, at);
-    return json === undefined && this.isCoerced(value, holder) ? holder.refuse(at, MISSING) : value;
+    return json === undefined ? this.readMissing(holder, at) : this.validated(json, holder, at);
   }
 
   write(value: unknown, writer: Writer): unknown {
@@ -63,16 +62,10 @@ export class PlainShape implements Shape {
     }
   }
 
-  /** Whether what a missing key gave holds `String(undefined)`, and not a default with that word in it. */
-  private isCoerced(value: unknown, { members }: Place): boolean {
-    if (!/undefined/i.test(textOf(value))) return false;
-    let isConverted = false;
-    const toString = (): string => {
-      isConverted = true;
-      return 'undefined';
-    };
-    const coerced = this.validated({ toString }, new Place(members), HERE);
-    return !differenceOf(coerced, value) && isConverted;
+  private readMissing(holder: Place, at: Path): unknown {
+    const value = this.validated(undefined, holder, at);
+    const read = (json: unknown): unknown => this.validated(json, new Place(holder.members), HERE);
+    return isCoerced(this.schema, value, read) ? holder.refuse(at, MISSING) : value;
   }
 
   /** `data` as JSON, if the schema reads that as the value. */
@@ -97,14 +90,6 @@ export class PlainShape implements Shape {
   }
 }
 
-/** All the text that a value holds, at any depth. */
-function textOf(value: unknown): string {
-  if (typeof value !== 'object') return typeof value === 'string' ? value : '';
-  const opened = (_: string, part: unknown): unknown =>
-    part instanceof Set || part instanceof Map ? [...part] : typeof part === 'bigint' || part;
-  return attempt(() => JSON.stringify(value, opened)) ?? '';
-}
-
 /** What each codec in a schema makes of its share of the value, or a `Refusal`. */
 function encoded(schema: object | undefined, value: unknown, writer: Writer): unknown {
   // A key that the schema does not list is left out, which reading back then refuses.
@@ -124,7 +109,7 @@ function encoded(schema: object | undefined, value: unknown, writer: Writer): un
   // zod stops at a transform, and at a pipe that coerces. So write the parts one by one, where it is certain which takes what.
   const inner = innerOf(schema);
   if (inner) return encoded(inner, value, writer);
-  const partAt = partsByKey(schema);
+  const partAt = partsByKey(schema, Array.isArray(value));
   if (!partAt || typeof value !== 'object' || !value) return refusal;
   const each = {
     write: (item: unknown, _: Writer, key: Key) => encoded(partAt(key), item, writer),
