@@ -6,11 +6,8 @@ import { type AnyType, type Fields, isClass, prototypesOf } from '../base/values
 import { dataClasses, dataClassOf } from '../format/data-classes.js';
 import { differenceOf } from '../writing/equality.js';
 
-/** A key that holds `undefined` keeps it. One that is missing gets its default. */
-export type Build = (values: Fields, copying?: Copying) => unknown;
-
-/** For `copyWith`: the instance's fields, and the changes that were asked for. */
-export type Copying = { readonly old: Fields; readonly changes: Fields };
+/** A key that holds `undefined` keeps it. One that is missing gets its default. Only a copy has `old` values. */
+export type Build = (values: Fields, old?: Fields) => unknown;
 
 /** A build that is under way. A constructor is synchronous, so it is the innermost one. */
 interface Building {
@@ -38,7 +35,7 @@ export function builder(type: AnyType, properties: readonly string[]): Build {
   const owner = constructorOf(type);
   if (owner && arityOf(owner) > 1) throw takesSomethingElse(type, SECOND_PARAMETER);
   const changeable = new Set(owner && dataClassOf(owner)?.properties);
-  return function build(values, copying, derived?: readonly string[]): unknown {
+  return function build(values, old, derived?: readonly string[]): unknown {
     const watch = owner && watched(type, values);
     const argument = watch?.argument ?? values;
     const instance = construct({ type, values, watch }, argument);
@@ -51,7 +48,7 @@ export function builder(type: AnyType, properties: readonly string[]): Build {
       if (isIgnored && derived?.includes(property)) continue;
       const isLost = isIgnored && differenceOf(given, held);
       // The copy is built last, so that whatever its constructor links to `this` does not end at the trial.
-      if (isLost && copying) return build(values, undefined, derivedFields(copying));
+      if (isLost && old) return build(values, undefined, derivedFields(values, old));
       if (isLost) throw ignored(type, property);
       if (changeable.has(property) && held !== undefined) continue;
       const assigned = watch?.assigned.get(instance) ?? values;
@@ -61,10 +58,10 @@ export function builder(type: AnyType, properties: readonly string[]): Build {
   };
 
   /** The unchanged fields that the constructor computes: it gives the old value again, without reading it. */
-  function derivedFields({ old, changes }: Copying): string[] {
+  function derivedFields(values: Fields, old: Fields): string[] {
     const watch = watched(type, old);
     const again = construct({ type, values: old, watch }, watch.argument);
-    const unread = properties.filter((key) => !(key in changes) && !watch.read.has(key));
+    const unread = properties.filter((key) => values[key] === old[key] && !watch.read.has(key));
     return unread.filter((key) => !differenceOf(old[key], again[key]));
   }
 }

@@ -45,5 +45,5 @@ export function copyWith(value: unknown, changes: unknown): unknown {
     if (!(name in changes)) values[name] = old[name];
     else if (changes[name] !== undefined) values[name] = changes[name];
   }
-  return model.builderOf(type, { old, changes })(values);
+  return model.builderOf(type, old)(values);
 }

@@ -2,7 +2,7 @@ import { type AnyType, type Fields, prototypesOf } from '../base/values.js';
 import { dataClassOf, type DataClassSource } from '../format/data-classes.js';
 import type { AnyDescriptor } from '../format/members.js';
 import { descriptorOver } from '../shapes/descriptors.js';
-import { type Build, builder, type Copying } from './building.js';
+import { type Build, builder } from './building.js';
 import { type Declaration, shapeFor } from './declaration.js';
 
 /** All that is known of a class that `dataClass` returned, with what it inherits. */
@@ -30,10 +30,10 @@ export class Model implements DataClassSource {
     return isOwn ? this.declaration : this.heritage;
   }
 
-  builderOf(type: AnyType, copying?: Copying): (values: Fields) => unknown {
+  builderOf(type: AnyType, old?: Fields): (values: Fields) => unknown {
     const build = this.#builders.get(type) ?? builder(type, this.properties);
     this.#builders.set(type, build);
-    return (values) => build(values, copying);
+    return (values) => build(values, old);
   }
 
   descriptorOf(type: AnyType): AnyDescriptor {

@@ -197,11 +197,11 @@ describe('a constructor that derives a field from the others', () => {
 
   test('does so again in copyWith', () => {
     expect(copyWith(line, { qty: 4 })).toStrictEqual(new Line({ price: 2, qty: 4 }));
+    expect(copyWith(line, { qty: 4, total: line.total }).total).toBe(8);
   });
 
   test('may not ignore a change, nor replace what was stored', () => {
-    for (const total of [1, line.total])
-      expect(thrown(() => copyWith(line, { qty: 4, total }))).toMatchObject(mismatch('"total"'));
+    expect(thrown(() => copyWith(line, { qty: 4, total: 1 }))).toMatchObject(mismatch('"total"'));
     expect(thrown(() => decoded(Line, { price: 2, qty: 3, total: 1 }))).toMatchObject(
       mismatch('"total"'),
     );

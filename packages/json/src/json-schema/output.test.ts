@@ -47,6 +47,12 @@ describe('the object that encode gave', () => {
     ]);
   });
 
+  test('nor is the object that output gave', () => {
+    const { validate } = codec.of({ price: euros }).output['~standard'];
+    const { value } = validate({ price: 0.5 }) as { value: unknown };
+    expect(validate(value)).toEqual({ value: { price: 50 } });
+  });
+
   test('is a value to a codec that can write it', () => {
     const json = codec.of({ price: z.int() }).encode({ price: 2 });
     const { validate } = codec.of({ price: euros }).output['~standard'];

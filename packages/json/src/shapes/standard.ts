@@ -34,7 +34,7 @@ export function schemaOf<T>(shape: Shape, format?: Format, isShared = false): De
   return { '~standard': brand(standard, 'shape') };
 }
 
-/** For each object that the `encode` of a shape's codec gave, that shape and its format. */
+/** For each object that the `encode` or `output` of a shape's codec gave, that shape and its format. */
 export const writtenBy = /* @__PURE__ */ new WeakMap<object, { shape: Shape; format: Format }>();
 
 /** The way back, as a Standard Schema: it takes the shape's values, and gives their JSON. */
@@ -52,7 +52,9 @@ export function outputSchemaOf(shape: Shape, format: Format): DescribedSchema<un
           source && (source.shape === shape || isReadAlike(value, source, { shape, format }));
         const own = isOwn ? asJson() : undefined;
         try {
-          return { value: own ?? encodeOutput(format, shape, value) };
+          const json = own ?? encodeOutput(format, shape, value);
+          if (typeof json === 'object' && json) writtenBy.set(json, { shape, format });
+          return { value: json };
         } catch (error) {
           if (!(error instanceof CompanionError) || error.code !== 'ENCODE_FAILED') throw error;
           const json = isOwn ? own : asJson();
