@@ -35,7 +35,8 @@ function isHookOf(receiver: unknown, method: Callable, type: AnyType): boolean {
 }
 
 const ARROW = /^(async +)?(\(|[\w$]+ *=>)/;
-const HIDDEN = /\[(native code|bytecode)\]\s*\}\s*$/;
+/** What engines and packagers show in place of a function's source, such as `{ [native code] }` or `class {}`. */
+const HIDDEN = /\{\s*\[[a-z ]+\]\s*\}\s*$|^class\b/;
 
 /** Any other function keeps its identity: a class, an arrow, a bound one, and one whose own code has no `this`. */
 function needsThis(value: Callable): boolean {

@@ -3,7 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import { Container, decorate, inject } from 'inversify';
 import { bindDescriptors, family, injected } from 'inversify-companion';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { thrown } from '../zoo.fixture.js';
 
 const source = `(() => {
@@ -41,3 +41,19 @@ describe.each(['\u200b', ' ', 'x'])('with %j in place of the source', (filler) =
     expect(thrown(() => models.named('heir')).code).toBe('NOT_INJECTABLE');
   });
 });
+
+test.each(['function () { [sourceless code] }', 'class {}'])(
+  'a static whose source is shown as %j runs on its class',
+  (placeholder) => {
+    class Model {
+      id = 0;
+      static make() {
+        return new this();
+      }
+    }
+    const models = bindDescriptors(new Container(), family('models').with({ model: Model }));
+    const toString = vi.spyOn(Function.prototype, 'toString').mockReturnValue(placeholder);
+    onTestFinished(() => toString.mockRestore());
+    expect(models.named('model').make()).toBeInstanceOf(Model);
+  },
+);
