@@ -1,6 +1,7 @@
 // A bundler can make two copies of one class. Each message that misses one of them says so.
 import { Container } from 'inversify';
 import {
+  assertComplete,
   bindDescriptors,
   bindGeneric,
   expectForEach,
@@ -40,6 +41,9 @@ const codecIn = (app: Container) =>
 
 const ways: Record<string, (app: Container, type: Class) => unknown> = {
   ofInstance: (app, type) => app.get(Errors.registry).ofInstance(new type()),
+  'nearest, for a subclass': (app, type) =>
+    app.get(Errors.registry).nearest(class Late extends type {}),
+  assertComplete: (_, type) => assertComplete(Errors.with({ it: Bound }), { type }, Object),
   getFor: (app, type) => getFor(app, mapperOf, new type()),
   'getFor, for a subclass': (app, type) => getFor(app, mapperOf, new (class extends type {})()),
   serviceOf: (app, type) => withContainer(app, () => serviceOf(storeOf, type)),
@@ -55,6 +59,10 @@ const ways: Record<string, (app: Container, type: Class) => unknown> = {
     return reported(app);
   },
   'a field that is a member': (app, type) => codecIn(app).of(Bound).encode(new type()),
+  'a subclass in such a field': (app, type) =>
+    codecIn(app)
+      .of(Bound)
+      .encode(new (class Late extends type {})()),
   'a value object': (app, type) => codecIn(app).of(jsonDescriptor(Bound)).encode(new type()),
 };
 

@@ -1,7 +1,7 @@
 import { isClass, isUnder, requireClass } from '../reflection/classes.js';
 import type { Contract, Entry } from '../model/descriptor.js';
 import type { Type } from '../reflection/type.js';
-import { CompanionError, invalid, showSome } from '@inversify-companion/errors';
+import { CompanionError, invalid, SECOND_COPY, show, showSome } from '@inversify-companion/errors';
 import { type DescriptorSet, requireSet } from '../model/family.js';
 import { entriesOf } from '../model/members.js';
 import type { AnyEntry, InstanceOf } from '../model/typing.js';
@@ -55,16 +55,18 @@ export function assertComplete(
       (type) => requireClass(type, 'The option "except"').prototype,
     ),
   );
-  const missing = entriesOf(exports, subject, "a module's exports")
-    .filter(
-      ([, value]) => isClass(value) && isUnder(value, root) && !accounted.has(value.prototype),
-    )
-    .map(([name]) => name);
-  if (missing.length) {
+  const forgotten = entriesOf(exports, subject, "a module's exports").filter(
+    ([, value]) => isClass(value) && isUnder(value, root) && !accounted.has(value.prototype),
+  );
+  if (forgotten.length) {
+    const missing = forgotten.map(([name]) => name);
+    const names = new Set(members.map(({ type }) => show(type)));
+    const namesake = forgotten.map(([, value]) => show(value)).find((name) => names.has(name));
     throw new CompanionError(
       'INCOMPLETE_SET',
       `The set for family "${family.label}" has no member for ${showSome(missing)}. ` +
-        'Add each to the set, or to `except` if it is abstract or left out on purpose.',
+        'Add each to the set, or to `except` if it is abstract or left out on purpose.' +
+        (namesake ? ` The set has another class named ${namesake}. ${SECOND_COPY}` : ''),
       { family: family.label, missing },
     );
   }

@@ -9,6 +9,7 @@ import {
   whichCopy,
 } from '@inversify-companion/errors';
 import { cellOf } from '../building/cell.js';
+import { constructorOf, lineage } from '../reflection/classes.js';
 import type { AnyType } from '../reflection/type.js';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
@@ -50,7 +51,18 @@ export function noDescriptor(directory: Directory, type: AnyType): CompanionErro
         'still bound, and decode them once the new one is'
       : `${whichCopy()} Otherwise: ${remedy}`;
   } else if (wasBound) remedy += '. If its set was unbound or its module unloaded, load that again';
+  else if (!ancestor) problem += aboutBaseClasses(directory, type);
   return new CompanionError('NO_DESCRIPTOR', `${problem}\n${remedy}.`, { family, type, ancestor });
+}
+
+function aboutBaseClasses(directory: Directory, type: AnyType): string {
+  const names = lineage(type.prototype).map((link) => constructorOf(link)?.name);
+  const member = directory
+    .members()
+    .find((each) => each.type.name && names.includes(each.type.name));
+  return member
+    ? ` The member ${member.label} has the name of its base class ${show(member.type)}, but is another class. ${SECOND_COPY}`
+    : '';
 }
 
 export function unknownName(directory: Directory, name: string): CompanionError {
