@@ -1,7 +1,7 @@
 // What a newcomer writes by mistake, and the words that the compiler's first lines must hold.
 export const prelude = `
 import { Container } from 'inversify';
-import { bindDescriptors, type Contract, family, injected, provide, unbindDescriptors } from 'inversify-companion';
+import { bindDescriptors, type Contract, family, injected, provide, typesOf, unbindDescriptors } from 'inversify-companion';
 import { dataClass, jsonCodec, listOf } from 'inversify-companion/json';
 import { z } from 'zod';
 class Dog { static readonly noise = 'Woof!'; readonly tricks = 0; }
@@ -68,6 +68,8 @@ export const mistakes = [
   ["family<Typed>('').with({ dog: Dog })", "so give the contract's 'type' another name"],
   ["family<DogDescriptor>('')", 'This takes a contract, not the type of a descriptor'],
   ['provide([Fish], DogDescriptor)', 'for a class, write (service) => new Class(service)'],
+  ['typesOf(set)', 'pass what bindDescriptors(container, set) returns'],
+  ['typesOf(Animals)', 'pass what bindDescriptors(container, set) returns'],
   ['jsonCodec(set)', 'pass what bindDescriptors(container, set) returns'],
   ['jsonCodec(Animals)', 'pass what bindDescriptors(container, set) returns'],
   ['jsonCodec(animals)', 'Every descriptor must be a JsonDescriptor'],

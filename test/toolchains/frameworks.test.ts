@@ -14,6 +14,7 @@ const recipes = {
   'Strict tool schemas': 'strict',
   MCP: 'mcp',
   TypeORM: 'typeorm',
+  "Give TypeORM a family's entities": 'entities',
   Prisma: 'prisma',
   Immer: 'immer',
   Vue: 'vue',

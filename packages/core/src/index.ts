@@ -26,4 +26,5 @@ export { expectForEach } from './services/expectations.js';
 export { getAllFor, getAllForAsync } from './services/get-all-for.js';
 export { perType, type PerType, type ServiceContract } from './services/per-type.js';
 export { getFor, getForAsync } from './services/get-for.js';
+export { typesOf } from './patterns/types-of.js';
 export { watchMembers } from './patterns/watch-members.js';

@@ -1,0 +1,57 @@
+import { CompanionError, invalid } from '@inversify-companion/errors';
+import type { Contract, DescriptorOf, Entry } from '../model/descriptor.js';
+import { AnyFamily, AnySet, type Family } from '../model/family.js';
+import type { AnyEntry, Hint } from '../model/typing.js';
+import type { Under } from '../model/view-typing.js';
+import { requireClass } from '../reflection/classes.js';
+import type { Type } from '../reflection/type.js';
+
+/** Only the exact view knows its members' names. */
+type TypesOf<C extends Contract, E extends AnyEntry, T> = string extends E['name']
+  ? DescriptorOf<C, T>['type']
+  : ListedClass<Under<E, T>>;
+
+type ListedClass<E> =
+  E extends Entry<unknown, infer Descriptor, string, infer Class>
+    ? unknown extends Class
+      ? Descriptor['type' & keyof Descriptor]
+      : Class
+    : never;
+
+/**
+ * The members' classes in binding order: all of them, or only `base` and its subclasses. It builds no
+ * descriptor. On the exact view each class has its own type, and on the open view it has the contract's `type`.
+ *
+ * @example
+ * ```ts
+ * const errors = bindDescriptors(new Container(), family('errors').with({ RangeError, TypeError }));
+ * typesOf(errors); // => [RangeError, TypeError]
+ * ```
+ */
+export function typesOf<C extends Contract, E extends AnyEntry, T extends C['T'] = C['T']>(
+  registry: Hint<'typesOf() takes a registry: pass what bindDescriptors(container, set) returns'> & {
+    readonly family: Family<C>;
+    entries(): E[];
+  },
+  base?: Type<T>,
+): TypesOf<C, E, T>[];
+export function typesOf(registry: unknown, ...base: unknown[]): unknown[] {
+  requireRegistry(registry);
+  const entries = base.length
+    ? registry.entries(requireClass(base[0], 'The second argument of typesOf()'))
+    : registry.entries();
+  return entries.map(({ type }) => type);
+}
+
+/** It goes by shape, since a registry may be written by hand. An array or a `Map` has `entries` too, but no `family`. */
+function requireRegistry(value: unknown): asserts value is { entries(base?: unknown): AnyEntry[] } {
+  const { family, entries } = Object(value) as Record<string, unknown>;
+  if (family && typeof entries === 'function') return;
+  if (!(value instanceof AnyFamily || value instanceof AnySet))
+    throw invalid('typesOf()', 'a registry', value);
+  throw new CompanionError(
+    'INVALID_ARGUMENT',
+    `typesOf() needs a registry, not a ${value instanceof AnySet ? 'set' : 'family'}. ` +
+      'Pass what bindDescriptors(container, set) returns, or container.get(Family.registry).',
+  );
+}
