@@ -4,7 +4,7 @@ import { Container } from 'inversify';
 import { bindDescriptors, type Contract, family, injected, provide, typesOf, unbindDescriptors } from 'inversify-companion';
 import { dataClass, jsonCodec, listOf } from 'inversify-companion/json';
 import { z } from 'zod';
-class Dog { static readonly noise = 'Woof!'; readonly tricks = 0; }
+class Dog { static make() { return new this(); } static readonly noise = 'Woof!'; readonly tricks = 0; }
 class Fish { readonly fins = 2; }
 class DogDescriptor { readonly type = Dog; readonly noise = 'Woof!'; }
 interface Noisy extends Contract { readonly noise: string; }
@@ -16,6 +16,7 @@ interface Later extends Contract { create(): Promise<this['T']>; }
 interface Now extends Contract { create(): this['T']; }
 class Puppy extends Dog { readonly weeks = 8; }
 interface Numbered extends Contract { new (id: number): this['T']; }
+interface Making extends Contract { readonly make: () => this['T']; }
 interface Typed extends Contract { readonly type: string; }
 const animals = bindDescriptors(new Container(), set);
 `;
@@ -30,6 +31,24 @@ export const mistakes = [
     'Member dog: write [Class, descriptor], with the class first',
   ],
   ['Animals.with({ dog: [new DogDescriptor(), Dog] })', 'with the class first'],
+  [
+    "Animals.with({ dog: [Dog, { aliases: ['hound'] }] })",
+    'write [...fromStatics(Class), { aliases }]',
+  ],
+  [
+    "Animals.with({ dog: [injected(Dog), { aliases: ['hound'] }] })",
+    'as in [...injected(Class), { aliases }]',
+  ],
+  [
+    "Animals.with({ dog: [new DogDescriptor(), { aliases: ['hound'] }] })",
+    'write [Class, descriptor, { aliases }]',
+  ],
+  [
+    "Animals.with({ dog: [Dog, { noise: '', aliases: ['hound'] }] })",
+    "its descriptor lacks 'type'",
+  ],
+  ["family<Making>('').with({ puppy: Puppy })", 'wanted: () => Puppy; found: () => Dog'],
+  ['Animals.with({ dog: [Dog, { type: Dog, noise: 1 }] })', 'wanted: string; found: number'],
   ['Animals.with([Dog])', 'Give each member a name, as in { dog: Dog }'],
   ['Animals.with({ dog: new Dog() })', 'Member dog: write the class itself'],
   ['bindDescriptors(new Container(), Animals)', 'pass a set of its members, as in Family.with('],

@@ -35,6 +35,7 @@ export function memberOf(family: string, name: string, member: unknown): Member 
   const label = `${family}.${name}`;
   const subject = `Member ${label}`;
   const [type, source, options] = inFull(member, subject);
+  if (Array.isArray(type) && isOptions(source)) throw notSpread(subject);
   const described = requireClass(type, subject);
   if (!isClass(source) && (typeof source !== 'object' || !source)) {
     throw notAClass(subject, source, 'a descriptor class, an object or provide(...)');
@@ -50,6 +51,18 @@ function inFull(member: unknown, subject: string): readonly [unknown, unknown, M
   if (isClass(member)) return [member, staticsOf(member)];
   if (typeof member === 'object' && member && 'type' in member) return [member.type, member];
   throw notAClass(subject, member, 'a class, a ready descriptor or the form [Class, descriptor]');
+}
+
+/** A descriptor may have `aliases` of its own, but then it has other keys too. */
+function isOptions(value: unknown): boolean {
+  return Object.keys(Object(value) as object).join() === 'aliases';
+}
+
+function notSpread(subject: string): CompanionError {
+  const message =
+    `${subject} has an array where its class belongs. injected() and fromStatics() return a whole member, ` +
+    'so spread it before its options, as in [...injected(Class), { aliases }].';
+  return new CompanionError('INVALID_ARGUMENT', message);
 }
 
 export function namesIn(option: unknown, subject: string): string[] {
@@ -90,6 +103,8 @@ function remedyForType(descriptor: Record<string, unknown>, type: AnyType): stri
     const other = show(descriptor[0]);
     return `injected(...) is a whole member. To make ${other} the implementation of ${name}, write injected(${other}, { as: ${name} }).`;
   }
+  if (descriptor.type === undefined && isOptions(descriptor))
+    return `Options come after the descriptor. To give aliases to a class alone, write [...fromStatics(${name}), { aliases }].`;
   return show(descriptor.type) === name
     ? `They are two classes with the same name. ${SECOND_COPY}`
     : `Pair the right descriptor, or give it \`type = ${name}\`.`;

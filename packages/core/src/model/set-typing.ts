@@ -130,13 +130,28 @@ type ProblemOfPair<
     : `Member ${Name}: write [Class, descriptor], with the class first`,
 > = [Found] extends [never]
   ? never
-  : IsSource<Class> extends true
-    ? `Member ${Name}: write [Class, descriptor], with the class first`
-    : [Source] extends [readonly [unknown, Provided<unknown>]]
-      ? `Member ${Name}: injected(...) is a whole member; for an implementation of a base class, write injected(Class, { as: Base })`
-      : [Found] extends [Unfit<Name, 'create'>]
-        ? ProblemOfCreate<C, Name, Class, Source>
-        : Found;
+  : OnlyOptions<Source> extends true
+    ? ProblemOfOptions<Name, Class>
+    : IsSource<Class> extends true
+      ? `Member ${Name}: write [Class, descriptor], with the class first`
+      : [Source] extends [readonly [unknown, Provided<unknown>]]
+        ? `Member ${Name}: injected(...) is a whole member; for an implementation of a base class, write injected(Class, { as: Base })`
+        : [Found] extends [Unfit<Name, 'create'>]
+          ? ProblemOfCreate<C, Name, Class, Source>
+          : Found;
+
+/** A descriptor may have `aliases` of its own, but then it has other keys too. */
+type OnlyOptions<Source> = Same<keyof Source, keyof MemberOptions>;
+
+type ProblemOfOptions<Name extends string, First> = [First] extends [readonly unknown[]]
+  ? `Member ${Name}: spread the member before its options, as in [...injected(Class), { aliases }]`
+  : IsSource<First> extends false
+    ? [First] extends [Type<unknown>]
+      ? `Member ${Name}: to give aliases to a class alone, write [...fromStatics(Class), { aliases }]`
+      : OptionsLast<Name>
+    : OptionsLast<Name>;
+
+type OptionsLast<Name extends string> = `Member ${Name}: write [Class, descriptor, { aliases }]`;
 
 /** Says more about a `create` that does not fit, if `injected` made it. */
 type ProblemOfCreate<
@@ -234,7 +249,41 @@ export type Checked<C extends Contract, Members, Defaults = false> =
         : 'Give each member a name, as in { dog: Dog }, rather than a list'
       : [Problems<C, Members, Defaults>[keyof Members]] extends [never]
         ? Members
-        : NoInfer<{ [Key in keyof Members]: OrElse<Problems<C, Members, Defaults>[Key], unknown> }>;
+        : NoInfer<{
+            [Key in keyof Members]: OrElse<
+              WithTypes<
+                Problems<C, Members, Defaults>[Key],
+                C,
+                Members[Key],
+                EntriesOf<C, Pick<Members, Key>, Defaults>
+              >,
+              unknown
+            >;
+          }>;
+
+/** A sentence cannot hold a type. So where a key does not fit, the compiler prints the two types beside it. */
+type WithTypes<
+  Sentence,
+  C extends Contract,
+  Member,
+  E,
+> = Sentence extends `${string}: '${infer Key}' of its descriptor does not fit${string}`
+  ? E extends Entry<infer T, infer Found>
+    ? Beside<
+        Sentence,
+        Member,
+        {
+          wanted: DescriptorOf<C, T>[Key & keyof DescriptorOf<C, T>];
+          found: Found[Key & keyof Found];
+        }
+      >
+    : Sentence
+  : Sentence;
+
+/** Given an intersection, the compiler would compare each element of an array with a character of the sentence. */
+type Beside<Sentence, Member, Types> = [Member] extends [readonly unknown[]]
+  ? Sentence | Types
+  : Sentence & Types;
 
 /** The members as a union of entries, which is all that the exact view needs to know. */
 export type EntriesOf<C extends Contract, Members, Defaults = false> = {

@@ -1,7 +1,15 @@
 import { Container } from 'inversify';
-import { bindDescriptors, family, provide, verify, withDefaults } from 'inversify-companion';
+import {
+  bindDescriptors,
+  family,
+  fromStatics,
+  injected,
+  provide,
+  verify,
+  withDefaults,
+} from 'inversify-companion';
 import { expect, test } from 'vitest';
-import { Animals, Cat, describing, Dog } from '../zoo.fixture.js';
+import { Animals, Cat, describing, Dog, thrown, unchecked } from '../zoo.fixture.js';
 
 class Csv {
   static extension = '.csv';
@@ -49,4 +57,40 @@ test.each([
   [{ type: undefined }, 'UNDEFINED_CLASS'],
 ])('nothing else stands alone: %#', (dog, code) => {
   expect(() => Animals.with({ dog: dog as never })).toThrow(expect.objectContaining({ code }));
+});
+
+test('options in the place of a descriptor are told where they belong', () => {
+  const bound = (csv: unknown) =>
+    bindDescriptors(new Container(), family('formats').with(unchecked({ csv })));
+  const told = (code: string, words: string) => ({
+    code,
+    message: expect.stringContaining(words) as unknown,
+  });
+  const options = { aliases: ['comma'] };
+  expect([
+    thrown(() => bound([Csv, options])),
+    thrown(() => bound([injected(Csv), options])),
+    thrown(() => bound([Csv, { ...options, extension: '.csv' }])),
+  ]).toMatchObject([
+    told('TYPE_MISMATCH', 'write [...fromStatics(Csv), { aliases }]'),
+    told('INVALID_ARGUMENT', 'as in [...injected(Class), { aliases }]'),
+    told('TYPE_MISMATCH', 'give it `type = Csv`'),
+  ]);
+});
+
+test("those remedies work, and a descriptor's own aliases are only its data", () => {
+  const formats = bindDescriptors(
+    new Container(),
+    family('formats').with({
+      csv: [...fromStatics(Csv), { aliases: ['comma'] }],
+      tsv: [...injected(Tsv, []), { aliases: ['tab'] }],
+      date: [Date, { type: Date, aliases: ['time'] }],
+    }),
+  );
+  expect(['comma', 'tab', 'time'].map((name) => formats.tryNamed(name)?.type)).toEqual([
+    Csv,
+    Tsv,
+    undefined,
+  ]);
+  expect(formats.of(Date).aliases).toEqual(['time']);
 });
