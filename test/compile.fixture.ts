@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { root } from './install.fixture.js';
 
-/** Writes modules to `test/.generated/NAME`, and returns each one's path and compiler errors. */
+/** Writes modules to `test/.generated/NAME`, and returns each one's path and compiler errors. Others can import one whose title is a file's name. */
 export function compile(
   name: string,
   sources: Record<string, string>,
@@ -13,7 +13,7 @@ export function compile(
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   const files = Object.entries(sources).map(([title, source], index) => {
-    const path = join(folder, `${index}.ts`);
+    const path = join(folder, /^\w+\.ts$/.test(title) ? title : `${index}.ts`);
     writeFileSync(path, source);
     return { title, path };
   });

@@ -35,13 +35,20 @@ const prelude = [
   ),
 ].join('\n');
 
-// A page is one program: later snippets build on earlier ones.
+/** A page is one program, in which later snippets build on earlier ones. But a snippet that begins with a file's name is that file. */
+function programsIn(page: string) {
+  const nameOf = (code: string) => /^\/\/ (\w+\.ts)\n/.exec(code)?.[1] ?? page;
+  const blocks = blocksIn(read(page));
+  return [...new Set(blocks.map(nameOf))].map(
+    (name) => [name, blocks.filter((code) => nameOf(code) === name).join('\n')] as const,
+  );
+}
+
 const programs = [
   ...pages
     // They need the frameworks, so test/toolchains runs them.
     .filter((page) => !['docs/frameworks.md', 'docs/storage.md'].includes(page))
-    .map((page) => [page, blocksIn(read(page)).join('\n')] as const)
-    .filter(([, code]) => code),
+    .flatMap(programsIn),
   ...[...packages, 'errors']
     .flatMap((name) => filesIn(`packages/${name}/src`, /\.ts$/))
     .flatMap((file) =>
