@@ -10,7 +10,7 @@ const layers = {
     'recipes',
     'state',
     'building',
-    'creating',
+    'injected',
     'auditing',
     'teardown',
     'registry',

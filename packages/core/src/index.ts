@@ -15,7 +15,7 @@ export { unbindDescriptors } from './registry/unbinding.js';
 export { CompanionError, type ErrorCode } from '@inversify-companion/errors';
 export { type DescriptorSet, family, type Family } from './model/family.js';
 export { fromStatics } from './patterns/from-statics.js';
-export { injected } from './patterns/injected.js';
+export { injected } from './injected/injected.js';
 export { bindGeneric, openGeneric } from './services/generics.js';
 export { provide, type Provided } from './model/sources.js';
 export { start } from './building/start.js';

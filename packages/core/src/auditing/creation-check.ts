@@ -1,5 +1,5 @@
 import { isThenable, resolveAll } from '@inversify-companion/adapter';
-import { asyncSetUp, serviceNotReady } from '../creating/failures.js';
+import { asyncSetUp, serviceNotReady } from '../injected/failures.js';
 import type { Creation } from '../model/sources.js';
 import { hooksOf } from '../reflection/inheritance.js';
 import type { Scope } from '../state/scope.js';

@@ -6,7 +6,7 @@ import {
   needOf,
 } from '@inversify-companion/adapter';
 import { Cell } from '../building/cell.js';
-import { perCaller } from '../creating/per-caller.js';
+import { perCaller } from '../injected/per-caller.js';
 import type { Contract } from '../model/descriptor.js';
 import { AnyFamily, requireSet, type SetArgument } from '../model/family.js';
 import { checked, type Member } from '../model/members.js';

@@ -1,6 +1,6 @@
 import type { ServiceIdentifier } from 'inversify';
-import { isOptions, optionsOf } from '../creating/options.js';
-import { injectedRecipe } from '../creating/recipe.js';
+import { isOptions, optionsOf } from './options.js';
+import { injectedRecipe } from './recipe.js';
 import type {
   BaseOf,
   CheckedArgument,
