@@ -6,6 +6,7 @@ const layers = {
   core: [
     'graph',
     'reflection',
+    'class-view',
     'model',
     'recipes',
     'state',

@@ -2,7 +2,7 @@ import { CompanionError } from '@inversify-companion/errors';
 import { lineage } from '../reflection/classes.js';
 import type { AnyFamily } from '../model/family.js';
 import { checked, type Member } from '../model/members.js';
-import { HOLDER, type Holders } from '../model/statics.js';
+import { HOLDER, type Holders } from '../class-view/class-view.js';
 
 /**
  * Holds a built descriptor to its family's options. `members` are the nearest member for its

@@ -1,6 +1,6 @@
 import { type Context, isThenable, type Need, proberOf } from '@inversify-companion/adapter';
 import type { Recipe, Services } from '../model/sources.js';
-import { staticsOf } from '../model/statics.js';
+import { staticsOf } from '../class-view/class-view.js';
 import { settled } from '../recipes/eagerly.js';
 import type { Scope } from '../state/scope.js';
 import { callerSupply } from './caller-supply.js';

@@ -3,7 +3,7 @@ import { isClass, isSameClass, requireClass } from '../reflection/classes.js';
 import type { AnyDescriptor } from './descriptor.js';
 import type { AnyType } from '../reflection/type.js';
 import { Provider, refuseForeignSource } from './sources.js';
-import { staticsOf } from './statics.js';
+import { staticsOf } from '../class-view/class-view.js';
 
 /** The optional third part of a member. */
 export interface MemberOptions {

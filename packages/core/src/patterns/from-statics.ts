@@ -4,7 +4,7 @@ import type { Contract, SomeDescriptor } from '../model/descriptor.js';
 import type { AnyType, Type } from '../reflection/type.js';
 import { type Family, requireFamily } from '../model/family.js';
 import { checked } from '../model/members.js';
-import { staticsOf } from '../model/statics.js';
+import { staticsOf } from '../class-view/class-view.js';
 import type { StaticsOf } from '../model/statics-typing.js';
 
 /**
