@@ -6,6 +6,7 @@ const layers = {
   core: [
     'graph',
     'reflection',
+    'typing',
     'class-view',
     'model',
     'recipes',

@@ -7,8 +7,8 @@ export type {
   Entry,
   TypeDescriptor,
   TypeInfo,
-} from './model/descriptor.js';
-export type { LateBoundStatics } from './model/statics-typing.js';
+} from './typing/contracts.js';
+export type { LateBoundStatics } from './typing/statics.js';
 export type { Type } from './reflection/type.js';
 export { stop } from './teardown/stop.js';
 export { unbindDescriptors } from './registry/unbinding.js';
@@ -17,7 +17,8 @@ export { type DescriptorSet, family, type Family } from './model/family.js';
 export { fromStatics } from './patterns/from-statics.js';
 export { injected } from './injected/injected.js';
 export { bindGeneric, openGeneric } from './services/generics.js';
-export { provide, type Provided } from './model/sources.js';
+export { provide } from './model/sources.js';
+export type { Provided } from './typing/member-parts.js';
 export { start } from './building/start.js';
 export { verify } from './auditing/verify.js';
 export type { ExactRegistry, Registry } from './model/views.js';

@@ -10,8 +10,9 @@ import type {
   Marked,
   SourceOf,
   WithServicesAnd,
-} from '../model/injected-typing.js';
-import { needsFrom, type Provided, Provider } from '../model/sources.js';
+} from '../typing/injected.js';
+import { needsFrom, Provider } from '../model/sources.js';
+import type { Provided } from '../typing/member-parts.js';
 import { requireClass } from '../reflection/classes.js';
 import { scopeOf } from '../state/scope.js';
 

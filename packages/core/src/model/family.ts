@@ -1,12 +1,12 @@
 import { brand, CompanionError, fromAnotherCopy, invalid, show } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
-import type { Contract, DescriptorOf, Entry, SomeDescriptor } from './descriptor.js';
+import type { Contract, DescriptorOf, Entry, SomeDescriptor } from '../typing/contracts.js';
 import type { AnyType, Type } from '../reflection/type.js';
 import { Identifiers } from './identifiers.js';
 import { entriesOf, type Member, memberOf, namesIn } from './members.js';
 import type { Registry } from './views.js';
-import type { Checked, EntriesOf, MembersShape } from './set-typing.js';
-import type { AnyEntry, Hint } from './typing.js';
+import type { Checked, EntriesOf, MembersShape } from '../typing/sets.js';
+import type { AnyEntry, Hint } from '../typing/basics.js';
 
 /** A family's demands, checked at run time for code that the compiler never saw. */
 interface FamilyOptions<C extends Contract = Contract> {

@@ -1,15 +1,10 @@
 import { CompanionError, invalid, notAClass, SECOND_COPY, show } from '@inversify-companion/errors';
 import { isClass, isSameClass, requireClass } from '../reflection/classes.js';
-import type { AnyDescriptor } from './descriptor.js';
+import type { AnyDescriptor } from '../typing/contracts.js';
 import type { AnyType } from '../reflection/type.js';
+import type { MemberOptions } from '../typing/member-parts.js';
 import { Provider, refuseForeignSource } from './sources.js';
 import { staticsOf } from '../class-view/class-view.js';
-
-/** The optional third part of a member. */
-export interface MemberOptions {
-  /** Former names. Look-ups by name accept them; nothing lists or writes them. */
-  readonly aliases?: readonly string[];
-}
 
 /** One validated member of a set. */
 export interface Member {

@@ -2,6 +2,7 @@ import { type Adapter, type Context, type Need, needOf } from '@inversify-compan
 import { brand, fromAnotherCopy, invalid, notAClass } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
 import type { AnyType } from '../reflection/type.js';
+import type { Provided, yields } from '../typing/member-parts.js';
 
 /** How to build one object: what to resolve first, and what to do with it. */
 export interface Recipe {
@@ -28,14 +29,6 @@ export interface Creation extends Services {
   readonly isAsync: boolean;
   /** Makes a descriptor whose `create` has the services of this container. */
   readonly descriptorFor: (caller: Context) => object;
-}
-
-declare const yields: unique symbol;
-
-/** The source that `provide` returns: it builds a `Descriptor` when first asked. */
-export interface Provided<Descriptor> {
-  /** For the compiler only. */
-  readonly [yields]: Descriptor;
 }
 
 /** What a `Provided` is at run time. It is bound under `id`, as a descriptor class is under itself. */

@@ -1,7 +1,7 @@
-import type { Contract, DescriptorOf, Entry, SomeDescriptor } from './descriptor.js';
+import type { Contract, DescriptorOf, Entry, SomeDescriptor } from '../typing/contracts.js';
 import type { Type } from '../reflection/type.js';
 import type { Family } from './family.js';
-import type { AnyEntry } from './typing.js';
+import type { AnyEntry } from '../typing/basics.js';
 import type {
   Branches,
   Exactly,
@@ -17,7 +17,7 @@ import type {
   Several,
   Under,
   Widened,
-} from './view-typing.js';
+} from '../typing/exact-view.js';
 
 /**
  * Looks up the descriptors of one family in one container. This is the open view: it accepts any

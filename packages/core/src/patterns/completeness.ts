@@ -1,11 +1,11 @@
 import { isClass, isUnder, requireClass } from '../reflection/classes.js';
-import type { Contract, Entry } from '../model/descriptor.js';
+import type { Contract, Entry } from '../typing/contracts.js';
 import type { Type } from '../reflection/type.js';
 import { CompanionError, invalid, SECOND_COPY, show, showSome } from '@inversify-companion/errors';
 import { type DescriptorSet, requireSet } from '../model/family.js';
 import { entriesOf } from '../model/members.js';
-import type { AnyEntry, InstanceOf } from '../model/typing.js';
-import type { Forgotten } from './completeness-typing.js';
+import type { AnyEntry, InstanceOf } from '../typing/basics.js';
+import type { Forgotten } from '../typing/completeness.js';
 
 type AsEntry<Class> = Class extends unknown ? Entry<InstanceOf<Class>, unknown> : never;
 

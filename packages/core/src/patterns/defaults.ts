@@ -1,11 +1,12 @@
 import { CompanionError, invalid } from '@inversify-companion/errors';
 import { isClass } from '../reflection/classes.js';
-import type { Contract, DescriptorOf } from '../model/descriptor.js';
+import type { Contract, DescriptorOf } from '../typing/contracts.js';
 import type { Type } from '../reflection/type.js';
 import { type DescriptorSet, type Family, requireFamily } from '../model/family.js';
 import { entriesOf } from '../model/members.js';
-import { type Provided, Provider, refuseForeignSource } from '../model/sources.js';
-import type { Checked, EntriesOf, MembersShape, ReadyDescriptor } from '../model/set-typing.js';
+import { Provider, refuseForeignSource } from '../model/sources.js';
+import type { Provided } from '../typing/member-parts.js';
+import type { Checked, EntriesOf, MembersShape, ReadyDescriptor } from '../typing/sets.js';
 
 declare const each: unique symbol;
 

@@ -1,11 +1,11 @@
 import { show } from '@inversify-companion/errors';
 import { requireClass } from '../reflection/classes.js';
-import type { Contract, SomeDescriptor } from '../model/descriptor.js';
+import type { Contract, SomeDescriptor } from '../typing/contracts.js';
 import type { AnyType, Type } from '../reflection/type.js';
 import { type Family, requireFamily } from '../model/family.js';
 import { checked } from '../model/members.js';
 import { staticsOf } from '../class-view/class-view.js';
-import type { StaticsOf } from '../model/statics-typing.js';
+import type { StaticsOf } from '../typing/statics.js';
 
 /**
  * Makes a member whose descriptor is the class's own statics. Unless the class has a static

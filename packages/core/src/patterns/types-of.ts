@@ -1,8 +1,8 @@
 import { CompanionError, invalid } from '@inversify-companion/errors';
-import type { Contract, DescriptorOf, Entry } from '../model/descriptor.js';
+import type { Contract, DescriptorOf, Entry } from '../typing/contracts.js';
 import { AnyFamily, AnySet, type Family } from '../model/family.js';
-import type { AnyEntry, Hint } from '../model/typing.js';
-import type { Under } from '../model/view-typing.js';
+import type { AnyEntry, Hint } from '../typing/basics.js';
+import type { Under } from '../typing/exact-view.js';
 import { requireClass } from '../reflection/classes.js';
 import type { Type } from '../reflection/type.js';
 

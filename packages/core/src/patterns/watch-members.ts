@@ -1,6 +1,6 @@
 import type { AnyContainer, Binding } from '@inversify-companion/adapter';
 import { invalid } from '@inversify-companion/errors';
-import type { Contract } from '../model/descriptor.js';
+import type { Contract } from '../typing/contracts.js';
 import { type AnyFamily, type Family, requireFamily } from '../model/family.js';
 import { Directory } from '../registry/directory.js';
 import { sets } from '../state/rosters.js';

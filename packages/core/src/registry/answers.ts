@@ -1,4 +1,4 @@
-import type { AnyDescriptor, Entry } from '../model/descriptor.js';
+import type { AnyDescriptor, Entry } from '../typing/contracts.js';
 
 export interface Match {
   readonly descriptor: AnyDescriptor;

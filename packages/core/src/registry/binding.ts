@@ -7,11 +7,11 @@ import {
 } from '@inversify-companion/adapter';
 import { Cell } from '../building/cell.js';
 import { perCaller } from '../injected/per-caller.js';
-import type { Contract } from '../model/descriptor.js';
+import type { Contract } from '../typing/contracts.js';
 import { AnyFamily, requireSet, type SetArgument } from '../model/family.js';
 import { checked, type Member } from '../model/members.js';
 import { Provider, type Recipe } from '../model/sources.js';
-import type { AnyEntry } from '../model/typing.js';
+import type { AnyEntry } from '../typing/basics.js';
 import type { ExactRegistry, Registry } from '../model/views.js';
 import { destinationOf } from '../state/destination.js';
 import { sets } from '../state/rosters.js';

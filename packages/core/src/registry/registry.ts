@@ -3,7 +3,7 @@ import { CompanionError, invalid } from '@inversify-companion/errors';
 import { cellOf } from '../building/cell.js';
 import { buildFailed } from '../building/failures.js';
 import { isSameClass, isUnder, requireClass } from '../reflection/classes.js';
-import type { AnyDescriptor, Entry } from '../model/descriptor.js';
+import type { AnyDescriptor, Entry } from '../typing/contracts.js';
 import type { AnyType } from '../reflection/type.js';
 import type { AnyFamily } from '../model/family.js';
 import { checked } from '../model/members.js';

@@ -1,10 +1,10 @@
 import { type AnyContainer, replaceConstant } from '@inversify-companion/adapter';
 import { buildsOf } from '../building/builds.js';
 import { type Cell, cellOf } from '../building/cell.js';
-import type { Contract } from '../model/descriptor.js';
+import type { Contract } from '../typing/contracts.js';
 import { type AnyFamily, type AnySet, requireSet, type SetArgument } from '../model/family.js';
 import type { Member } from '../model/members.js';
-import type { AnyEntry } from '../model/typing.js';
+import type { AnyEntry } from '../typing/basics.js';
 import { forgetCached } from '../state/notices.js';
 import { sets } from '../state/rosters.js';
 import { type Scope, scopeOf } from '../state/scope.js';

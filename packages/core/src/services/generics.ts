@@ -8,7 +8,7 @@ import { brand, fromAnotherCopy, invalid, show } from '@inversify-companion/erro
 import type { ServiceIdentifier } from 'inversify';
 import { destinationOf } from '../state/destination.js';
 import { isClass, requireClass } from '../reflection/classes.js';
-import type { Contract, DescriptorOf, TypeInfo } from '../model/descriptor.js';
+import type { Contract, DescriptorOf, TypeInfo } from '../typing/contracts.js';
 import type { AnyType, Type } from '../reflection/type.js';
 import { type Family, requireFamily } from '../model/family.js';
 import { Identifiers } from '../model/identifiers.js';

@@ -11,7 +11,7 @@ import type { ServiceIdentifier } from 'inversify';
 import { constructorOf, lineage } from '../reflection/classes.js';
 import type { Type } from '../reflection/type.js';
 import { type AnyFamily, requireFamily } from '../model/family.js';
-import type { InstancesOf } from '../model/typing.js';
+import type { InstancesOf } from '../typing/basics.js';
 import { Identifiers } from '../model/identifiers.js';
 
 /**

@@ -1,5 +1,5 @@
 // What the compile-time checks of sets, look-ups and completeness share.
-import type { Entry } from './descriptor.js';
+import type { Entry } from './contracts.js';
 import type { Type } from '../reflection/type.js';
 
 export type AnyEntry = Entry<unknown, unknown>;

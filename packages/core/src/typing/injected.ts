@@ -1,9 +1,9 @@
 // The descriptor that `injected` gives, and what it demands of a constructor. Nothing here exists at run time.
 import type { ServiceIdentifier } from 'inversify';
 import type { Type } from '../reflection/type.js';
-import type { Provided } from './sources.js';
-import type { Statics } from './statics-typing.js';
-import type { InstanceOf } from './typing.js';
+import type { Provided } from './member-parts.js';
+import type { Statics } from './statics.js';
+import type { InstanceOf } from './basics.js';
 
 export type Constructor = new (...args: never) => unknown;
 

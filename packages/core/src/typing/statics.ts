@@ -1,6 +1,6 @@
 // The descriptor that a class's static side makes. Nothing here exists at run time.
 
-import type { InstanceOf } from './typing.js';
+import type { InstanceOf } from './basics.js';
 
 /** A class's statics, but for those under `Replaced`, and the `Described` class as `type`. A static's own signature comes first, so that it stays exact where the descriptor fits its `this`. */
 export type Statics<Class, Replaced extends string = never, Described = Class> = Omit<

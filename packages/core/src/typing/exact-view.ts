@@ -1,7 +1,7 @@
 // How the exact view finds a member's entry. Nothing here exists at run time.
-import type { Entry } from './descriptor.js';
+import type { Entry } from './contracts.js';
 import type { Type } from '../reflection/type.js';
-import type { AnyEntry, Identical, InstanceOf, OneOf, OrElse } from './typing.js';
+import type { AnyEntry, Identical, InstanceOf, OneOf, OrElse } from './basics.js';
 
 export type Primitive = string | number | bigint | boolean | symbol;
 

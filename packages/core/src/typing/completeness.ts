@@ -1,7 +1,7 @@
 // How the compiler finds an exported class that a set has left out.
 import type { Type } from '../reflection/type.js';
-import type { Identical, InstanceOf, NameOf } from '../model/typing.js';
-import type { Exactly } from '../model/view-typing.js';
+import type { Identical, InstanceOf, NameOf } from './basics.js';
+import type { Exactly } from './exact-view.js';
 
 /* eslint-disable @typescript-eslint/no-unused-vars -- only their types are needed */
 // These accept a public or a protected constructor. A private one would accept any, but loses its

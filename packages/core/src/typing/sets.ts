@@ -1,5 +1,5 @@
 // The compile-time checks of a set's members. Nothing here exists at run time.
-import type { Contract, DescriptorOf, Entry, SomeDescriptor } from './descriptor.js';
+import type { Contract, DescriptorOf, Entry, SomeDescriptor } from './contracts.js';
 import type { Type } from '../reflection/type.js';
 import type {
   DescribedBy,
@@ -9,11 +9,10 @@ import type {
   Listed,
   Marked,
   Untaken,
-} from './injected-typing.js';
-import type { MemberOptions } from './members.js';
-import type { Provided } from './sources.js';
-import type { StaticsOf } from './statics-typing.js';
-import type { InstanceOf, NameOf, OneOf, OrElse } from './typing.js';
+} from './injected.js';
+import type { MemberOptions, Provided } from './member-parts.js';
+import type { StaticsOf } from './statics.js';
+import type { InstanceOf, NameOf, OneOf, OrElse } from './basics.js';
 
 /**
  * The shape of a member. `object` admits anything, so that `Problem` can word the error; the other
