@@ -12,6 +12,8 @@ const layers = {
     'recipes',
     'state',
     'building',
+    'service-graph',
+    'starting',
     'injected',
     'auditing',
     'teardown',

@@ -19,7 +19,7 @@ export { injected } from './injected/injected.js';
 export { bindGeneric, openGeneric } from './services/generics.js';
 export { provide } from './model/sources.js';
 export type { Provided } from './typing/member-parts.js';
-export { start } from './building/start.js';
+export { start } from './starting/start.js';
 export { verify } from './auditing/verify.js';
 export type { ExactRegistry, Registry } from './model/views.js';
 export { enableModules } from './registry/modules.js';

@@ -8,7 +8,7 @@ import {
   type Node,
   resolveNode,
   type ServiceGraph,
-} from '../building/service-graph.js';
+} from '../service-graph/service-graph.js';
 import { runAs } from '../building/tracing.js';
 import { underWay } from '../building/walk.js';
 import { Attempts } from './attempt.js';

@@ -7,7 +7,7 @@ import {
   isSingletonNode,
   type Node,
   type ServiceGraph,
-} from '../building/service-graph.js';
+} from '../service-graph/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 
 /**

@@ -10,7 +10,7 @@ import {
   isNode,
   type Node,
   type ServiceGraph,
-} from '../building/service-graph.js';
+} from '../service-graph/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import { nameOf } from './faults.js';
 

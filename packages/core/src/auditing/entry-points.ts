@@ -22,7 +22,7 @@ import {
   isNode,
   type Node,
   type ServiceGraph,
-} from '../building/service-graph.js';
+} from '../service-graph/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import { isRecord } from '../state/records.js';
 

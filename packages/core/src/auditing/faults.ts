@@ -3,7 +3,12 @@ import { type Binding, classOf, isPlanningFailure, recipeOf } from '@inversify-c
 import { CompanionError, labelOf, reasonOf, show, showSome } from '@inversify-companion/errors';
 import { chosenIn, type Missing } from '../building/dependencies.js';
 import { buildFailed, missingDependency, remedyFor } from '../building/failures.js';
-import { bindingOf, holderOf, type Node, type ServiceGraph } from '../building/service-graph.js';
+import {
+  bindingOf,
+  holderOf,
+  type Node,
+  type ServiceGraph,
+} from '../service-graph/service-graph.js';
 import { labelsOf } from '../graph/tasks.js';
 import type { Scope } from '../state/scope.js';
 

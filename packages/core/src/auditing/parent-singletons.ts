@@ -21,7 +21,7 @@ import {
   type Node,
   resolveNode,
   type ServiceGraph,
-} from '../building/service-graph.js';
+} from '../service-graph/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import { notDeactivated } from './faults.js';
 

@@ -8,7 +8,7 @@ import {
   isNode,
   type Node,
   type ServiceGraph,
-} from '../building/service-graph.js';
+} from '../service-graph/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import type { Audit } from './audit.js';
 import type { Candidate } from './entry-points.js';

@@ -1,7 +1,7 @@
 import { type AnyContainer, ignore } from '@inversify-companion/adapter';
 import { CompanionError, invalid } from '@inversify-companion/errors';
-import { ServiceGraph } from '../building/service-graph.js';
-import { surveyOf } from '../building/start.js';
+import { ServiceGraph } from '../service-graph/service-graph.js';
+import { surveyOf } from '../starting/start.js';
 import { traced } from '../building/tracing.js';
 import { inTurn } from '../building/turns.js';
 import { managedScopeOf } from '../state/managed.js';

@@ -4,7 +4,7 @@ import {
   nearestBindings,
 } from '@inversify-companion/adapter';
 import { CompanionError, invalid, labelOf, reasonOf, show } from '@inversify-companion/errors';
-import { checks } from '../building/survey.js';
+import { checks } from '../starting/startup-check.js';
 import type { Member } from '../model/members.js';
 import { destinationOf } from '../state/destination.js';
 import type { Scope } from '../state/scope.js';

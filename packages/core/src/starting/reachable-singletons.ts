@@ -1,7 +1,7 @@
 import { isBuilt, isSingleton } from '@inversify-companion/adapter';
 import type { Creation } from '../model/sources.js';
 import type { Scope } from '../state/scope.js';
-import { isNode, type Node, resolveNode, ServiceGraph } from './service-graph.js';
+import { isNode, type Node, resolveNode, ServiceGraph } from '../service-graph/service-graph.js';
 
 /**
  * Builds the singletons that members with `resolveIn: 'caller'` can reach from one container. What is

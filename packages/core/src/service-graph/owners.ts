@@ -1,6 +1,6 @@
 import type { Binding } from '@inversify-companion/adapter';
 import type { Scope } from '../state/scope.js';
-import type { Place } from './dependencies.js';
+import type { Place } from '../building/dependencies.js';
 
 /** Finds the container that holds a binding, among one container and its ancestors. */
 export class Owners {

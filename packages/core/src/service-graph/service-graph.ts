@@ -15,7 +15,7 @@ import { labelOf } from '@inversify-companion/errors';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import type { Creation, Recipe, Services } from '../model/sources.js';
 import { type Scope, scopeOf } from '../state/scope.js';
-import { type Cell, cellOf } from './cell.js';
+import { type Cell, cellOf } from '../building/cell.js';
 import {
   dependenciesOf,
   type Dependency,
@@ -25,11 +25,11 @@ import {
   queriesOfService,
   type Query,
   type Service,
-} from './dependencies.js';
-import { type Holder, holderOfCell } from './failures.js';
+} from '../building/dependencies.js';
+import { type Holder, holderOfCell } from '../building/failures.js';
 import { Owners } from './owners.js';
 import { TrackedRequest } from './tracked-request.js';
-import { valueOf } from './walk.js';
+import { valueOf } from '../building/walk.js';
 
 /** The services of an injected class's `create`. */
 interface Creating {

@@ -2,10 +2,10 @@ import type { AnyContainer, Binding } from '@inversify-companion/adapter';
 import { showSome, summarise } from '@inversify-companion/errors';
 import { managedScopeOf } from '../state/managed.js';
 import type { Scope } from '../state/scope.js';
-import { buildsOf } from './builds.js';
-import { Survey } from './survey.js';
-import { traced } from './tracing.js';
-import { inTurn } from './turns.js';
+import { buildsOf } from '../building/builds.js';
+import { Survey } from './startup-check.js';
+import { traced } from '../building/tracing.js';
+import { inTurn } from '../building/turns.js';
 
 /**
  * Builds every descriptor, so that all later look-ups are synchronous. Dependencies are built

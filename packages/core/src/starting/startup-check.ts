@@ -8,11 +8,11 @@ import { forgetCached } from '../state/notices.js';
 import { Records } from '../state/records.js';
 import { sets } from '../state/rosters.js';
 import type { Scope } from '../state/scope.js';
-import { type Cell, cellOf } from './cell.js';
-import { unmetDemands } from './demands.js';
-import { buildFailed } from './failures.js';
-import { ReachableSingletons } from './reachable.js';
-import { Walk } from './walk.js';
+import { type Cell, cellOf } from '../building/cell.js';
+import { unmetDemands } from './family-options.js';
+import { buildFailed } from '../building/failures.js';
+import { ReachableSingletons } from './reachable-singletons.js';
+import { Walk } from '../building/walk.js';
 
 /** What `start` and `verify` must ask of each member of a family, besides building it. */
 interface Check {
