@@ -18,6 +18,7 @@ const layers = {
     'auditing',
     'teardown',
     'registry',
+    'binding',
     'services',
     'patterns',
   ],

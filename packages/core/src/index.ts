@@ -1,4 +1,4 @@
-export { bindDescriptors } from './registry/binding.js';
+export { bindDescriptors } from './binding/bind-descriptors.js';
 export { assertComplete } from './patterns/completeness.js';
 export { withDefaults } from './patterns/defaults.js';
 export type {
@@ -11,7 +11,7 @@ export type {
 export type { LateBoundStatics } from './typing/statics.js';
 export type { Type } from './reflection/type.js';
 export { stop } from './teardown/stop.js';
-export { unbindDescriptors } from './registry/unbinding.js';
+export { unbindDescriptors } from './binding/unbind-descriptors.js';
 export { CompanionError, type ErrorCode } from '@inversify-companion/errors';
 export { type DescriptorSet, family, type Family } from './model/family.js';
 export { fromStatics } from './patterns/from-statics.js';
@@ -22,7 +22,7 @@ export type { Provided } from './typing/member-parts.js';
 export { start } from './starting/start.js';
 export { verify } from './auditing/verify.js';
 export type { ExactRegistry, Registry } from './model/views.js';
-export { enableModules } from './registry/modules.js';
+export { enableModules } from './binding/modules.js';
 export { expectForEach } from './services/expectations.js';
 export { getAllFor, getAllForAsync } from './services/get-all-for.js';
 export { perType, type PerType, type ServiceContract } from './services/per-type.js';

@@ -12,7 +12,7 @@ import type { AnyType } from '../reflection/type.js';
 import type { AnyFamily } from '../model/family.js';
 import type { Roster } from '../model/roster.js';
 import type { Recipe } from '../model/sources.js';
-import { bindCell, unbindCell } from '../registry/bind-cell.js';
+import { bindCell, unbindCell } from '../binding/bind-cell.js';
 import { propertiesOf } from '../reflection/inheritance.js';
 import { forgetCached } from '../state/notices.js';
 import { sets } from '../state/rosters.js';

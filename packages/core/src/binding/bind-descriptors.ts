@@ -16,10 +16,10 @@ import type { ExactRegistry, Registry } from '../model/views.js';
 import { destinationOf } from '../state/destination.js';
 import { sets } from '../state/rosters.js';
 import type { Scope } from '../state/scope.js';
-import { admit } from './admission.js';
+import { admit } from './conflicts.js';
 import { bindCell } from './bind-cell.js';
-import { noteBound } from './messages.js';
-import { AnyRegistry } from './registry.js';
+import { noteBound } from '../registry/messages.js';
+import { AnyRegistry } from '../registry/registry.js';
 import { identifierOfSource, sourceCellOf } from './source-bindings.js';
 
 /**
