@@ -15,7 +15,7 @@ const layers = {
     'service-graph',
     'starting',
     'injected',
-    'auditing',
+    'verifying',
     'teardown',
     'registry',
     'binding',

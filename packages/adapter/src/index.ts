@@ -29,7 +29,7 @@ export {
   targetOf,
 } from './bindings.js';
 export { type Context, oncePerCaller, resolverForCallers } from './callers.js';
-export { Chained } from './chained.js';
+export { Chained } from './chained-get-all.js';
 export { resetWhenConstrained } from './constraints.js';
 export {
   adapterOf,
@@ -56,9 +56,9 @@ export {
   needOfAll,
 } from './needs.js';
 export { resolveOne } from './one-binding.js';
-export { forwarderOf, proberOf, resolveAll, resolverOf } from './probe.js';
+export { forwarderOf, proberOf, resolveAll, resolverOf } from './resolving.js';
 export { ignore, isThenable } from './promises.js';
 export { bindRecipe } from './recipes.js';
 export { aroundUnbind, aroundUnload, type Removal } from './removals.js';
 export { discard, onAccepted } from './singletons.js';
-export type { AnyContainer, ModuleOptions } from './types.js';
+export type { AnyContainer, ModuleOptions } from './container-types.js';

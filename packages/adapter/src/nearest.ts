@@ -1,6 +1,6 @@
 import type { Adapter } from './adapter.js';
 import { type Binding, requestFor } from './bindings.js';
-import { forwarderOf } from './probe.js';
+import { forwarderOf } from './resolving.js';
 
 export interface Nearest {
   readonly bindings: readonly Binding[];

@@ -2,7 +2,7 @@ import type { Adapter } from './adapter.js';
 import type { Binding, Request } from './bindings.js';
 import type { Substitute } from './look-ups.js';
 import { type Need, needOf } from './needs.js';
-import { resolveAs } from './probe.js';
+import { resolveAs } from './resolving.js';
 import { addExtraTags, dropExtraTags, probeOf, withConstraint } from './synthetic.js';
 
 const ROOT = /* @__PURE__ */ Symbol('inversify-companion');

@@ -17,7 +17,7 @@ import {
 } from './bindings.js';
 import { defineInjections } from './metadata.js';
 import { identifierOf, isRequired, MULTIPLE, type Need, needOf, UNMANAGED } from './needs.js';
-import { resolveAll } from './probe.js';
+import { resolveAll } from './resolving.js';
 import { ignore } from './promises.js';
 import { TESTED, unsupported } from './unsupported.js';
 

@@ -2,8 +2,8 @@ import type { Binder, Binding, Context, Request } from '@inversify-companion/ada
 import { type Cell, cellOf, cells } from '../building/cell.js';
 import { noteDeactivations } from '../teardown/clean-up.js';
 import { watchUnbinding } from '../teardown/deactivation.js';
-import type { Scope } from '../state/scope.js';
-import { valueOf } from '../building/walk.js';
+import type { Scope } from '../state/container-state.js';
+import { valueOf } from '../building/cell-builder.js';
 
 interface Options {
   /** The requests that it answers. By default, it answers all. */

@@ -4,8 +4,8 @@ import { cellOf } from '../building/cell.js';
 import { isSameClass } from '../reflection/classes.js';
 import type { AnyFamily } from '../model/family.js';
 import { checked, type Member } from '../model/members.js';
-import { Roster } from '../model/roster.js';
-import type { Scope } from '../state/scope.js';
+import { Roster } from '../model/member-table.js';
+import type { Scope } from '../state/container-state.js';
 import { identifierOfSource, usersBindingOf } from './source-bindings.js';
 
 /** Throws unless every member can be bound. */

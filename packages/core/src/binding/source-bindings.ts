@@ -16,7 +16,7 @@ import type { Member } from '../model/members.js';
 import { Provider, type Recipe } from '../model/sources.js';
 import { classRecipe } from '../recipes/class-recipe.js';
 import { parametersOf } from '../reflection/parameters.js';
-import type { Scope } from '../state/scope.js';
+import type { Scope } from '../state/container-state.js';
 import { recordsWith } from '../state/set-index.js';
 import { bindCell } from './bind-cell.js';
 

@@ -3,7 +3,7 @@ import type { CompanionError } from '@inversify-companion/errors';
 import { chainOfWaits, type Task } from '../graph/tasks.js';
 import { after, settled } from '../recipes/eagerly.js';
 import type { Cell } from './cell.js';
-import { buildFailed, cycle } from './failures.js';
+import { buildFailed, cycle } from './messages.js';
 import { runAs } from './tracing.js';
 
 /** One attempt to fill a cell. It takes the cell at once, and begins when its dependencies have. */

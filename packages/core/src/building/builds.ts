@@ -1,7 +1,7 @@
-import type { Scope } from '../state/scope.js';
+import type { Scope } from '../state/container-state.js';
 import type { Build } from './build.js';
 import { type Cell, cellOf } from './cell.js';
-import { type Extent, type Method, methodsLeft } from './methods.js';
+import { type Extent, type Method, methodsLeft } from './clean-up-methods.js';
 
 const owners = /* @__PURE__ */ new WeakMap<Scope, Builds>();
 

@@ -1,7 +1,7 @@
 import { type Binding, functionOf, resolveAll } from '@inversify-companion/adapter';
 import type { ServiceIdentifier } from 'inversify';
 import type { Recipe } from '../model/sources.js';
-import type { Scope } from '../state/scope.js';
+import type { Scope } from '../state/container-state.js';
 import type { Build } from './build.js';
 import { type Builds, buildsOf } from './builds.js';
 

@@ -16,7 +16,7 @@ import {
   targetOf,
 } from '@inversify-companion/adapter';
 import { type Cell, cellOf } from './cell.js';
-import type { Scope } from '../state/scope.js';
+import type { Scope } from '../state/container-state.js';
 
 /** The container in which something is resolved. */
 export interface Place {

@@ -14,7 +14,7 @@ import type {
 import { needsFrom, Provider } from '../model/sources.js';
 import type { Provided } from '../typing/member-parts.js';
 import { requireClass } from '../reflection/classes.js';
-import { scopeOf } from '../state/scope.js';
+import { scopeOf } from '../state/container-state.js';
 
 /**
  * A member whose `create` calls the constructor with the caller's arguments and the container's

@@ -1,6 +1,6 @@
 import { type Context, oncePerCaller } from '@inversify-companion/adapter';
 import type { Cell } from '../building/cell.js';
-import { valueOf } from '../building/walk.js';
+import { valueOf } from '../building/cell-builder.js';
 import type { Creation } from '../model/sources.js';
 
 /** The descendants' descriptors. They last until the owner is stopped or restored, each of which replaces one of these two. */

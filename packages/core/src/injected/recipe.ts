@@ -2,12 +2,12 @@ import { type Context, isThenable, type Need, proberOf } from '@inversify-compan
 import type { Recipe, Services } from '../model/sources.js';
 import { staticsOf } from '../class-view/class-view.js';
 import { settled } from '../recipes/eagerly.js';
-import type { Scope } from '../state/scope.js';
-import { callerSupply } from './caller-supply.js';
-import { type Create, Factory } from './factory.js';
-import { type Made, serviceFailed, serviceNotReady } from './failures.js';
+import type { Scope } from '../state/container-state.js';
+import { callerSupply } from './caller-services.js';
+import { type Create, Factory } from './instance-factory.js';
+import { type Made, serviceFailed, serviceNotReady } from './messages.js';
 import type { Options } from './options.js';
-import { explainInOwner, Supply } from './supply.js';
+import { explainInOwner, Supply } from './owner-services.js';
 
 /** How to build the descriptor of an injected class in its owner. */
 export function injectedRecipe(

@@ -4,7 +4,7 @@ import type { Contract, DescriptorOf, Entry, SomeDescriptor } from '../typing/co
 import type { AnyType, Type } from '../reflection/type.js';
 import { Identifiers } from './identifiers.js';
 import { entriesOf, type Member, memberOf, namesIn } from './members.js';
-import type { Registry } from './views.js';
+import type { Registry } from './registry-views.js';
 import type { Checked, EntriesOf, MembersShape } from '../typing/sets.js';
 import type { AnyEntry, Hint } from '../typing/basics.js';
 

@@ -3,8 +3,8 @@ import { invalid } from '@inversify-companion/errors';
 import type { Contract } from '../typing/contracts.js';
 import { type AnyFamily, type Family, requireFamily } from '../model/family.js';
 import { Directory } from '../registry/directory.js';
-import { sets } from '../state/rosters.js';
-import { type Scope, scopeOf } from '../state/scope.js';
+import { sets } from '../state/member-tables.js';
+import { type Scope, scopeOf } from '../state/container-state.js';
 
 /**
  * Calls `callback` after members of the family are bound, rebound or unbound, in the container or a

@@ -1,10 +1,10 @@
 import type { Binding, Context } from '@inversify-companion/adapter';
-import { nearestScope, type Scope } from '../state/scope.js';
+import { nearestScope, type Scope } from '../state/container-state.js';
 import { constructorOf, isSameClass, lineage } from '../reflection/classes.js';
 import type { AnyType } from '../reflection/type.js';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
-import type { Roster } from '../model/roster.js';
+import type { Roster } from '../model/member-table.js';
 
 /**
  * Which classes and names of a family one container knows. It builds no member of a set, and is

@@ -13,7 +13,7 @@ import { constructorOf, lineage } from '../reflection/classes.js';
 import type { AnyType } from '../reflection/type.js';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
-import type { Scope } from '../state/scope.js';
+import type { Scope } from '../state/container-state.js';
 import type { Directory } from './directory.js';
 import { suggest } from './suggestion.js';
 

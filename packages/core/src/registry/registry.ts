@@ -1,13 +1,13 @@
 import { type Context, isAsyncRefusal, isSingleton } from '@inversify-companion/adapter';
 import { CompanionError, invalid } from '@inversify-companion/errors';
 import { cellOf } from '../building/cell.js';
-import { buildFailed } from '../building/failures.js';
+import { buildFailed } from '../building/messages.js';
 import { isSameClass, isUnder, requireClass } from '../reflection/classes.js';
 import type { AnyDescriptor, Entry } from '../typing/contracts.js';
 import type { AnyType } from '../reflection/type.js';
 import type { AnyFamily } from '../model/family.js';
 import { checked } from '../model/members.js';
-import type { Scope } from '../state/scope.js';
+import type { Scope } from '../state/container-state.js';
 import { Answers, type Cache, type Match } from './answers.js';
 import { Directory } from './directory.js';
 import { noBranch, noDescriptor, notStarted, unknownName, unnamedClass } from './messages.js';

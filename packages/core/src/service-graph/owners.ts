@@ -1,5 +1,5 @@
 import type { Binding } from '@inversify-companion/adapter';
-import type { Scope } from '../state/scope.js';
+import type { Scope } from '../state/container-state.js';
 import type { Place } from '../building/dependencies.js';
 
 /** Finds the container that holds a binding, among one container and its ancestors. */

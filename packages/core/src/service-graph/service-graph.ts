@@ -14,7 +14,7 @@ import {
 import { labelOf } from '@inversify-companion/errors';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import type { Creation, Recipe, Services } from '../model/sources.js';
-import { type Scope, scopeOf } from '../state/scope.js';
+import { type Scope, scopeOf } from '../state/container-state.js';
 import { type Cell, cellOf } from '../building/cell.js';
 import {
   dependenciesOf,
@@ -26,10 +26,10 @@ import {
   type Query,
   type Service,
 } from '../building/dependencies.js';
-import { type Holder, holderOfCell } from '../building/failures.js';
+import { type Holder, holderOfCell } from '../building/messages.js';
 import { Owners } from './owners.js';
 import { TrackedRequest } from './tracked-request.js';
-import { valueOf } from '../building/walk.js';
+import { valueOf } from '../building/cell-builder.js';
 
 /** The services of an injected class's `create`. */
 interface Creating {

@@ -7,7 +7,7 @@ import { CompanionError, invalid, labelOf, reasonOf, show } from '@inversify-com
 import { checks } from '../starting/startup-check.js';
 import type { Member } from '../model/members.js';
 import { destinationOf } from '../state/destination.js';
-import type { Scope } from '../state/scope.js';
+import type { Scope } from '../state/container-state.js';
 import {
   namesakeAlong,
   type PerType,

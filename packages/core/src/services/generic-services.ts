@@ -10,13 +10,13 @@ import {
 import { Cell, cellOf } from '../building/cell.js';
 import type { AnyType } from '../reflection/type.js';
 import type { AnyFamily } from '../model/family.js';
-import type { Roster } from '../model/roster.js';
+import type { Roster } from '../model/member-table.js';
 import type { Recipe } from '../model/sources.js';
 import { bindCell, unbindCell } from '../binding/bind-cell.js';
 import { propertiesOf } from '../reflection/inheritance.js';
-import { forgetCached } from '../state/notices.js';
-import { sets } from '../state/rosters.js';
-import { type Scope, type Watcher, watchers } from '../state/scope.js';
+import { forgetCached } from '../state/removal-notices.js';
+import { sets } from '../state/member-tables.js';
+import { type Scope, type Watcher, watchers } from '../state/container-state.js';
 import { isExplicit, mendForwarders } from './forwarding.js';
 import { lazily, type Lifetime, serviceBehind } from './scoped.js';
 

@@ -1,6 +1,6 @@
 import { isBuilt, isSingleton } from '@inversify-companion/adapter';
 import type { Creation } from '../model/sources.js';
-import type { Scope } from '../state/scope.js';
+import type { Scope } from '../state/container-state.js';
 import { isNode, type Node, resolveNode, ServiceGraph } from '../service-graph/service-graph.js';
 
 /**

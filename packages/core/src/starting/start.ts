@@ -1,11 +1,11 @@
 import type { AnyContainer, Binding } from '@inversify-companion/adapter';
 import { showSome, summarise } from '@inversify-companion/errors';
 import { managedScopeOf } from '../state/managed.js';
-import type { Scope } from '../state/scope.js';
+import type { Scope } from '../state/container-state.js';
 import { buildsOf } from '../building/builds.js';
 import { Survey } from './startup-check.js';
 import { traced } from '../building/tracing.js';
-import { inTurn } from '../building/turns.js';
+import { inTurn } from '../building/queue.js';
 
 /**
  * Builds every descriptor, so that all later look-ups are synchronous. Dependencies are built

@@ -4,15 +4,15 @@ import type { ServiceIdentifier } from 'inversify';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
 import type { Creation } from '../model/sources.js';
-import { forgetCached } from '../state/notices.js';
+import { forgetCached } from '../state/removal-notices.js';
 import { Records } from '../state/records.js';
-import { sets } from '../state/rosters.js';
-import type { Scope } from '../state/scope.js';
+import { sets } from '../state/member-tables.js';
+import type { Scope } from '../state/container-state.js';
 import { type Cell, cellOf } from '../building/cell.js';
 import { unmetDemands } from './family-options.js';
-import { buildFailed } from '../building/failures.js';
+import { buildFailed } from '../building/messages.js';
 import { ReachableSingletons } from './reachable-singletons.js';
-import { Walk } from '../building/walk.js';
+import { Walk } from '../building/cell-builder.js';
 
 /** What `start` and `verify` must ask of each member of a family, besides building it. */
 interface Check {

@@ -3,7 +3,7 @@
 import { type Binder, ignore, isContainer, type Request } from '@inversify-companion/adapter';
 import { CompanionError, invalid, TWO_COPIES } from '@inversify-companion/errors';
 import type { Container } from 'inversify';
-import { Scope, scopeOf } from './scope.js';
+import { Scope, scopeOf } from './container-state.js';
 
 /** Where something is to be bound. */
 interface Destination {

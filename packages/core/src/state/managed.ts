@@ -1,5 +1,5 @@
 import { CompanionError, TWO_COPIES } from '@inversify-companion/errors';
-import { type Scope, scopeOf } from './scope.js';
+import { type Scope, scopeOf } from './container-state.js';
 
 /** A container's scope, unless all that is bound there is beyond this copy of the library. */
 export function managedScopeOf(container: unknown, subject: string): Scope {

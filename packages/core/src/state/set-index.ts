@@ -1,8 +1,8 @@
 // Finds the sets that list a class or a source, without a look at all the others. Only taking a set
 // out needs that, so a container has no index until then.
 import type { Binding } from '@inversify-companion/adapter';
-import { sets } from './rosters.js';
-import type { Scope } from './scope.js';
+import { sets } from './member-tables.js';
+import type { Scope } from './container-state.js';
 
 type Index = Map<unknown, Set<Binding>>;
 

@@ -1,8 +1,8 @@
 import { ignore, isPreDestroyFirst } from '@inversify-companion/adapter';
 import { CompanionError, reasonOf } from '@inversify-companion/errors';
 import type { Build } from '../building/build.js';
-import type { Extent } from '../building/methods.js';
-import { asCleanUp } from '../building/turns.js';
+import type { Extent } from '../building/clean-up-methods.js';
+import { asCleanUp } from '../building/queue.js';
 import { eagerly, type Work } from '../recipes/eagerly.js';
 
 /** The builds whose clean-up has begun. */

@@ -2,10 +2,10 @@
 import { aroundUnbind, type Binding } from '@inversify-companion/adapter';
 import type { Build } from '../building/build.js';
 import { cellOf } from '../building/cell.js';
-import type { Extent } from '../building/methods.js';
+import type { Extent } from '../building/clean-up-methods.js';
 import { asker, traced } from '../building/tracing.js';
 import { after, eagerly } from '../recipes/eagerly.js';
-import type { Scope } from '../state/scope.js';
+import type { Scope } from '../state/container-state.js';
 import { cleanUpAll, lastFirst, noteDeactivations } from './clean-up.js';
 
 /** For each scope that is watched, the clean-ups that are still running. */

@@ -3,11 +3,11 @@ import { summarise } from '@inversify-companion/errors';
 import type { Build } from '../building/build.js';
 import { buildsOf } from '../building/builds.js';
 import { traced } from '../building/tracing.js';
-import { inTurn, isCalledByCleanUp } from '../building/turns.js';
+import { inTurn, isCalledByCleanUp } from '../building/queue.js';
 import { eagerly } from '../recipes/eagerly.js';
 import { managedScopeOf } from '../state/managed.js';
-import { forgetCached } from '../state/notices.js';
-import type { Scope } from '../state/scope.js';
+import { forgetCached } from '../state/removal-notices.js';
+import type { Scope } from '../state/container-state.js';
 import { cleanUp, lastFirst } from './clean-up.js';
 import { releasesOf } from './deactivation.js';
 

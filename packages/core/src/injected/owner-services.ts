@@ -9,10 +9,10 @@ import {
 } from '@inversify-companion/adapter';
 import { CompanionError } from '@inversify-companion/errors';
 import { dependenciesOfNeeds } from '../building/dependencies.js';
-import { Walk } from '../building/walk.js';
+import { Walk } from '../building/cell-builder.js';
 import type { Services } from '../model/sources.js';
-import type { Scope } from '../state/scope.js';
-import { type Made, serviceFailed, serviceNotReady } from './failures.js';
+import type { Scope } from '../state/container-state.js';
+import { type Made, serviceFailed, serviceNotReady } from './messages.js';
 
 /**
  * After each change of bindings, the first call takes a slow way that can cope with a promise. Once

@@ -1,7 +1,7 @@
 import type { Adapter, Binding } from '@inversify-companion/adapter';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
-import { Roster } from '../model/roster.js';
+import { Roster } from '../model/member-table.js';
 import { Records } from './records.js';
 
 /** The members of one set, as they are bound in one container. */

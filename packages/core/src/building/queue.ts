@@ -1,7 +1,7 @@
 // Keeps one container's starts and stops in the order in which they were called.
 import { ignore } from '@inversify-companion/adapter';
 import type { Task } from '../graph/tasks.js';
-import type { Scope } from '../state/scope.js';
+import type { Scope } from '../state/container-state.js';
 import { asker, runAs } from './tracing.js';
 
 const queues = /* @__PURE__ */ new WeakMap<Scope, Promise<unknown>>();

@@ -14,11 +14,11 @@ import {
   queriesOf,
   queriesOfService,
 } from '../building/dependencies.js';
-import { namesakeOf } from '../building/failures.js';
+import { namesakeOf } from '../building/messages.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import type { Services } from '../model/sources.js';
-import type { Scope } from '../state/scope.js';
-import { type Made, missingInCaller, serviceFailed } from './failures.js';
+import type { Scope } from '../state/container-state.js';
+import { type Made, missingInCaller, serviceFailed } from './messages.js';
 
 /** Makes a function that gives each service as a value or a promise. */
 export function callerSupply(

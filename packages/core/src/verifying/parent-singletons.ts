@@ -23,7 +23,7 @@ import {
   type ServiceGraph,
 } from '../service-graph/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
-import { notDeactivated } from './faults.js';
+import { notDeactivated } from './messages.js';
 
 export class ParentSingletons {
   readonly #isSame = new Map<Node, boolean>();

@@ -1,8 +1,8 @@
 import { isThenable, resolveAll } from '@inversify-companion/adapter';
-import { asyncSetUp, serviceNotReady } from '../injected/failures.js';
+import { asyncSetUp, serviceNotReady } from '../injected/messages.js';
 import type { Creation } from '../model/sources.js';
 import { hooksOf } from '../reflection/inheritance.js';
-import type { Scope } from '../state/scope.js';
+import type { Scope } from '../state/container-state.js';
 
 /** Resolves an injected class's services, and throws if its `create` could never work. It makes no instance. */
 export async function checkCreation({ adapter }: Scope, creation: Creation): Promise<void> {

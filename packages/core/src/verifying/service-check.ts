@@ -10,12 +10,12 @@ import {
   type ServiceGraph,
 } from '../service-graph/service-graph.js';
 import { runAs } from '../building/tracing.js';
-import { underWay } from '../building/walk.js';
-import { Attempts } from './attempt.js';
+import { underWay } from '../building/cell-builder.js';
+import { Attempts } from './request-runner.js';
 import { firstRequestMatters, inBuildingOrder } from './building-order.js';
 import { checkCreation } from './creation-check.js';
 import type { Candidate } from './entry-points.js';
-import { outOfReach } from './faults.js';
+import { outOfReach } from './messages.js';
 import type { ParentSingletons } from './parent-singletons.js';
 
 /** Makes the requests that an application would make, and finds the service to blame for each that fails. */

@@ -2,7 +2,7 @@
 import { isRequestScoped, isRequired, isSingleton } from '@inversify-companion/adapter';
 import { CompanionError, labelOf } from '@inversify-companion/errors';
 import { chosenIn, type Query } from '../building/dependencies.js';
-import { type Holder, natureOf, releaseOf } from '../building/failures.js';
+import { type Holder, natureOf, releaseOf } from '../building/messages.js';
 import {
   bindingOf,
   creationOf,
@@ -12,7 +12,7 @@ import {
   type ServiceGraph,
 } from '../service-graph/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
-import { nameOf } from './faults.js';
+import { nameOf } from './messages.js';
 
 /** The way from a service to one that it must not keep. */
 interface Trail {

@@ -5,9 +5,9 @@ import {
   replaceConstant,
 } from '@inversify-companion/adapter';
 import type { Container, ResolutionContext } from 'inversify';
-import { readNotice } from './notices.js';
+import { readNotice } from './removal-notices.js';
 import { Records } from './records.js';
-import { Rosters, sets } from './rosters.js';
+import { Rosters, sets } from './member-tables.js';
 
 /** Is told of a binding that came or went; with none, that anything may have. */
 type Listener = (changed?: Binding) => void;

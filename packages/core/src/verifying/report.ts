@@ -10,9 +10,9 @@ import {
   type ServiceGraph,
 } from '../service-graph/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
-import type { Audit } from './audit.js';
+import type { Audit } from './service-check.js';
 import type { Candidate } from './entry-points.js';
-import { circular, failed, Fault, missing } from './faults.js';
+import { circular, failed, Fault, missing } from './messages.js';
 
 interface Open extends Visit<Node | Missing> {
   readonly node: Node;

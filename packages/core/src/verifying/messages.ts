@@ -2,7 +2,7 @@
 import { type Binding, classOf, isPlanningFailure, recipeOf } from '@inversify-companion/adapter';
 import { CompanionError, labelOf, reasonOf, show, showSome } from '@inversify-companion/errors';
 import { chosenIn, type Missing } from '../building/dependencies.js';
-import { buildFailed, missingDependency, remedyFor } from '../building/failures.js';
+import { buildFailed, missingDependency, remedyFor } from '../building/messages.js';
 import {
   bindingOf,
   holderOf,
@@ -10,7 +10,7 @@ import {
   type ServiceGraph,
 } from '../service-graph/service-graph.js';
 import { labelsOf } from '../graph/tasks.js';
-import type { Scope } from '../state/scope.js';
+import type { Scope } from '../state/container-state.js';
 
 /** One thing that is wrong, and all that cannot be built because of it. */
 export class Fault {

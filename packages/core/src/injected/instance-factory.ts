@@ -4,7 +4,7 @@ import type { ServiceIdentifier } from 'inversify';
 import type { Services } from '../model/sources.js';
 import { type Instance, SetUp } from '../recipes/set-up.js';
 import { type ForwardedMark, forwardedMarksOf, signatureOf } from '../reflection/parameters.js';
-import { asyncSetUp, lostInRest, type Made, unfilledParameter } from './failures.js';
+import { asyncSetUp, lostInRest, type Made, unfilledParameter } from './messages.js';
 
 type Values = readonly unknown[];
 export type Create = (...args: unknown[]) => unknown;

@@ -9,7 +9,7 @@ import { type CompanionError, labelOf } from '@inversify-companion/errors';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import { chainOfWaits, type Task } from '../graph/tasks.js';
 import type { Services } from '../model/sources.js';
-import type { Scope } from '../state/scope.js';
+import type { Scope } from '../state/container-state.js';
 import { Build } from './build.js';
 import type { Cell } from './cell.js';
 import {
@@ -19,7 +19,7 @@ import {
   queriesOfService,
   type Service,
 } from './dependencies.js';
-import { buildFailed, cycle, type Holder, holderOfCell, missingDependency } from './failures.js';
+import { buildFailed, cycle, type Holder, holderOfCell, missingDependency } from './messages.js';
 import { asker, isTracing, runAs } from './tracing.js';
 
 interface Open extends Visit<Dependency> {
