@@ -2,7 +2,7 @@ import type { Binder, Binding, Context, Request } from '@inversify-companion/ada
 import { type Cell, cellOf, cells } from '../building/cell.js';
 import { noteDeactivations } from '../teardown/clean-up.js';
 import { watchUnbinding } from '../teardown/deactivation.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 import { valueOf } from '../building/cell-builder.js';
 
 interface Options {
@@ -19,12 +19,12 @@ export function bindCell(
   { when, resolve = () => valueOf(cell) }: Options = {},
 ): void {
   cells.set(resolve, cell);
-  watchUnbinding(cell.scope);
-  cell.scope.adapter.bindFunction(binder, cell.identifier, resolve, when);
+  watchUnbinding(cell.state);
+  cell.state.adapter.bindFunction(binder, cell.identifier, resolve, when);
 }
 
 /** Unbinds a cell's binding, and leaves its build to be disposed of later. Any other is left alone. */
-export function unbindCell({ adapter }: Scope, binding: Binding): void {
+export function unbindCell({ adapter }: ContainerState, binding: Binding): void {
   const cell = cellOf(binding);
   if (!cell) return;
   if (cell.build) noteDeactivations(cell.build);

@@ -15,7 +15,7 @@ import type { AnyEntry } from '../typing/basics.js';
 import type { ExactRegistry, Registry } from '../model/registry-views.js';
 import { destinationOf } from '../state/destination.js';
 import { sets } from '../state/member-tables.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 import { admit } from './conflicts.js';
 import { bindCell } from './bind-cell.js';
 import { noteBound } from '../registry/messages.js';
@@ -41,61 +41,66 @@ export function bindDescriptors<C extends Contract, E extends AnyEntry, With = u
   set: SetArgument<C, E, With>,
 ): string extends E['name'] ? Registry<C> : ExactRegistry<C, E>;
 export function bindDescriptors(container: unknown, set: unknown): unknown {
-  const { scope, binder } = destinationOf(container, 'bindDescriptors()');
+  const { state, binder } = destinationOf(container, 'bindDescriptors()');
   const { family, members } = requireSet(set, 'bindDescriptors()');
-  admit(scope, family, members);
-  scope.announce();
-  const registry = bindRegistry(scope, family);
-  for (const member of members) bindMember(binder, scope, family, member);
-  sets.add(binder, { family, members, rosters: scope.rosters });
+  admit(state, family, members);
+  state.announce();
+  const registry = bindRegistry(state, family);
+  for (const member of members) bindMember(binder, state, family, member);
+  sets.add(binder, { family, members, rosters: state.rosters });
   noteBound(family, members);
   return registry;
 }
 
 /** A container has one registry for each family, whatever is unbound later, until nothing else knows the family. */
-const registries = /* @__PURE__ */ new WeakMap<Scope, WeakMap<AnyFamily, AnyRegistry>>();
+const registries = /* @__PURE__ */ new WeakMap<ContainerState, WeakMap<AnyFamily, AnyRegistry>>();
 
-function registryOf(scope: Scope, family: AnyFamily): AnyRegistry {
-  const known = registries.get(scope) ?? new WeakMap<AnyFamily, AnyRegistry>();
-  const registry = known.get(family) ?? new AnyRegistry(family, scope);
-  registries.set(scope, known.set(family, registry));
+function registryOf(state: ContainerState, family: AnyFamily): AnyRegistry {
+  const known = registries.get(state) ?? new WeakMap<AnyFamily, AnyRegistry>();
+  const registry = known.get(family) ?? new AnyRegistry(family, state);
+  registries.set(state, known.set(family, registry));
   return registry;
 }
 
-function bindRegistry(scope: Scope, family: AnyFamily): AnyRegistry {
-  if (!scope.adapter.own(family.registry).length) {
-    const resolve = resolverOfRegistry(scope, new WeakRef(family), family.label);
-    scope.container.bind(family.registry).toDynamicValue(resolve).inTransientScope();
+function bindRegistry(state: ContainerState, family: AnyFamily): AnyRegistry {
+  if (!state.adapter.own(family.registry).length) {
+    const resolve = resolverOfRegistry(state, new WeakRef(family), family.label);
+    state.container.bind(family.registry).toDynamicValue(resolve).inTransientScope();
   }
-  return registryOf(scope, family);
+  return registryOf(state, family);
 }
 
 function resolverOfRegistry(
-  scope: Scope,
+  state: ContainerState,
   reference: WeakRef<AnyFamily>,
   label: string,
 ): (context: Context) => AnyRegistry {
   return (context) => {
     // A family that is gone has no members, and can gain none.
     const family = reference.deref() ?? new AnyFamily(label);
-    return context === scope.context()
-      ? registryOf(scope, family)
-      : new AnyRegistry(family, scope, context);
+    return context === state.context()
+      ? registryOf(state, family)
+      : new AnyRegistry(family, state, context);
   };
 }
 
-function bindMember(binder: Binder, scope: Scope, family: AnyFamily, member: Member): void {
+function bindMember(
+  binder: Binder,
+  state: ContainerState,
+  family: AnyFamily,
+  member: Member,
+): void {
   const identifier = family.of(member.type);
   const sourceIdentifier = identifierOfSource(member.source);
   if (!sourceIdentifier) {
     // A constant would take the activation handlers of the first child that asks.
     const recipe = (): Recipe => ({ needs: [], make: () => member.source });
-    bindCell(binder, new Cell({ scope, label: member.label, identifier, role: 'ready', recipe }));
+    bindCell(binder, new Cell({ state, label: member.label, identifier, role: 'ready', recipe }));
     return;
   }
-  const source = sourceCellOf(scope, family, member);
+  const source = sourceCellOf(state, family, member);
   const cell = new Cell({
-    scope,
+    state,
     label: member.label,
     identifier,
     role: 'member',

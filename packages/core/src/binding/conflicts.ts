@@ -5,14 +5,14 @@ import { isSameClass } from '../reflection/classes.js';
 import type { AnyFamily } from '../model/family.js';
 import { checked, type Member } from '../model/members.js';
 import { Roster } from '../model/member-table.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 import { identifierOfSource, usersBindingOf } from './source-bindings.js';
 
 /** Throws unless every member can be bound. */
-export function admit(scope: Scope, family: AnyFamily, members: readonly Member[]): void {
-  const bound = scope.rosters.of(family);
+export function admit(state: ContainerState, family: AnyFamily, members: readonly Member[]): void {
+  const bound = state.rosters.of(family);
   const admitted = new Roster();
-  const isBound = ({ type }: Member): boolean => scope.adapter.own(family.of(type)).length > 0;
+  const isBound = ({ type }: Member): boolean => state.adapter.own(family.of(type)).length > 0;
 
   for (const member of members) {
     const { type, source, label, names } = member;
@@ -46,7 +46,7 @@ export function admit(scope: Scope, family: AnyFamily, members: readonly Member[
     admitted.add([member]);
 
     if (!identifierOfSource(source)) checked(source, member, family.required);
-    else if (isBoundAsNoSingleton(scope, family, member)) {
+    else if (isBoundAsNoSingleton(state, family, member)) {
       throw refuse(
         'DUPLICATE_CLASS',
         `${show(source)} is bound already, and not as a singleton. Remove that binding: the set makes its own.`,
@@ -72,8 +72,8 @@ function remedyFor({ type }: Member, holder: Member): string {
 }
 
 /** A `toService` whose target is not bound yet gets the benefit of the doubt. */
-function isBoundAsNoSingleton(scope: Scope, family: AnyFamily, member: Member): boolean {
-  const users = usersBindingOf(scope, family, member);
-  const route = users ? scope.adapter.route(users) : [];
+function isBoundAsNoSingleton(state: ContainerState, family: AnyFamily, member: Member): boolean {
+  const users = usersBindingOf(state, family, member);
+  const route = users ? state.adapter.route(users) : [];
   return !route.some(cellOf) && route.some((link) => !isRedirect(link) && !isSingleton(link));
 }

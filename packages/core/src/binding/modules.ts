@@ -13,13 +13,13 @@ import type { Member } from '../model/members.js';
 import { answerModules } from '../state/destination.js';
 import { giveNotice } from '../state/removal-notices.js';
 import { sets } from '../state/member-tables.js';
-import { type Scope, scopeOf, watchers } from '../state/container-state.js';
+import { type ContainerState, stateOf, watchers } from '../state/container-state.js';
 import { release } from '../teardown/deactivation.js';
 import { dispose, reportFailures } from '../teardown/stop.js';
 import { unbindCell } from './bind-cell.js';
 import { unsharedSources } from './source-bindings.js';
 
-const enabled = /* @__PURE__ */ new WeakSet<Scope>();
+const enabled = /* @__PURE__ */ new WeakSet<ContainerState>();
 
 /**
  * Lets the modules that this container loads pass their options to `bindDescriptors`, `bindGeneric`
@@ -42,22 +42,22 @@ const enabled = /* @__PURE__ */ new WeakSet<Scope>();
  * ```
  */
 export function enableModules(container: AnyContainer): void {
-  const scope = scopeOf(container, 'enableModules()');
-  if (enabled.has(scope)) return;
-  enabled.add(scope);
-  answerModules(scope);
-  aroundUnload(scope.adapter, (removal) =>
-    removal.canWait ? unloadAndWait(scope, removal) : unloadAtOnce(scope, removal),
+  const state = stateOf(container, 'enableModules()');
+  if (enabled.has(state)) return;
+  enabled.add(state);
+  answerModules(state);
+  aroundUnload(state.adapter, (removal) =>
+    removal.canWait ? unloadAndWait(state, removal) : unloadAtOnce(state, removal),
   );
 }
 
 // Both forms dispose twice. The first time, the module's ordinary services are still open for the
 // descriptors that need them. The second is for whatever those services' own clean-ups looked up.
 
-async function unloadAndWait(scope: Scope, removal: Removal): Promise<void> {
-  const cells = cellsGoingWith(scope, removal.bindings);
-  const disposeOfRest = (): Promise<Build[]> => dispose(scope, () => buildsOf(scope).of(cells));
-  const withdraw = announce(scope, removal.bindings);
+async function unloadAndWait(state: ContainerState, removal: Removal): Promise<void> {
+  const cells = cellsGoingWith(state, removal.bindings);
+  const disposeOfRest = (): Promise<Build[]> => dispose(state, () => buildsOf(state).of(cells));
+  const withdraw = announce(state, removal.bindings);
   const disposed = cells.size ? await disposeOfRest() : [];
   try {
     await removal.proceed();
@@ -68,38 +68,38 @@ async function unloadAndWait(scope: Scope, removal: Removal): Promise<void> {
   } finally {
     withdraw();
   }
-  dropSources(scope, removal.bindings);
+  dropSources(state, removal.bindings);
   if (cells.size) reportFailures([...disposed, ...(await disposeOfRest())]);
 }
 
-function unloadAtOnce(scope: Scope, removal: Removal): void {
-  const cells = cellsGoingWith(scope, removal.bindings);
+function unloadAtOnce(state: ContainerState, removal: Removal): void {
+  const cells = cellsGoingWith(state, removal.bindings);
   const disposed = new Set<Build>();
   const disposeOfRest = (): void => {
-    const builds = buildsOf(scope)
+    const builds = buildsOf(state)
       .of(cells)
       .filter((build) => !disposed.has(build));
     for (const build of builds) disposed.add(build);
-    release(scope, builds, 'disposal', false);
+    release(state, builds, 'disposal', false);
   };
-  const withdraw = announce(scope, removal.bindings);
+  const withdraw = announce(state, removal.bindings);
   try {
     disposeOfRest();
     removal.proceed();
   } finally {
     withdraw();
   }
-  dropSources(scope, removal.bindings);
+  dropSources(state, removal.bindings);
   disposeOfRest();
   reportFailures([...disposed]);
 }
 
 /** Gives notice of the bindings that will go. It is withdrawn if a module that is still loading adds one. */
-function announce(scope: Scope, leaving: readonly Binding[]): () => void {
+function announce(state: ContainerState, leaving: readonly Binding[]): () => void {
   if (!leaving.length) return ignore;
-  const withdraw = giveNotice(scope.adapter, leaving);
+  const withdraw = giveNotice(state.adapter, leaving);
   const known = new Set(leaving);
-  const stopListening = scope.listen((binding) => {
+  const stopListening = state.listen((binding) => {
     if (binding && moduleOf(binding) !== undefined && !known.has(binding)) withdraw();
   });
   return () => {
@@ -113,15 +113,15 @@ function membersIn(bindings: readonly Binding[]): Member[] {
 }
 
 /** The cells of a module's members, of the sources that only they use, and of their services. */
-function cellsGoingWith(scope: Scope, leaving: readonly Binding[]): Set<Cell> {
-  const sources = unsharedSources(scope, membersIn(leaving), new Set(leaving));
+function cellsGoingWith(state: ContainerState, leaving: readonly Binding[]): Set<Cell> {
+  const sources = unsharedSources(state, membersIn(leaving), new Set(leaving));
   const services = watchers
-    .inherited(scope.adapter)
-    .flatMap(({ followers }) => followers(scope, leaving));
+    .inherited(state.adapter)
+    .flatMap(({ followers }) => followers(state, leaving));
   return new Set([...leaving, ...sources, ...services].flatMap((each) => cellOf(each) ?? []));
 }
 
 /** A source is bound in the container, not by the module, because two modules may share it. */
-function dropSources(scope: Scope, gone: readonly Binding[]): void {
-  for (const binding of unsharedSources(scope, membersIn(gone))) unbindCell(scope, binding);
+function dropSources(state: ContainerState, gone: readonly Binding[]): void {
+  for (const binding of unsharedSources(state, membersIn(gone))) unbindCell(state, binding);
 }

@@ -16,7 +16,7 @@ import type { Member } from '../model/members.js';
 import { Provider, type Recipe } from '../model/sources.js';
 import { classRecipe } from '../recipes/class-recipe.js';
 import { parametersOf } from '../reflection/parameters.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 import { recordsWith } from '../state/set-index.js';
 import { bindCell } from './bind-cell.js';
 
@@ -28,68 +28,72 @@ export function identifierOfSource(source: object): ServiceIdentifier | undefine
 
 /** The user's own binding of a member's descriptor class, if that is to supply the descriptor. */
 export function usersBindingOf(
-  scope: Scope,
+  state: ContainerState,
   family: AnyFamily,
   member: Member,
 ): Binding | undefined {
-  const { adapter } = scope;
+  const { adapter } = state;
   const own = adapter.own(identifierOfSource(member.source));
   if (own.some(cellOf)) return undefined;
   const leadsToMember = (binding: Binding): boolean =>
     adapter.route(binding).some((link) => targetOf(link) === family.of(member.type));
   return own.find(
-    (binding) => acceptsDefault(binding) && !isStray(scope, binding) && !leadsToMember(binding),
+    (binding) => acceptsDefault(binding) && !isStray(state, binding) && !leadsToMember(binding),
   );
 }
 
 /** The cell that builds a member's descriptor. There is none if the user's own binding does. */
-export function sourceCellOf(scope: Scope, family: AnyFamily, member: Member): Cell | undefined {
-  if (usersBindingOf(scope, family, member)) return undefined;
+export function sourceCellOf(
+  state: ContainerState,
+  family: AnyFamily,
+  member: Member,
+): Cell | undefined {
+  if (usersBindingOf(state, family, member)) return undefined;
   const { label, source } = member;
   const identifier = identifierOfSource(source) as ServiceIdentifier;
-  const own = scope.adapter.own(identifier);
+  const own = state.adapter.own(identifier);
   const shared = own.map(cellOf).find(Boolean);
   if (shared) return shared;
 
-  for (const binding of own) if (isStray(scope, binding)) void scope.adapter.unbind(binding);
+  for (const binding of own) if (isStray(state, binding)) void state.adapter.unbind(binding);
   const cell: Cell = new Cell({
-    scope,
+    state,
     label,
     identifier,
     role: 'source',
-    recipe: () => recipeOf(source as Provider | AnyType, label, scope),
+    recipe: () => recipeOf(source as Provider | AnyType, label, state),
     // Nobody can name the identifier of a `provide(...)` in a constraint.
     parent: source instanceof Provider ? family.of(member.type) : undefined,
   });
-  bindCell(scope.container, cell, { when: (request) => !isClaimed(cell, request) });
+  bindCell(state.container, cell, { when: (request) => !isClaimed(cell, request) });
   return cell;
 }
 
 /** The bindings of these members' sources, except those that a staying set shares. `leaving` has the records of the sets that go. */
 export function unsharedSources(
-  scope: Scope,
+  state: ContainerState,
   members: readonly Member[],
   leaving: ReadonlySet<Binding> = new Set(),
 ): Binding[] {
   return [...new Set(members.map(({ source }) => source))]
-    .filter((source) => recordsWith(scope, source).every((record) => leaving.has(record)))
-    .flatMap((source) => scope.adapter.own(identifierOfSource(source)).filter(cellOf));
+    .filter((source) => recordsWith(state, source).every((record) => leaving.has(record)))
+    .flatMap((source) => state.adapter.own(identifierOfSource(source)).filter(cellOf));
 }
 
-function recipeOf(source: Provider | AnyType, member: string, { adapter }: Scope): Recipe {
+function recipeOf(source: Provider | AnyType, member: string, { adapter }: ContainerState): Recipe {
   if (source instanceof Provider) return source.recipe(member, adapter);
   return classRecipe(source, parametersOf(source, { member, lister: 'provide' }));
 }
 
 /** With `autobind`, merely asking about a class binds it. That counts only once it holds a singleton. */
-function isStray({ adapter }: Scope, binding: Binding): boolean {
+function isStray({ adapter }: ContainerState, binding: Binding): boolean {
   return isAutobound(adapter, binding) && !isBuilt(binding);
 }
 
 /** Whether the user has bound something else for this request: by name, by tag or by `toService`. */
-function isClaimed({ scope, identifier }: Cell, request: Request): boolean {
+function isClaimed({ state, identifier }: Cell, request: Request): boolean {
   const isPlain = request.name === undefined && !request.tags.size;
-  return scope.adapter
+  return state.adapter
     .own(identifier)
     .some(
       (other) => !cellOf(other) && (isRedirect(other) || !isPlain) && other.isSatisfiedBy(request),

@@ -7,7 +7,7 @@ import type { Member } from '../model/members.js';
 import type { AnyEntry } from '../typing/basics.js';
 import { forgetCached } from '../state/removal-notices.js';
 import { sets } from '../state/member-tables.js';
-import { type Scope, scopeOf } from '../state/container-state.js';
+import { type ContainerState, stateOf } from '../state/container-state.js';
 import { recordsWith } from '../state/set-index.js';
 import { noteDeactivations } from '../teardown/clean-up.js';
 import { dispose, reportFailures } from '../teardown/stop.js';
@@ -32,20 +32,20 @@ export async function unbindDescriptors<C extends Contract, E extends AnyEntry, 
   container: AnyContainer,
   set: SetArgument<C, E, With>,
 ): Promise<void> {
-  const scope = scopeOf(container, 'unbindDescriptors()');
+  const state = stateOf(container, 'unbindDescriptors()');
   const leaving = requireSet(set, 'unbindDescriptors()');
   const unbound = new Set<Cell>();
-  const stopListening = scope.listen((binding) => {
+  const stopListening = state.listen((binding) => {
     const cell = cellOf(binding);
-    if (cell?.scope === scope && !cell.isBound) unbound.add(cell);
+    if (cell?.state === state && !cell.isBound) unbound.add(cell);
   });
   let unbinding;
   try {
-    unbinding = takeOut(scope, leaving);
+    unbinding = takeOut(state, leaving);
   } finally {
     stopListening();
   }
-  const disposal = dispose(scope, () => buildsOf(scope).of(unbound));
+  const disposal = dispose(state, () => buildsOf(state).of(unbound));
   await Promise.all([disposal.then(reportFailures), unbinding]);
 }
 
@@ -53,9 +53,9 @@ export async function unbindDescriptors<C extends Contract, E extends AnyEntry, 
  * Unbinds a set's members, and what was bound for their sake. A binding that the user put in a
  * member's place goes too; the promise is for its deactivation, which may be async.
  */
-function takeOut(scope: Scope, { family, members }: AnySet): Promise<unknown> {
-  const { adapter } = scope;
-  const roster = scope.rosters.of(family);
+function takeOut(state: ContainerState, { family, members }: AnySet): Promise<unknown> {
+  const { adapter } = state;
+  const roster = state.rosters.of(family);
   const leaving = members.filter(({ type, source }) => roster.of(type)?.source === source);
   const identifiers = new Set(leaving.map(({ type }) => family.of(type)));
   const bound = [...identifiers].filter((identifier) => adapter.own(identifier).length);
@@ -64,20 +64,20 @@ function takeOut(scope: Scope, { family, members }: AnySet): Promise<unknown> {
   const cells = bound
     .flatMap((identifier) => adapter.own(identifier))
     .flatMap((binding) => cellOf(binding) ?? []);
-  buildsOf(scope).of(new Set(cells)).forEach(noteDeactivations);
+  buildsOf(state).of(new Set(cells)).forEach(noteDeactivations);
   const unbinding = bound.map((identifier) => adapter.unbind(identifier));
-  unlist(scope, family, leaving);
-  for (const binding of unsharedSources(scope, leaving)) unbindCell(scope, binding);
+  unlist(state, family, leaving);
+  for (const binding of unsharedSources(state, leaving)) unbindCell(state, binding);
   // Inversify's plans would keep the classes.
   forgetCached(adapter);
   return Promise.all(unbinding);
 }
 
 /** Takes the members' classes out of each of the family's sets that lists them. */
-function unlist(scope: Scope, family: AnyFamily, members: readonly Member[]): void {
-  const { adapter } = scope;
+function unlist(state: ContainerState, family: AnyFamily, members: readonly Member[]): void {
+  const { adapter } = state;
   const prototypes = new Set(members.map(({ type }) => type.prototype));
-  const listing = new Set([...prototypes].flatMap((prototype) => recordsWith(scope, prototype)));
+  const listing = new Set([...prototypes].flatMap((prototype) => recordsWith(state, prototype)));
   for (const record of listing) {
     const set = sets.in(record);
     if (set?.family !== family) continue;

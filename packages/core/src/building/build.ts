@@ -32,7 +32,7 @@ export class Build implements Task {
     waiter: Task | undefined,
   ) {
     this.label = cell.label;
-    this.begunAt = cell.scope.tick();
+    this.begunAt = cell.state.tick();
     cell.builds.begin(this);
     if (waiter) this.waiters.add(waiter);
   }
@@ -86,19 +86,19 @@ export class Build implements Task {
 
   /** Passes the object through the handlers that the owner sees, with the owner's context. */
   #activate(made: unknown): unknown {
-    const { scope, identifier } = this.cell;
+    const { state, identifier } = this.cell;
     let value = made;
-    for (const handler of scope.adapter.activations(identifier)) {
-      value = after(value, (given) => runAs(this, () => handler(scope.context(), given)));
+    for (const handler of state.adapter.activations(identifier)) {
+      value = after(value, (given) => runAs(this, () => handler(state.context(), given)));
     }
     return value;
   }
 
   #finish(value: unknown): unknown {
-    const { scope, identifier } = this.cell;
+    const { state, identifier } = this.cell;
     this.value = value;
-    this.doneAt = scope.tick();
-    if (this.cell.isBound) this.deactivations = scope.adapter.deactivations(identifier);
+    this.doneAt = state.tick();
+    if (this.cell.isBound) this.deactivations = state.adapter.deactivations(identifier);
     this.cell.builds.finish(this);
     this.waiters.clear();
     this.abandon();

@@ -1,13 +1,13 @@
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 import type { Build } from './build.js';
 import { type Cell, cellOf } from './cell.js';
 import { type Extent, type Method, methodsLeft } from './clean-up-methods.js';
 
-const owners = /* @__PURE__ */ new WeakMap<Scope, Builds>();
+const owners = /* @__PURE__ */ new WeakMap<ContainerState, Builds>();
 
-export function buildsOf(scope: Scope): Builds {
-  const builds = owners.get(scope) ?? new Builds(scope);
-  owners.set(scope, builds);
+export function buildsOf(state: ContainerState): Builds {
+  const builds = owners.get(state) ?? new Builds(state);
+  owners.set(state, builds);
   return builds;
 }
 
@@ -25,9 +25,9 @@ export class Builds {
   /** The clean-up methods that have run. They go by the object, since two sources may return the same one. */
   readonly #cleanedUp = new WeakMap<object, Set<unknown>>();
 
-  constructor(private readonly scope: Scope) {
-    scope.listen((binding) => {
-      const time = binding ? undefined : scope.restoredTime();
+  constructor(private readonly state: ContainerState) {
+    state.listen((binding) => {
+      const time = binding ? undefined : state.restoredTime();
       if (time === undefined) return;
       for (const build of this.#inCells()) {
         // As with Inversify's own singletons, a restore forgets what was built since the snapshot.
@@ -43,7 +43,7 @@ export class Builds {
 
   /** A snapshot may have brought a cell back, with a build that was let go of when the cell was unbound. */
   #inCells(): Set<Build> {
-    const bound = this.scope.adapter.allOwn().flatMap((binding) => cellOf(binding)?.build ?? []);
+    const bound = this.state.adapter.allOwn().flatMap((binding) => cellOf(binding)?.build ?? []);
     return new Set([...this.#current, ...bound.filter(({ cell }) => cell.builds === this)]);
   }
 

@@ -9,7 +9,7 @@ import { type CompanionError, labelOf } from '@inversify-companion/errors';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import { chainOfWaits, type Task } from '../graph/tasks.js';
 import type { Services } from '../model/sources.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 import { Build } from './build.js';
 import type { Cell } from './cell.js';
 import {
@@ -51,7 +51,7 @@ export class Walk {
   readonly #failed = new Set<Cell | Binding>();
 
   /** `checked` is the container that `start` or `verify` was given. */
-  constructor(private readonly checked?: Scope) {}
+  constructor(private readonly checked?: ContainerState) {}
 
   /** The cell's build, done or under way, unless a problem kept it from beginning. */
   fill(cell: Cell): Build | undefined {
@@ -59,8 +59,8 @@ export class Walk {
   }
 
   /** Builds the cells that some services need, and says whether nothing was found to be wrong. */
-  prepare(label: string, scope: Scope, { needs, parent }: Services): boolean {
-    const dependencies = dependenciesOfNeeds(scope, needs, parent);
+  prepare(label: string, state: ContainerState, { needs, parent }: Services): boolean {
+    const dependencies = dependenciesOfNeeds(state, needs, parent);
     const task = { label, waiters: new Set<Task>() };
     return this.#visit({ task, holder: { kind: 'injected', label }, dependencies, leave: Boolean });
   }
@@ -82,7 +82,7 @@ export class Walk {
           identifier,
           holder,
           isBoundBelow,
-          adapter: next.place.scope.adapter,
+          adapter: next.place.state.adapter,
         }),
       );
     });
@@ -100,7 +100,7 @@ export class Walk {
       }
       const dependencies = cell.source
         ? [{ kind: 'cell', cell: cell.source } as const].values()
-        : dependenciesOfNeeds(cell.scope, cell.recipe.needs, cell.parent);
+        : dependenciesOfNeeds(cell.state, cell.recipe.needs, cell.parent);
       const leave = (isReady: boolean): boolean => this.#leaveCell(build, isReady);
       return { task: build, holder: holderOfCell(cell), dependencies, leave };
     } catch (cause) {
@@ -124,7 +124,7 @@ export class Walk {
 
   #enterService(service: Service, waiter: Task): Open | boolean {
     const { place, binding } = service;
-    const { scope } = place;
+    const { state } = place;
     if (isBuilt(binding)) return true;
     const builder = underWay.get(binding);
     const ring = builder && chainOfWaits(builder, waiter);
@@ -142,8 +142,8 @@ export class Walk {
       if (!isReady) this.#failed.add(binding);
       // Several descriptors may wait for this one promise, so what it asks for is none of theirs.
       const isShared = isSingletonFunction(binding) && isTracing();
-      if (isShared && scope.adapter.chosen(serviceIdentifier) === binding) {
-        runAs(task, () => scope.container.getAsync(serviceIdentifier)).catch(ignore);
+      if (isShared && state.adapter.chosen(serviceIdentifier) === binding) {
+        runAs(task, () => state.container.getAsync(serviceIdentifier)).catch(ignore);
       }
       return isReady;
     };

@@ -1,12 +1,12 @@
 import { type Binding, functionOf, resolveAll } from '@inversify-companion/adapter';
 import type { ServiceIdentifier } from 'inversify';
 import type { Recipe } from '../model/sources.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 import type { Build } from './build.js';
 import { type Builds, buildsOf } from './builds.js';
 
 interface CellOptions {
-  readonly scope: Scope;
+  readonly state: ContainerState;
   /** Names it in messages. */
   readonly label: string;
   /** What it is bound under, and whose `onActivation` and `onDeactivation` handlers it runs. */
@@ -30,7 +30,7 @@ interface CellOptions {
  * async cycle.
  */
 export class Cell {
-  readonly scope: Scope;
+  readonly state: ContainerState;
   readonly label: string;
   readonly identifier: ServiceIdentifier;
   readonly role: CellOptions['role'];
@@ -46,8 +46,8 @@ export class Cell {
   #recipe: Recipe | undefined;
 
   constructor(options: CellOptions) {
-    this.scope = options.scope;
-    this.builds = buildsOf(options.scope);
+    this.state = options.state;
+    this.builds = buildsOf(options.state);
     this.label = options.label;
     this.identifier = options.identifier;
     this.role = options.role;
@@ -64,11 +64,11 @@ export class Cell {
   /** Resolves the recipe's needs in the cell's own container, each to a value or a promise. */
   resolveNeeds(): unknown[] {
     const { needs } = this.recipe;
-    return needs.length ? resolveAll(this.scope.adapter, needs, this.parent) : [];
+    return needs.length ? resolveAll(this.state.adapter, needs, this.parent) : [];
   }
 
   get isBound(): boolean {
-    return this.scope.adapter.own(this.identifier).some((binding) => cellOf(binding) === this);
+    return this.state.adapter.own(this.identifier).some((binding) => cellOf(binding) === this);
   }
 }
 

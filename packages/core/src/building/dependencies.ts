@@ -16,11 +16,11 @@ import {
   targetOf,
 } from '@inversify-companion/adapter';
 import { type Cell, cellOf } from './cell.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 
 /** The container in which something is resolved. */
 export interface Place {
-  readonly scope: Scope;
+  readonly state: ContainerState;
   /** Set for an ancestor that the library was never given: how many containers above `scope` it is. */
   readonly height?: number;
   /** Set for a descendant of `scope` that is known only by its context. */
@@ -74,7 +74,7 @@ export function queriesOfService({ place, binding, query }: Service): Iterable<Q
   const { need, request } = query;
   if (!isRedirect(binding)) return queriesOf(needsOfBinding(binding), request);
   const identifier = targetOf(binding);
-  if (isRedirectAParent(place.scope.adapter))
+  if (isRedirectAParent(place.state.adapter))
     return [{ identifier, need, request: requestFor(identifier, need, request) }];
   // Older versions show the target the same request, and fail without a target even if the need is optional.
   return [{ identifier, need: { ...need, optional: false }, request }];
@@ -110,11 +110,11 @@ function answerTo(place: Place, query: Query): Dependency[] {
 
 /** The dependencies of a descriptor or of an injected class, which have no ancestors but `parent`. */
 export function dependenciesOfNeeds(
-  scope: Scope,
+  state: ContainerState,
   needs: readonly Need[],
   parent: unknown,
 ): Generator<Dependency, void> {
-  return dependenciesOf({ scope }, queriesOf(needs, requestFor(parent)));
+  return dependenciesOf({ state }, queriesOf(needs, requestFor(parent)));
 }
 
 /** The bindings that answer a query in one container. A constraint that throws does not accept it. */
@@ -122,8 +122,8 @@ export function chosenIn(place: Place, query: Query): Binding[] {
   return candidatesIn(place, query).filter((each) => accepts(each, query.request));
 }
 
-function candidatesIn({ scope, height, caller }: Place, { identifier, need }: Query): Binding[] {
+function candidatesIn({ state, height, caller }: Place, { identifier, need }: Query): Binding[] {
   if (caller) return caller(identifier, need);
-  if (height === undefined) return scope.adapter.candidates(identifier, need);
-  return scope.adapter.candidatesAbove(height, identifier, need);
+  if (height === undefined) return state.adapter.candidates(identifier, need);
+  return state.adapter.candidatesAbove(height, identifier, need);
 }

@@ -1,31 +1,31 @@
 // Keeps one container's starts and stops in the order in which they were called.
 import { ignore } from '@inversify-companion/adapter';
 import type { Task } from '../graph/tasks.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 import { asker, runAs } from './tracing.js';
 
-const queues = /* @__PURE__ */ new WeakMap<Scope, Promise<unknown>>();
+const queues = /* @__PURE__ */ new WeakMap<ContainerState, Promise<unknown>>();
 
 /** The clean-up methods that are running, with the scope that is waiting for each. */
-const cleanUps = /* @__PURE__ */ new WeakMap<Task, Scope>();
+const cleanUps = /* @__PURE__ */ new WeakMap<Task, ContainerState>();
 
 /** Runs `action` after the earlier ones. A clean-up's call goes at once, since they wait for it. */
-export function inTurn<T>(scope: Scope, action: () => T | Promise<T>): Promise<T> {
-  if (isCalledByCleanUp(scope)) return Promise.resolve().then(action);
-  const result = (queues.get(scope) ?? Promise.resolve()).then(action);
-  queues.set(scope, result.then(ignore, ignore));
+export function inTurn<T>(state: ContainerState, action: () => T | Promise<T>): Promise<T> {
+  if (isCalledByCleanUp(state)) return Promise.resolve().then(action);
+  const result = (queues.get(state) ?? Promise.resolve()).then(action);
+  queues.set(state, result.then(ignore, ignore));
   return result;
 }
 
-export function isCalledByCleanUp(scope: Scope): boolean {
+export function isCalledByCleanUp(state: ContainerState): boolean {
   const caller = asker();
-  return caller !== undefined && cleanUps.get(caller) === scope;
+  return caller !== undefined && cleanUps.get(caller) === state;
 }
 
 /** Runs one clean-up method, and yields its result to be waited for. */
-export function* asCleanUp(scope: Scope, label: string, action: () => unknown): Generator {
+export function* asCleanUp(state: ContainerState, label: string, action: () => unknown): Generator {
   const task: Task = { label, waiters: new Set() };
-  cleanUps.set(task, scope);
+  cleanUps.set(task, state);
   try {
     yield runAs(task, action);
   } finally {

@@ -17,12 +17,12 @@ import {
 import { namesakeOf } from '../building/messages.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import type { Services } from '../model/sources.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 import { type Made, missingInCaller, serviceFailed } from './messages.js';
 
 /** Makes a function that gives each service as a value or a promise. */
 export function callerSupply(
-  owner: Scope,
+  owner: ContainerState,
   made: Made,
   services: Services,
 ): (caller: Context) => unknown[] {
@@ -33,7 +33,7 @@ export function callerSupply(
     } catch (cause) {
       if (!isPlanningFailure(owner.container, cause)) throw serviceFailed(made, cause);
       const missing = findMissing(
-        { scope: owner, caller: owner.adapter.candidatesOfCaller(caller) },
+        { state: owner, caller: owner.adapter.candidatesOfCaller(caller) },
         services,
       );
       if (!missing) throw serviceFailed(made, cause);

@@ -14,7 +14,7 @@ import type {
 import { needsFrom, Provider } from '../model/sources.js';
 import type { Provided } from '../typing/member-parts.js';
 import { requireClass } from '../reflection/classes.js';
-import { scopeOf } from '../state/container-state.js';
+import { stateOf } from '../state/container-state.js';
 
 /**
  * A member whose `create` calls the constructor with the caller's arguments and the container's
@@ -92,7 +92,7 @@ export function injected(
   const options = optionsOf(type, hasNoList ? second : third);
   const source = new Provider(
     (member, { container }) =>
-      injectedRecipe(scopeOf(container, 'injected()'), { member, type }, listed, options),
+      injectedRecipe(stateOf(container, 'injected()'), { member, type }, listed, options),
     options.resolveIn === 'caller',
   );
   return [options.base, source];

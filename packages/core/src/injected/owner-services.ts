@@ -11,7 +11,7 @@ import { CompanionError } from '@inversify-companion/errors';
 import { dependenciesOfNeeds } from '../building/dependencies.js';
 import { Walk } from '../building/cell-builder.js';
 import type { Services } from '../model/sources.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 import { type Made, serviceFailed, serviceNotReady } from './messages.js';
 
 /**
@@ -25,11 +25,11 @@ export class Supply {
   #endListening: (() => void) | undefined;
 
   constructor(
-    private readonly scope: Scope,
+    private readonly state: ContainerState,
     private readonly made: Made,
     private readonly services: Services,
   ) {
-    this.#resolve = resolverOf(scope.adapter, services.needs, services.parent);
+    this.#resolve = resolverOf(state.adapter, services.needs, services.parent);
   }
 
   get(): readonly unknown[] {
@@ -37,15 +37,15 @@ export class Supply {
       return this.#quickWay ? this.#quickWay() : this.#slowWay();
     } catch (cause) {
       this.#quickWay = undefined;
-      throw explainInOwner(this.scope, this.made, this.services, cause);
+      throw explainInOwner(this.state, this.made, this.services, cause);
     }
   }
 
   #slowWay(): readonly unknown[] {
     const { needs, parent } = this.services;
-    this.#endListening ??= this.scope.listen(this.#forget);
+    this.#endListening ??= this.state.listen(this.#forget);
     const listening = this.#endListening;
-    const values = resolveAll(this.scope.adapter, needs, parent);
+    const values = resolveAll(this.state.adapter, needs, parent);
     const late = needs[values.findIndex(isThenable)];
     if (late) throw serviceNotReady(this.made, late);
     // A service may have changed the bindings while it was built.
@@ -78,7 +78,7 @@ export class Supply {
   /** Whether Inversify would give the same values again. A list is a new array each time. */
   #areSingletons(): boolean {
     const { needs, parent } = this.services;
-    const dependencies = [...dependenciesOfNeeds(this.scope, needs, parent)];
+    const dependencies = [...dependenciesOfNeeds(this.state, needs, parent)];
     return (
       !needs.some(isMultiple) &&
       dependencies.every((each) => each.kind !== 'service' || isBuilt(each.binding))
@@ -88,14 +88,14 @@ export class Supply {
 
 /** The error for a `create` whose services could not be resolved in the owner. */
 export function explainInOwner(
-  scope: Scope,
+  state: ContainerState,
   made: Made,
   services: Services,
   cause: unknown,
 ): CompanionError {
   if (cause instanceof CompanionError && cause.member) return cause;
-  if (isAsyncRefusal(scope.container, cause)) return serviceNotReady(made);
+  if (isAsyncRefusal(state.container, cause)) return serviceNotReady(made);
   const walk = new Walk();
-  walk.prepare(made.member, scope, services);
+  walk.prepare(made.member, state, services);
   return walk.problems[0] ?? serviceFailed(made, cause);
 }

@@ -12,10 +12,10 @@ interface Generation {
 
 /** Gives the descriptor of a member with `resolveIn: 'caller'`. The owner gets that of the cell, and each descendant one of its own. */
 export function perCaller(member: Cell, source: Cell): (caller: Context) => unknown {
-  const { scope, identifier } = member;
+  const { state, identifier } = member;
   let generation: Generation | undefined;
   return (caller) => {
-    const context = scope.context();
+    const context = state.context();
     if (caller === context) return valueOf(member);
     const original = valueOf(source);
     if (!generation || generation.original !== original || generation.context !== context) {
@@ -25,7 +25,7 @@ export function perCaller(member: Cell, source: Cell): (caller: Context) => unkn
       generation = {
         original,
         context,
-        descriptorFor: oncePerCaller(scope.adapter, identifier, descriptorFor),
+        descriptorFor: oncePerCaller(state.adapter, identifier, descriptorFor),
       };
     }
     return generation.descriptorFor(caller);

@@ -2,7 +2,7 @@ import { type Context, isThenable, type Need, proberOf } from '@inversify-compan
 import type { Recipe, Services } from '../model/sources.js';
 import { staticsOf } from '../class-view/class-view.js';
 import { settled } from '../recipes/eagerly.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 import { callerSupply } from './caller-services.js';
 import { type Create, Factory } from './instance-factory.js';
 import { type Made, serviceFailed, serviceNotReady } from './messages.js';
@@ -11,7 +11,7 @@ import { explainInOwner, Supply } from './owner-services.js';
 
 /** How to build the descriptor of an injected class in its owner. */
 export function injectedRecipe(
-  owner: Scope,
+  owner: ContainerState,
   made: Made,
   listed: readonly Need[] | undefined,
   options: Options,
@@ -40,7 +40,7 @@ export function injectedRecipe(
 }
 
 function creatorOf(
-  owner: Scope,
+  owner: ContainerState,
   made: Made,
   factory: Factory,
   { resolveIn, isAsync }: Options,
@@ -68,7 +68,7 @@ function creatorOf(
 }
 
 /** Makes a function that gives each service of the owner as a value or a promise. */
-function ownerSupply(owner: Scope, made: Made, services: Services): () => unknown[] {
+function ownerSupply(owner: ContainerState, made: Made, services: Services): () => unknown[] {
   const resolve = proberOf(owner.adapter, services.needs, services.parent);
   return () => {
     try {

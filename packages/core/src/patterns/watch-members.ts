@@ -4,7 +4,7 @@ import type { Contract } from '../typing/contracts.js';
 import { type AnyFamily, type Family, requireFamily } from '../model/family.js';
 import { Directory } from '../registry/directory.js';
 import { sets } from '../state/member-tables.js';
-import { type Scope, scopeOf } from '../state/container-state.js';
+import { type ContainerState, stateOf } from '../state/container-state.js';
 
 /**
  * Calls `callback` after members of the family are bound, rebound or unbound, in the container or a
@@ -32,18 +32,18 @@ export function watchMembers<C extends Contract>(
 ): () => void;
 export function watchMembers(container: unknown, key: unknown, callback: unknown): () => void {
   const subject = 'watchMembers()';
-  const scope = scopeOf(container, subject);
+  const state = stateOf(container, subject);
   const family = requireFamily(key, subject);
   if (typeof callback !== 'function')
     throw invalid(subject, 'a function as its last argument', callback);
 
-  let wiring = wiringOf(scope, family);
-  let state: 'idle' | 'due' | 'ended' = 'idle';
+  let wiring = wiringOf(state, family);
+  let phase: 'idle' | 'due' | 'ended' = 'idle';
   const compare = (): void => {
-    if (state === 'ended') return;
-    state = 'idle';
+    if (phase === 'ended') return;
+    phase = 'idle';
     const earlier = wiring.facts;
-    wiring = wiringOf(scope, family);
+    wiring = wiringOf(state, family);
     const isSame =
       earlier.length === wiring.facts.length &&
       wiring.facts.every((fact, at) => fact === earlier[at]);
@@ -54,13 +54,13 @@ export function watchMembers(container: unknown, key: unknown, callback: unknown
     sets.in(binding)?.family === family ||
     wiring.identifiers.has(binding.serviceIdentifier);
 
-  const stopListening = scope.listen((binding) => {
-    if (state !== 'idle' || !matters(binding)) return;
-    state = 'due';
+  const stopListening = state.listen((binding) => {
+    if (phase !== 'idle' || !matters(binding)) return;
+    phase = 'due';
     queueMicrotask(compare);
   });
   return () => {
-    state = 'ended';
+    phase = 'ended';
     stopListening();
   };
 }
@@ -72,13 +72,13 @@ interface Wiring {
   readonly identifiers: ReadonlySet<unknown>;
 }
 
-function wiringOf(scope: Scope, family: AnyFamily): Wiring {
-  const directory = new Directory(family, scope);
+function wiringOf(state: ContainerState, family: AnyFamily): Wiring {
+  const directory = new Directory(family, state);
   const routes = directory.members().map(({ name, type }) => ({
     name,
-    route: scope.adapter
+    route: state.adapter
       .visible(family.of(type))
-      .flatMap((binding) => scope.adapter.route(binding)),
+      .flatMap((binding) => state.adapter.route(binding)),
   }));
   // A member that is unbound is still listed, and comes back with a binding of the user's.
   const listed = directory.rosters.flatMap((roster) => roster.members());

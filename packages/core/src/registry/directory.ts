@@ -1,5 +1,5 @@
 import type { Binding, Context } from '@inversify-companion/adapter';
-import { nearestScope, type Scope } from '../state/container-state.js';
+import { nearestState, type ContainerState } from '../state/container-state.js';
 import { constructorOf, isSameClass, lineage } from '../reflection/classes.js';
 import type { AnyType } from '../reflection/type.js';
 import type { AnyFamily } from '../model/family.js';
@@ -11,34 +11,34 @@ import type { Roster } from '../model/member-table.js';
  * good until the next change of bindings.
  */
 export class Directory {
-  readonly #scope: Scope | undefined;
+  readonly #state: ContainerState | undefined;
   readonly #child: Context | undefined;
   #rosters: readonly Roster[] | undefined;
 
   /** It answers for the container of `scope`, unless it is given the context of a descendant. */
   constructor(
     readonly family: AnyFamily,
-    scope: Scope,
+    state: ContainerState,
     child?: Context,
   ) {
-    this.#scope = child ? nearestScope(child) : scope;
+    this.#state = child ? nearestState(child) : state;
     this.#child = child;
   }
 
   /** The nearest container's first. */
   get rosters(): readonly Roster[] {
-    this.#rosters ??= (this.#scope?.chain() ?? []).map((scope) => scope.rosters.of(this.family));
+    this.#rosters ??= (this.#state?.chain() ?? []).map((state) => state.rosters.of(this.family));
     return this.#rosters;
   }
 
   /** The binding that describes a class, unless it is in a descendant, which shows none. */
   bindingOf(type: AnyType): Binding | undefined {
-    return this.#scope?.adapter.chosen(this.family.of(type));
+    return this.#state?.adapter.chosen(this.family.of(type));
   }
 
   isBound(type: AnyType): boolean {
     const identifier = this.family.of(type);
-    if (this.#scope?.adapter.visible(identifier).length) return true;
+    if (this.#state?.adapter.visible(identifier).length) return true;
     return this.#child !== undefined && isResolvable(this.#child, identifier);
   }
 

@@ -13,7 +13,7 @@ import { constructorOf, lineage } from '../reflection/classes.js';
 import type { AnyType } from '../reflection/type.js';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 import type { Directory } from './directory.js';
 import { suggest } from './suggestion.js';
 
@@ -96,10 +96,14 @@ export function noBranch(directory: Directory, type: AnyType, name: string): Com
 }
 
 /** For a descriptor that is only a promise so far. `scope` is where its family's registry is bound. */
-export function notStarted(directory: Directory, type: AnyType, scope: Scope): CompanionError {
+export function notStarted(
+  directory: Directory,
+  type: AnyType,
+  state: ContainerState,
+): CompanionError {
   const member = directory.labelOf(type);
   const binding = directory.bindingOf(type);
-  const route = binding ? scope.adapter.route(binding) : [];
+  const route = binding ? state.adapter.route(binding) : [];
   const cell = route.map(cellOf).find(Boolean);
 
   let message = `${member} is built asynchronously and is not ready. Call \`await start(container)\` first`;
@@ -116,7 +120,7 @@ export function notStarted(directory: Directory, type: AnyType, scope: Scope): C
       `${member} has an async binding that makes a new promise at each look-up, so it is never ` +
       'ready. That binding must be a singleton: add .inSingletonScope() to it.';
   }
-  if (scope.hasAnotherCopy()) {
+  if (state.hasAnotherCopy()) {
     message += `\nEach copy's start() builds only the sets that this copy bound. ${TWO_COPIES}`;
   }
   return new CompanionError('NOT_STARTED', message, {

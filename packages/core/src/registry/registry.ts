@@ -7,7 +7,7 @@ import type { AnyDescriptor, Entry } from '../typing/contracts.js';
 import type { AnyType } from '../reflection/type.js';
 import type { AnyFamily } from '../model/family.js';
 import { checked } from '../model/members.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 import { Answers, type Cache, type Match } from './answers.js';
 import { Directory } from './directory.js';
 import { noBranch, noDescriptor, notStarted, unknownName, unnamedClass } from './messages.js';
@@ -27,7 +27,7 @@ const NO_ANSWERS = /* @__PURE__ */ new Answers();
  * Its methods are arrow functions, so that they work when detached, and behind a proxy.
  */
 export class AnyRegistry {
-  readonly #scope: Scope;
+  readonly #state: ContainerState;
   readonly #child: Context | undefined;
   /** It stays empty in a child's registry. */
   #answers: Answers;
@@ -35,10 +35,10 @@ export class AnyRegistry {
 
   constructor(
     readonly family: AnyFamily,
-    scope: Scope,
+    state: ContainerState,
     child?: Context,
   ) {
-    this.#scope = scope;
+    this.#state = state;
     this.#child = child;
     this.#answers = child ? NO_ANSWERS : new Answers();
   }
@@ -165,17 +165,17 @@ export class AnyRegistry {
   };
 
   get #directory(): Directory {
-    if (this.#child) return new Directory(this.family, this.#scope, this.#child);
+    if (this.#child) return new Directory(this.family, this.#state, this.#child);
     if (!this.#known) {
-      this.#known = new Directory(this.family, this.#scope);
-      AnyRegistry.#forgetAtNextChange(new WeakRef(this), this.#scope);
+      this.#known = new Directory(this.family, this.#state);
+      AnyRegistry.#forgetAtNextChange(new WeakRef(this), this.#state);
     }
     return this.#known;
   }
 
   /** The scope must not keep a registry, and with it a family that is otherwise gone. */
-  static #forgetAtNextChange(reference: WeakRef<AnyRegistry>, scope: Scope): void {
-    const end = scope.listen(() => {
+  static #forgetAtNextChange(reference: WeakRef<AnyRegistry>, state: ContainerState): void {
+    const end = state.listen(() => {
       end();
       const registry = reference.deref();
       if (registry) registry.#forget();
@@ -228,7 +228,7 @@ export class AnyRegistry {
     const before = this.#child ? undefined : this.#directory;
     let descriptor;
     try {
-      const context = this.#child ?? this.#scope.container;
+      const context = this.#child ?? this.#state.container;
       descriptor = context.get<AnyDescriptor | undefined>(this.family.of(type));
     } catch (cause) {
       throw this.#explain(type, cause);
@@ -246,8 +246,8 @@ export class AnyRegistry {
   #explain(type: AnyType, cause: unknown): CompanionError {
     if (cause instanceof CompanionError && cause.member) return cause;
     const directory = this.#directory;
-    if (isAsyncRefusal(this.#scope.container, cause))
-      return notStarted(directory, type, this.#scope);
+    if (isAsyncRefusal(this.#state.container, cause))
+      return notStarted(directory, type, this.#state);
     if (!directory.isBound(type)) return noDescriptor(directory, type);
     return buildFailed(directory.labelOf(type), cause);
   }

@@ -14,7 +14,7 @@ import {
 import { labelOf } from '@inversify-companion/errors';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import type { Creation, Recipe, Services } from '../model/sources.js';
-import { type Scope, scopeOf } from '../state/container-state.js';
+import { type ContainerState, stateOf } from '../state/container-state.js';
 import { type Cell, cellOf } from '../building/cell.js';
 import {
   dependenciesOf,
@@ -69,8 +69,8 @@ export class ServiceGraph {
   readonly #shared = new Map<object, Map<unknown, Node[]>>();
 
   /** `scope` is the container that is asked. */
-  constructor(readonly scope: Scope) {
-    this.owners = new Owners(scope);
+  constructor(readonly state: ContainerState) {
+    this.owners = new Owners(state);
   }
 
   /** The first node of a cell, a binding or a creation. */
@@ -80,15 +80,15 @@ export class ServiceGraph {
 
   /** Sorts nodes by their containers, the farthest ancestor's first. An unknown ancestor counts as that. */
   farthestFirst(nodes: readonly Node[]): Node[] {
-    const { scopes } = this.owners;
+    const { states } = this.owners;
     const distanceOf = ({ place }: Node): number =>
-      place.height === undefined ? scopes.indexOf(place.scope) : scopes.length;
+      place.height === undefined ? states.indexOf(place.state) : states.length;
     return [...nodes].sort((a, b) => distanceOf(b) - distanceOf(a));
   }
 
   /** Whether a node is resolved in an ancestor of the container that is asked. */
   isAbove({ place }: Node): boolean {
-    return place.scope !== this.scope || place.height !== undefined;
+    return place.state !== this.state || place.height !== undefined;
   }
 
   /** Adds a binding of the container that is asked, by default as a bare `get` asks for it. */
@@ -98,17 +98,17 @@ export class ServiceGraph {
     const identifier = binding.serviceIdentifier;
     // An alias of several bindings is there for `getAll`.
     const isForAll =
-      isRedirect(binding) && this.scope.adapter.visible(targetOf(binding)).length > 1;
+      isRedirect(binding) && this.state.adapter.visible(targetOf(binding)).length > 1;
     const query = { identifier, need: (isForAll ? needOfAll : needOf)(identifier), request };
-    return this.add({ kind: 'service', place: { scope: this.scope }, binding, query });
+    return this.add({ kind: 'service', place: { state: this.state }, binding, query });
   }
 
   /** Adds what the `create` of an injected class resolves, if its descriptor is asked for in `caller`. */
-  addCreation(creation: Creation, caller: Place = { scope: this.scope }): Node {
+  addCreation(creation: Creation, caller: Place = { state: this.state }): Node {
     const place =
       creation.resolveIn === 'caller'
         ? caller
-        : { scope: scopeOf(creation.owner.container, 'injected()') };
+        : { state: stateOf(creation.owner.container, 'injected()') };
     return this.add({ kind: 'creation', creation, place });
   }
 
@@ -167,7 +167,7 @@ export class ServiceGraph {
     }
     const { cell } = subject;
     const services = { needs: recipeOf(cell)?.needs ?? [], parent: cell.parent };
-    return rootNode(subject, cell, cell.label, { scope: cell.scope }, services);
+    return rootNode(subject, cell, cell.label, { state: cell.state }, services);
   }
 
   #serviceNode(subject: Service): Node {
@@ -223,7 +223,7 @@ export function creationOf({ source }: Cell): Creation | undefined {
 function isSameRequest(one: Node, other: Node): boolean {
   const [mine, theirs] = [one.request.original, other.request.original];
   return (
-    one.place.scope === other.place.scope &&
+    one.place.state === other.place.state &&
     one.place.height === other.place.height &&
     mine.serviceIdentifier === theirs.serviceIdentifier &&
     mine.tags.size === theirs.tags.size &&
@@ -273,7 +273,7 @@ export function bindingOf({ subject }: Node): Binding | undefined {
 
 /** Resolves a cell or a binding in its place, as its dependent's request would, to a value or a promise. */
 export function resolveNode({ subject, place, request }: Node): unknown {
-  const { adapter } = place.scope;
+  const { adapter } = place.state;
   if (subject.kind === 'cell') return valueOf(subject.cell);
   const { binding, query } = subject as Service;
   return resolveOne(adapter, binding, query.need, request.chain());

@@ -7,7 +7,7 @@ import { CompanionError, invalid, labelOf, reasonOf, show } from '@inversify-com
 import { checks } from '../starting/startup-check.js';
 import type { Member } from '../model/members.js';
 import { destinationOf } from '../state/destination.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 import {
   namesakeAlong,
   type PerType,
@@ -45,9 +45,9 @@ export function expectForEach(container: unknown, serviceOf: unknown, count: unk
     throw invalid(subject, "'one', 'some' or 'nearest' as its last argument", count);
   checks.add(binder, {
     family: kind.family,
-    problemsOf(member, scope) {
+    problemsOf(member, state) {
       try {
-        return problemsOf(kind, count, member, scope);
+        return problemsOf(kind, count, member, state);
       } catch (cause) {
         return [constraintFailed(kind, member, cause)];
       }
@@ -59,7 +59,7 @@ function problemsOf(
   kind: ServiceKind,
   count: 'one' | 'some' | 'nearest',
   member: Member,
-  { adapter }: Scope,
+  { adapter }: ContainerState,
 ): CompanionError[] {
   const { family, label, identifiers } = kind;
   const countOf = (identifier: symbol): number =>

@@ -16,7 +16,7 @@ import { bindCell, unbindCell } from '../binding/bind-cell.js';
 import { propertiesOf } from '../reflection/inheritance.js';
 import { forgetCached } from '../state/removal-notices.js';
 import { sets } from '../state/member-tables.js';
-import { type Scope, type Watcher, watchers } from '../state/container-state.js';
+import { type ContainerState, type Watcher, watchers } from '../state/container-state.js';
 import { isExplicit, mendForwarders } from './forwarding.js';
 import { lazily, type Lifetime, serviceBehind } from './scoped.js';
 
@@ -30,7 +30,7 @@ interface Served {
 
 /** One call of `bindGeneric`. */
 interface Home {
-  readonly scope: Scope;
+  readonly state: ContainerState;
   readonly lifetime: Lifetime;
 }
 
@@ -38,7 +38,7 @@ interface Home {
 export class GenericServices {
   readonly #homes = new WeakMap<Watcher, Home>();
   /** For each scope, the classes that it covers, by the identifiers of their service and descriptor. */
-  readonly #covered = new WeakMap<Scope, Map<unknown, AnyType>>();
+  readonly #covered = new WeakMap<ContainerState, Map<unknown, AnyType>>();
   readonly #served = new WeakMap<object, Served>();
 
   constructor(
@@ -50,19 +50,19 @@ export class GenericServices {
 
   bind(binder: Binder, home: Home): void {
     const watcher: Watcher = {
-      changed: (scope, binding) => this.#changed(scope, binding),
-      followers: (scope, leaving) => this.#followers(scope, leaving),
+      changed: (state, binding) => this.#changed(state, binding),
+      followers: (state, leaving) => this.#followers(state, leaving),
     };
     this.#homes.set(watcher, home);
-    home.scope.announce();
+    home.state.announce();
     watchers.add(binder, watcher);
   }
 
-  #changed(scope: Scope, changed: Binding | undefined): void {
-    const covered = this.#covered.get(scope) ?? new Map<unknown, AnyType>();
-    this.#covered.set(scope, covered);
-    for (const type of this.#affected(scope, covered, changed)) {
-      const isCovered = this.#covers(scope, type);
+  #changed(state: ContainerState, changed: Binding | undefined): void {
+    const covered = this.#covered.get(state) ?? new Map<unknown, AnyType>();
+    this.#covered.set(state, covered);
+    for (const type of this.#affected(state, covered, changed)) {
+      const isCovered = this.#covers(state, type);
       for (const identifier of [this.identify(type), this.family.of(type)]) {
         if (isCovered) covered.set(identifier, type);
         else covered.delete(identifier);
@@ -71,38 +71,42 @@ export class GenericServices {
       const isExplicitAbove =
         changed?.serviceIdentifier === this.identify(type) &&
         isExplicit(changed) &&
-        !scope.adapter.holds(changed);
-      if (isExplicitAbove) resetWhenConstrained(changed, scope.adapter);
-      this.#reconcile(scope, type, isCovered);
+        !state.adapter.holds(changed);
+      if (isExplicitAbove) resetWhenConstrained(changed, state.adapter);
+      this.#reconcile(state, type, isCovered);
     }
   }
 
-  #followers(scope: Scope, leaving: readonly Binding[]): Binding[] {
-    const covered = this.#covered.get(scope) ?? new Map<unknown, AnyType>();
+  #followers(state: ContainerState, leaving: readonly Binding[]): Binding[] {
+    const covered = this.#covered.get(state) ?? new Map<unknown, AnyType>();
     const ids = new Set<unknown>(leaving.map(({ id }) => id));
     const gone = new Set(leaving.flatMap((binding) => watchers.in(binding) ?? []));
     const types = new Set(
-      leaving.flatMap((binding) => [...this.#affected(scope, covered, binding)]),
+      leaving.flatMap((binding) => [...this.#affected(state, covered, binding)]),
     );
     return [...types].flatMap((type) =>
-      scope.adapter.own(this.identify(type)).filter((binding) => {
+      state.adapter.own(this.identify(type)).filter((binding) => {
         const served = this.#servedBy(binding);
-        return served && (ids.has(served.descriptor) || !this.#covers(scope, type, gone));
+        return served && (ids.has(served.descriptor) || !this.#covers(state, type, gone));
       }),
     );
   }
 
   /** Whether a class would still be covered without the watchers that are `gone`. */
-  #covers(scope: Scope, type: AnyType, gone?: ReadonlySet<Watcher>): boolean {
-    return this.#rosters(scope, gone).some((roster) => roster.of(type));
+  #covers(state: ContainerState, type: AnyType, gone?: ReadonlySet<Watcher>): boolean {
+    return this.#rosters(state, gone).some((roster) => roster.of(type));
   }
 
   /** The classes whose services a change may concern. */
-  #affected(scope: Scope, covered: Map<unknown, AnyType>, changed?: Binding): Iterable<AnyType> {
+  #affected(
+    state: ContainerState,
+    covered: Map<unknown, AnyType>,
+    changed?: Binding,
+  ): Iterable<AnyType> {
     if (!changed || watchers.in(changed)) {
-      const members = this.#rosters(scope).flatMap((roster) => roster.members());
+      const members = this.#rosters(state).flatMap((roster) => roster.members());
       // A restore may bring back the service of a member that an ancestor has lost since.
-      const own = changed ? [] : scope.adapter.allOwn();
+      const own = changed ? [] : state.adapter.allOwn();
       const restored = own.flatMap((each) => this.#servedBy(each)?.type ?? []);
       return new Set([...covered.values(), ...restored, ...members.map(({ type }) => type)]);
     }
@@ -113,25 +117,25 @@ export class GenericServices {
   }
 
   /** Where the generic was bound it covers all members, and in a descendant that one's own. */
-  #rosters(scope: Scope, gone?: ReadonlySet<Watcher>): Roster[] {
-    const homes = this.#homesOf(scope, gone);
+  #rosters(state: ContainerState, gone?: ReadonlySet<Watcher>): Roster[] {
+    const homes = this.#homesOf(state, gone);
     if (!homes.length) return [];
-    const isHome = homes.some((home) => home.scope === scope);
-    return (isHome ? scope.chain() : [scope]).map((link) => link.rosters.of(this.family));
+    const isHome = homes.some((home) => home.state === state);
+    return (isHome ? state.chain() : [state]).map((link) => link.rosters.of(this.family));
   }
 
   /** The nearest container's first. */
-  #homesOf(scope: Scope, gone?: ReadonlySet<Watcher>): Home[] {
+  #homesOf(state: ContainerState, gone?: ReadonlySet<Watcher>): Home[] {
     return watchers
-      .inherited(scope.adapter)
+      .inherited(state.adapter)
       .filter((watcher) => !gone?.has(watcher))
       .flatMap((watcher) => this.#homes.get(watcher) ?? []);
   }
 
   /** That of the last call in the nearest container. */
-  #lifetimeIn(scope: Scope): Lifetime {
-    const homes = this.#homesOf(scope);
-    return homes.findLast((home) => home.scope === homes[0]?.scope)?.lifetime ?? 'Singleton';
+  #lifetimeIn(state: ContainerState): Lifetime {
+    const homes = this.#homesOf(state);
+    return homes.findLast((home) => home.state === homes[0]?.state)?.lifetime ?? 'Singleton';
   }
 
   #servedBy(binding: Binding): Served | undefined {
@@ -139,44 +143,44 @@ export class GenericServices {
   }
 
   /** Makes one change towards what should be bound. Each change brings the watcher back here. */
-  #reconcile(scope: Scope, type: AnyType, isCovered: boolean): void {
-    const { adapter } = scope;
+  #reconcile(state: ContainerState, type: AnyType, isCovered: boolean): void {
+    const { adapter } = state;
     const identifier = this.identify(type);
     const own = adapter.own(identifier);
     const explicitAbove = adapter.inherited(identifier).slice(own.length).filter(isExplicit);
     const isNeeded = isCovered && !explicitAbove.some(acceptsDefault);
     const descriptor = isNeeded ? adapter.visible(this.family.of(type))[0]?.id : undefined;
-    const lifetime = this.#lifetimeIn(scope);
+    const lifetime = this.#lifetimeIn(state);
 
     const service = own.find(serviceBehind);
     const served = service && this.#servedBy(service);
     if (service && (served?.descriptor !== descriptor || served?.lifetime !== lifetime)) {
       // A service never outlives its descriptor's binding.
-      if (cellOf(service)) unbindCell(scope, service);
+      if (cellOf(service)) unbindCell(state, service);
       else void adapter.unbind(service);
       return;
     }
     if (mendForwarders(adapter, identifier, descriptor === undefined ? [] : explicitAbove)) return;
     if (!service && descriptor !== undefined)
-      this.#bindService(scope, { type, descriptor, lifetime });
+      this.#bindService(state, { type, descriptor, lifetime });
   }
 
-  #bindService(scope: Scope, served: Served): void {
+  #bindService(state: ContainerState, served: Served): void {
     const identifier = this.identify(served.type);
     const label = identifier.description as string;
     const recipe = (): Recipe => this.recipeFor(served.type, label);
     const when = (request: Request): boolean =>
-      !scope.adapter
+      !state.adapter
         .own(identifier)
         .some((other) => !serviceBehind(other) && other.isSatisfiedBy(request));
     if (served.lifetime === 'Singleton') {
-      const cell = new Cell({ scope, label, identifier, role: 'service', recipe });
+      const cell = new Cell({ state, label, identifier, role: 'service', recipe });
       this.#served.set(cell, served);
-      bindCell(scope.container, cell, { when });
+      bindCell(state.container, cell, { when });
     } else {
       const lazy = lazily(recipe);
       this.#served.set(lazy, served);
-      const wasPlanned = bindRecipe(scope.adapter, {
+      const wasPlanned = bindRecipe(state.adapter, {
         identifier,
         scope: served.lifetime,
         recipe: lazy,
@@ -185,7 +189,7 @@ export class GenericServices {
         ),
         when,
       });
-      if (wasPlanned) forgetCached(scope.adapter);
+      if (wasPlanned) forgetCached(state.adapter);
     }
   }
 }

@@ -120,7 +120,7 @@ export function bindGeneric(
 ): void;
 export function bindGeneric(container: unknown, generic: object, options?: unknown): void {
   const subject = 'bindGeneric()';
-  const { scope, binder } = destinationOf(container, subject);
+  const { state, binder } = destinationOf(container, subject);
   const services = generics.get(generic);
   if (!services) {
     throw (
@@ -128,7 +128,7 @@ export function bindGeneric(container: unknown, generic: object, options?: unkno
       invalid(subject, 'the result of openGeneric()', generic)
     );
   }
-  services.bind(binder, { scope, lifetime: lifetimeIn(options) });
+  services.bind(binder, { state, lifetime: lifetimeIn(options) });
 }
 
 function lifetimeIn(options: unknown): Lifetime {

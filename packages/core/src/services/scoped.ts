@@ -3,7 +3,7 @@ import { type Binding, recipeOf } from '@inversify-companion/adapter';
 import { cellOf } from '../building/cell.js';
 import type { Recipe } from '../model/sources.js';
 
-/** Inversify's scopes. In this code, `Scope` is taken. */
+/** Inversify's scopes. */
 export const LIFETIMES = ['Singleton', 'Transient', 'Request'] as const;
 export type Lifetime = (typeof LIFETIMES)[number];
 

@@ -1,7 +1,7 @@
 import type { AnyContainer, Binding } from '@inversify-companion/adapter';
 import { showSome, summarise } from '@inversify-companion/errors';
-import { managedScopeOf } from '../state/managed.js';
-import type { Scope } from '../state/container-state.js';
+import { managedStateOf } from '../state/managed.js';
+import type { ContainerState } from '../state/container-state.js';
 import { buildsOf } from '../building/builds.js';
 import { Survey } from './startup-check.js';
 import { traced } from '../building/tracing.js';
@@ -25,12 +25,12 @@ export async function start(
   container: AnyContainer,
   { signal }: { readonly signal?: AbortSignal | undefined } = {},
 ): Promise<void> {
-  const scope = managedScopeOf(container, 'start()');
-  const survey = await surveyOf(scope, signal);
+  const state = managedStateOf(container, 'start()');
+  const survey = await surveyOf(state, signal);
   const problems = survey.problems();
   const pending = survey.pending();
   if (signal?.aborted && pending.length) {
-    for (const link of scope.chain()) for (const build of buildsOf(link).all()) build.abandon();
+    for (const link of state.chain()) for (const build of buildsOf(link).all()) build.abandon();
     const heading = `Start was aborted while waiting for ${showSome(pending)}.`;
     throw summarise('START_ABORTED', heading, { problems, pending, cause: signal.reason });
   }
@@ -39,20 +39,20 @@ export async function start(
 
 /** Begins the builds in its turn, and then lets the next caller go: a `stop` waits for builds itself. */
 export async function surveyOf(
-  scope: Scope,
+  state: ContainerState,
   signal?: AbortSignal,
   hasFailed?: (binding: Binding) => boolean,
 ): Promise<Survey> {
   let survey: Survey | undefined;
-  const turn = inTurn(scope, () => {
+  const turn = inTurn(state, () => {
     if (signal?.aborted) return undefined;
-    survey = new Survey(scope, hasFailed);
+    survey = new Survey(state, hasFailed);
     // Wrapped, so that the turn does not last until the builds are done.
     return { done: survey.run() };
   });
   const done = turn.then((begun) => begun?.done);
   await traced(() => untilAborted(done, signal));
-  return survey ?? new Survey(scope);
+  return survey ?? new Survey(state);
 }
 
 function untilAborted(work: Promise<unknown>, signal: AbortSignal | undefined): Promise<unknown> {

@@ -7,7 +7,7 @@ import type { Creation } from '../model/sources.js';
 import { forgetCached } from '../state/removal-notices.js';
 import { Records } from '../state/records.js';
 import { sets } from '../state/member-tables.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 import { type Cell, cellOf } from '../building/cell.js';
 import { unmetDemands } from './family-options.js';
 import { buildFailed } from '../building/messages.js';
@@ -17,7 +17,7 @@ import { Walk } from '../building/cell-builder.js';
 /** What `start` and `verify` must ask of each member of a family, besides building it. */
 interface Check {
   readonly family: AnyFamily;
-  readonly problemsOf: (member: Member, scope: Scope) => CompanionError[];
+  readonly problemsOf: (member: Member, state: ContainerState) => CompanionError[];
 }
 
 export const checks = /* @__PURE__ */ new Records<Check>();
@@ -41,16 +41,16 @@ export class Survey {
   /** The sources whose services have been tried. Two families may share one. */
   readonly #tried = new Set<Cell>();
   /** The containers in which Inversify has made plans for this pass. */
-  readonly #planners = new Set<Scope>();
-  readonly #reachable = new Map<Scope, ReachableSingletons>();
+  readonly #planners = new Set<ContainerState>();
+  readonly #reachable = new Map<ContainerState, ReachableSingletons>();
 
   /** With `hasFailed`, all services have been checked already, and it passes over the bindings that failed. */
   constructor(
-    private readonly scope: Scope,
+    private readonly state: ContainerState,
     private readonly hasFailed?: (binding: Binding) => boolean,
   ) {
-    const { adapter } = scope;
-    const bound = scope
+    const { adapter } = state;
+    const bound = state
       .chain()
       .reverse()
       .flatMap((link) => sets.own(link.adapter));
@@ -71,7 +71,7 @@ export class Survey {
 
   async run(): Promise<void> {
     this.#check();
-    const walk = new Walk(this.scope);
+    const walk = new Walk(this.state);
     const builds = [...this.#items].map(([id, item]) => this.#build(id, item, walk));
     // Every plan has been made by now. Inversify would add a later binding to one before it is complete.
     for (const { adapter } of this.#planners) forgetCached(adapter);
@@ -79,11 +79,11 @@ export class Survey {
   }
 
   #check(): void {
-    for (const check of checks.inherited(this.scope.adapter)) {
+    for (const check of checks.inherited(this.state.adapter)) {
       for (const { family, members, problems } of this.#items.values()) {
         const [member] = members;
         if (member && family === check.family)
-          problems.push(...check.problemsOf(member, this.scope));
+          problems.push(...check.problemsOf(member, this.state));
       }
     }
   }
@@ -91,16 +91,16 @@ export class Survey {
   async #build(identifier: ServiceIdentifier, item: Item, walk: Walk): Promise<void> {
     const { family, members, problems } = item;
     try {
-      const binding = this.scope.adapter.chosen(identifier);
+      const binding = this.state.adapter.chosen(identifier);
       if (binding && this.hasFailed?.(binding)) return;
       const cell = cellOf(binding);
-      if (!cell?.build) this.#planners.add(cell?.scope ?? this.scope);
+      if (!cell?.build) this.#planners.add(cell?.state ?? this.state);
       const build = cell && walk.fill(cell);
       const services = build && cell.source ? this.#servicesOf(cell.source, walk) : [];
       problems.push(...walk.problems.splice(0));
       if (build ?? !cell) {
         const isShared = build && binding && !isPerCaller(binding);
-        const descriptor = isShared ? build.value : this.scope.container.getAsync(identifier);
+        const descriptor = isShared ? build.value : this.state.container.getAsync(identifier);
         const [built] = await Promise.all([descriptor, ...services]);
         if (family) problems.push(...unmetDemands(built, family, members));
       }
@@ -113,23 +113,23 @@ export class Survey {
 
   /** Resolves what the `create` of an injected class will, each to a value or a promise. */
   #servicesOf(source: Cell, walk: Walk): unknown[] {
-    const { label, scope } = source;
+    const { label, state } = source;
     const { creation } = source.recipe;
     if (!creation || this.hasFailed || this.#tried.has(source)) return [];
     this.#tried.add(source);
-    if (scope === this.scope || !surveyed.has(creation)) this.#planners.add(scope);
+    if (state === this.state || !surveyed.has(creation)) this.#planners.add(state);
     surveyed.add(creation);
     if (creation.resolveIn === 'caller') {
-      this.#planners.add(this.scope);
-      return [scope, this.scope].flatMap((each) => this.#reachableIn(each).build(creation));
+      this.#planners.add(this.state);
+      return [state, this.state].flatMap((each) => this.#reachableIn(each).build(creation));
     }
     const { needs, parent } = creation;
-    return walk.prepare(label, scope, creation) ? resolveAll(scope.adapter, needs, parent) : [];
+    return walk.prepare(label, state, creation) ? resolveAll(state.adapter, needs, parent) : [];
   }
 
-  #reachableIn(scope: Scope): ReachableSingletons {
-    const reachable = this.#reachable.get(scope) ?? new ReachableSingletons(scope);
-    this.#reachable.set(scope, reachable);
+  #reachableIn(state: ContainerState): ReachableSingletons {
+    const reachable = this.#reachable.get(state) ?? new ReachableSingletons(state);
+    this.#reachable.set(state, reachable);
     return reachable;
   }
 

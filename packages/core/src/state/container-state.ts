@@ -14,14 +14,14 @@ type Listener = (changed?: Binding) => void;
 
 /** A listener for a container and for all its descendants, which is told which of them hears. */
 export interface Watcher {
-  readonly changed: (scope: Scope, changed?: Binding) => void;
+  readonly changed: (state: ContainerState, changed?: Binding) => void;
   /** Those of its own bindings in this scope that it will unbind once these have gone. */
-  readonly followers: (scope: Scope, leaving: readonly Binding[]) => Binding[];
+  readonly followers: (state: ContainerState, leaving: readonly Binding[]) => Binding[];
 }
 
 /** Says that a container has a scope, and what its clock read. A snapshot preserves that time. */
 interface Presence {
-  readonly scope: Scope;
+  readonly state: ContainerState;
   readonly time: number;
 }
 
@@ -33,26 +33,26 @@ const copies = /* @__PURE__ */ new Records<unknown>(
 );
 
 /** Keyed weakly, so a scope lives exactly as long as its container. */
-const scopes = /* @__PURE__ */ new WeakMap<Adapter, Scope>();
+const states = /* @__PURE__ */ new WeakMap<Adapter, ContainerState>();
 
 /** `subject` names the caller, for the error if this is no container. */
-export function scopeOf(container: unknown, subject: string): Scope {
+export function stateOf(container: unknown, subject: string): ContainerState {
   const adapter = adapterOf(container, subject);
-  let scope = scopes.get(adapter);
-  if (!scope) {
-    scope = new Scope(adapter);
-    scopes.set(adapter, scope);
+  let state = states.get(adapter);
+  if (!state) {
+    state = new ContainerState(adapter);
+    states.set(adapter, state);
   }
-  return scope;
+  return state;
 }
 
 /** The scope of the container that a request came from, or else of its nearest ancestor with one. */
-export function nearestScope(context: Pick<ResolutionContext, 'get'>): Scope | undefined {
-  return context.get<Presence>(presences.identifier, { optional: true })?.scope;
+export function nearestState(context: Pick<ResolutionContext, 'get'>): ContainerState | undefined {
+  return context.get<Presence>(presences.identifier, { optional: true })?.state;
 }
 
 /** The library's state for one container. It hears of every change to the bindings. */
-export class Scope {
+export class ContainerState {
   readonly container: Container;
   readonly rosters: Rosters;
   readonly #listeners = new Set<Listener>();
@@ -79,8 +79,8 @@ export class Scope {
   /** Makes this scope known to its descendants. Call it before binding anything. */
   announce(): void {
     if (presences.own(this.adapter).length) return;
-    presences.add(this.container, { scope: this, time: this.#clock });
-    copies.add(this.container, Scope);
+    presences.add(this.container, { state: this, time: this.#clock });
+    copies.add(this.container, ContainerState);
     this.container
       .bind(this.#contextId)
       .toDynamicValue((context) => context)
@@ -88,13 +88,13 @@ export class Scope {
   }
 
   /** This scope and its ancestors, as far as they are announced, nearest first. */
-  chain(): Scope[] {
-    return presences.inherited(this.adapter).map(({ scope }) => scope);
+  chain(): ContainerState[] {
+    return presences.inherited(this.adapter).map(({ state }) => state);
   }
 
   /** Whether a second installed copy of the library has bound something here or above. */
   hasAnotherCopy(): boolean {
-    return copies.inherited(this.adapter).some((copy) => copy !== Scope);
+    return copies.inherited(this.adapter).some((copy) => copy !== ContainerState);
   }
 
   /** What Inversify hands to a handler or a dynamic value when this container itself is asked. */
@@ -106,7 +106,7 @@ export class Scope {
   tick(): number {
     const time = ++this.#clock;
     for (const binding of this.adapter.own(presences.identifier)) {
-      replaceConstant(binding, { scope: this, time });
+      replaceConstant(binding, { state: this, time });
     }
     return time;
   }

@@ -3,12 +3,12 @@
 import { type Binder, ignore, isContainer, type Request } from '@inversify-companion/adapter';
 import { CompanionError, invalid, TWO_COPIES } from '@inversify-companion/errors';
 import type { Container } from 'inversify';
-import { Scope, scopeOf } from './container-state.js';
+import { ContainerState, stateOf } from './container-state.js';
 
 /** Where something is to be bound. */
 interface Destination {
   /** That of the owner. */
-  readonly scope: Scope;
+  readonly state: ContainerState;
   /** The container, or the options of a module. What a module binds goes when it is unloaded. */
   readonly binder: Binder;
 }
@@ -28,11 +28,11 @@ type Options = Pick<Container, 'bind' | 'isBound' | 'unbind'> & {
 };
 
 /** Makes the container answer its modules from now on, also after `unbindAll` or `restore`. */
-export function answerModules(scope: Scope): void {
-  const { adapter, container } = scope;
+export function answerModules(state: ContainerState): void {
+  const { adapter, container } = state;
   const answer = ({ tags }: Request): boolean => {
     const question = tags.get(MARKER) as Question | undefined;
-    if (question && container.isCurrentBound(question.token)) question.owners.push(scope);
+    if (question && container.isCurrentBound(question.token)) question.owners.push(state);
     return false;
   };
   const mark = (): void => {
@@ -40,21 +40,21 @@ export function answerModules(scope: Scope): void {
     container.bind(MARKER).toDynamicValue(ignore).when(answer);
   };
   mark();
-  scope.listen((binding) => {
+  state.listen((binding) => {
     if (!binding) mark();
   });
 }
 
 export function destinationOf(target: unknown, subject: string): Destination {
-  if (isContainer(target)) return { scope: scopeOf(target, subject), binder: target };
+  if (isContainer(target)) return { state: stateOf(target, subject), binder: target };
   const { bind, isBound, unbind } = Object(target) as Record<string, unknown>;
   if (![bind, isBound, unbind].every((method) => typeof method === 'function')) {
     throw invalid(subject, "an Inversify Container, or all of a ContainerModule's options", target);
   }
   const options = target as Options;
   const owners = ownersOf(options);
-  const scope = owners.find((owner) => owner instanceof Scope);
-  if (scope) return { scope, binder: options };
+  const state = owners.find((owner) => owner instanceof ContainerState);
+  if (state) return { state, binder: options };
   const problem = owners.length
     ? `Another copy enabled modules in its container. ${TWO_COPIES}`
     : 'Call enableModules(container) before container.load(...). Each container that loads such a ' +

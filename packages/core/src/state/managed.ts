@@ -1,10 +1,10 @@
 import { CompanionError, TWO_COPIES } from '@inversify-companion/errors';
-import { type Scope, scopeOf } from './container-state.js';
+import { type ContainerState, stateOf } from './container-state.js';
 
 /** A container's scope, unless all that is bound there is beyond this copy of the library. */
-export function managedScopeOf(container: unknown, subject: string): Scope {
-  const scope = scopeOf(container, subject);
-  if (scope.chain().length || !scope.hasAnotherCopy()) return scope;
+export function managedStateOf(container: unknown, subject: string): ContainerState {
+  const state = stateOf(container, subject);
+  if (state.chain().length || !state.hasAnotherCopy()) return state;
   throw new CompanionError(
     'INVALID_ARGUMENT',
     `${subject} cannot reach this container's descriptors, which another copy bound. ${TWO_COPIES}`,

@@ -2,23 +2,23 @@
 // out needs that, so a container has no index until then.
 import type { Binding } from '@inversify-companion/adapter';
 import { sets } from './member-tables.js';
-import type { Scope } from './container-state.js';
+import type { ContainerState } from './container-state.js';
 
 type Index = Map<unknown, Set<Binding>>;
 
-const indexes = /* @__PURE__ */ new WeakMap<Scope, Index>();
+const indexes = /* @__PURE__ */ new WeakMap<ContainerState, Index>();
 
 /** The records of this container's own sets that list a class, given by its prototype, or a source. */
-export function recordsWith(scope: Scope, key: unknown): Binding[] {
-  return [...((indexes.get(scope) ?? startIndex(scope)).get(key) ?? [])];
+export function recordsWith(state: ContainerState, key: unknown): Binding[] {
+  return [...((indexes.get(state) ?? startIndex(state)).get(key) ?? [])];
 }
 
-function startIndex(scope: Scope): Index {
+function startIndex(state: ContainerState): Index {
   const index: Index = new Map();
   const file = (record: Binding): void => {
     const set = sets.in(record);
-    if (set?.rosters !== scope.rosters) return;
-    const isBound = scope.adapter.withId(record.id) !== undefined;
+    if (set?.rosters !== state.rosters) return;
+    const isBound = state.adapter.withId(record.id) !== undefined;
     for (const key of set.members.flatMap(({ type, source }) => [type.prototype, source])) {
       const records = index.get(key) ?? new Set();
       if (isBound) records.add(record);
@@ -27,14 +27,14 @@ function startIndex(scope: Scope): Index {
       else index.delete(key);
     }
   };
-  scope.adapter.own(sets.identifier).forEach(file);
-  const stopListening = scope.listen((binding) => {
+  state.adapter.own(sets.identifier).forEach(file);
+  const stopListening = state.listen((binding) => {
     if (binding) file(binding);
     else {
       stopListening();
-      indexes.delete(scope);
+      indexes.delete(state);
     }
   });
-  indexes.set(scope, index);
+  indexes.set(state, index);
   return index;
 }

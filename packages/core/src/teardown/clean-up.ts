@@ -12,7 +12,7 @@ const begun = /* @__PURE__ */ new WeakSet<Build>();
 export function noteDeactivations(build: Build): void {
   const { cell } = build;
   if (begun.has(build) || !cell.isBound) return;
-  build.deactivations = cell.scope.adapter.deactivations(cell.identifier);
+  build.deactivations = cell.state.adapter.deactivations(cell.identifier);
   if (build.deactivations.length) cell.builds.keep(build);
 }
 
@@ -39,7 +39,7 @@ export function* cleanUp(build: Build, extent: Extent): Work {
   build.cleanUpsUnderWay++;
   for (const step of stepsOf(build, extent)) {
     try {
-      yield* asCleanUp(cell.scope, label, step);
+      yield* asCleanUp(cell.state, label, step);
     } catch (cause) {
       const message = `Disposing of ${label} failed: ${reasonOf(cause)}`;
       build.failures.push(new CompanionError('DISPOSE_FAILED', message, { member: label, cause }));
@@ -57,7 +57,7 @@ function cleanUpIfItFinishes(build: Build, extent: Extent): void {
 
 /** Each step is struck off before it is handed out, so that two clean-ups never share one. */
 function* stepsOf(build: Build, extent: Extent): Generator<() => unknown> {
-  if (isPreDestroyFirst(build.cell.scope.adapter)) yield* methodSteps(build, 'deactivation');
+  if (isPreDestroyFirst(build.cell.state.adapter)) yield* methodSteps(build, 'deactivation');
   while (build.deactivations.length) {
     const handler = build.deactivations.shift();
     yield () => handler?.(build.value);

@@ -5,37 +5,37 @@ import { cellOf } from '../building/cell.js';
 import type { Extent } from '../building/clean-up-methods.js';
 import { asker, traced } from '../building/tracing.js';
 import { after, eagerly } from '../recipes/eagerly.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 import { cleanUpAll, lastFirst, noteDeactivations } from './clean-up.js';
 
 /** For each scope that is watched, the clean-ups that are still running. */
-const underWay = /* @__PURE__ */ new WeakMap<Scope, Set<Promise<unknown>>>();
+const underWay = /* @__PURE__ */ new WeakMap<ContainerState, Set<Promise<unknown>>>();
 
-export function watchUnbinding(scope: Scope): void {
-  if (underWay.has(scope)) return;
-  underWay.set(scope, new Set());
-  const { adapter } = scope;
+export function watchUnbinding(state: ContainerState): void {
+  if (underWay.has(state)) return;
+  underWay.set(state, new Set());
+  const { adapter } = state;
   aroundUnbind(adapter, ({ bindings, canWait, proceed }) =>
-    after(release(scope, buildsBehind(scope, bindings), 'deactivation', canWait), proceed),
+    after(release(state, buildsBehind(state, bindings), 'deactivation', canWait), proceed),
   );
   // A module's `unbind` and `rebind` pass the container's methods by, and are only heard of afterwards.
-  scope.listen((binding) => {
+  state.listen((binding) => {
     if (!binding || !cellOf(binding)?.build || adapter.isUnbinding || adapter.holds(binding))
       return;
-    void release(scope, buildsBehind(scope, [binding]), 'deactivation', false);
+    void release(state, buildsBehind(state, [binding]), 'deactivation', false);
   });
 }
 
 /** Resolves when the clean-ups that unbinding has begun so far are over. */
-export function releasesOf(scope: Scope): Promise<unknown> {
-  return Promise.all([...(underWay.get(scope) ?? [])]);
+export function releasesOf(state: ContainerState): Promise<unknown> {
+  return Promise.all([...(underWay.get(state) ?? [])]);
 }
 
 /** The builds of these bindings' cells, and of the members that pass one of those on. */
-function buildsBehind(scope: Scope, bindings: readonly Binding[]): Build[] {
+function buildsBehind(state: ContainerState, bindings: readonly Binding[]): Build[] {
   const cells = bindings
     .flatMap((binding) => cellOf(binding) ?? [])
-    .filter((cell) => cell.scope === scope);
+    .filter((cell) => cell.state === state);
   return [...new Set(cells.flatMap(({ build, passedOnBy }) => [build ?? [], passedOnBy].flat()))];
 }
 
@@ -44,7 +44,7 @@ function buildsBehind(scope: Scope, bindings: readonly Binding[]): Build[] {
  * build, for the next `stop`. It gives a promise only if the caller can wait, and there is need to.
  */
 export function release(
-  scope: Scope,
+  state: ContainerState,
   builds: readonly Build[],
   extent: Extent,
   canWait: boolean,
@@ -53,7 +53,7 @@ export function release(
   builds.forEach(noteDeactivations);
   const run = (some: readonly Build[]): Promise<unknown> | undefined => {
     const result = traced(() => eagerly(cleanUpAll(some, extent)));
-    if (result) track(scope, result);
+    if (result) track(state, result);
     return result;
   };
   const retire = (): void => {
@@ -68,8 +68,8 @@ export function release(
   return undefined;
 }
 
-function track(scope: Scope, cleanUp: Promise<unknown>): void {
-  const running = underWay.get(scope);
+function track(state: ContainerState, cleanUp: Promise<unknown>): void {
+  const running = underWay.get(state);
   running?.add(cleanUp);
   void cleanUp.then(() => running?.delete(cleanUp));
 }

@@ -5,9 +5,9 @@ import { buildsOf } from '../building/builds.js';
 import { traced } from '../building/tracing.js';
 import { inTurn, isCalledByCleanUp } from '../building/queue.js';
 import { eagerly } from '../recipes/eagerly.js';
-import { managedScopeOf } from '../state/managed.js';
+import { managedStateOf } from '../state/managed.js';
 import { forgetCached } from '../state/removal-notices.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 import { cleanUp, lastFirst } from './clean-up.js';
 import { releasesOf } from './deactivation.js';
 
@@ -28,10 +28,10 @@ export async function stop(container: AnyContainer): Promise<void> {
   // A ready object that is still bound is the user's to end.
   const isOurs = (build: Build): boolean =>
     build.cell.role !== 'ready' || build.cell.build !== build;
-  const scope = managedScopeOf(container, 'stop()');
-  const builds = buildsOf(scope);
-  const disposed = await dispose(scope, () => builds.all().filter(isOurs));
-  builds.stoppedAt = scope.tick();
+  const state = managedStateOf(container, 'stop()');
+  const builds = buildsOf(state);
+  const disposed = await dispose(state, () => builds.all().filter(isOurs));
+  builds.stoppedAt = state.tick();
   reportFailures(disposed);
 }
 
@@ -39,18 +39,18 @@ export async function stop(container: AnyContainer): Promise<void> {
  * Disposes of some builds, after the starts and stops that were called earlier. It
  * resolves to those builds, each with its failures.
  */
-export function dispose(scope: Scope, chosen: () => Build[]): Promise<Build[]> {
-  const earlier = isCalledByCleanUp(scope) ? undefined : releasesOf(scope);
-  return inTurn(scope, async () => {
+export function dispose(state: ContainerState, chosen: () => Build[]): Promise<Build[]> {
+  const earlier = isCalledByCleanUp(state) ? undefined : releasesOf(state);
+  return inTurn(state, async () => {
     await earlier;
-    return traced(() => disposeNow(scope, chosen));
+    return traced(() => disposeNow(state, chosen));
   });
 }
 
 /** The builds that some disposal has taken on. A clean-up may begin a second disposal. */
 const claimed = /* @__PURE__ */ new WeakSet<Build>();
 
-async function disposeNow(scope: Scope, chosen: () => Build[]): Promise<Build[]> {
+async function disposeNow(state: ContainerState, chosen: () => Build[]): Promise<Build[]> {
   const handled: Build[] = [];
   const left = (): Build[] => chosen().filter((build) => !claimed.has(build));
 
@@ -72,7 +72,7 @@ async function disposeNow(scope: Scope, chosen: () => Build[]): Promise<Build[]>
 
   // Only now, so that no clean-up rebuilds a descriptor that is already disposed of.
   for (const build of handled) build.cell.builds.forget(build);
-  if (handled.length) forgetCached(scope.adapter);
+  if (handled.length) forgetCached(state.adapter);
   return handled;
 }
 

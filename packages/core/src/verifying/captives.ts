@@ -37,7 +37,7 @@ export class Captives {
 
   /** What is `absent` for a `broken` holder has been reported as missing. */
   problems(broken: ReadonlySet<Node>): CompanionError[] {
-    const { adapter } = this.graph.scope;
+    const { adapter } = this.graph.state;
     // A singleton that is asked for by a name may not be in the graph yet.
     for (const binding of [...adapter.identifiers()].flatMap((each) => adapter.visible(each)))
       if (isSingleton(binding) && !this.graph.nodeOf(binding)) this.graph.addBinding(binding);
@@ -95,7 +95,7 @@ export class Captives {
   #rebound(node: Node, query: Query): Captive | undefined {
     if (!this.graph.isAbove(node)) return undefined;
     const own = new Set(chosenIn(node.place, query));
-    if (chosenIn({ scope: this.graph.scope }, query).every((binding) => own.has(binding)))
+    if (chosenIn({ state: this.graph.state }, query).every((binding) => own.has(binding)))
       return undefined;
     const { identifier } = query;
     return {

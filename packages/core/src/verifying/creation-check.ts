@@ -2,10 +2,13 @@ import { isThenable, resolveAll } from '@inversify-companion/adapter';
 import { asyncSetUp, serviceNotReady } from '../injected/messages.js';
 import type { Creation } from '../model/sources.js';
 import { hooksOf } from '../reflection/inheritance.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 
 /** Resolves an injected class's services, and throws if its `create` could never work. It makes no instance. */
-export async function checkCreation({ adapter }: Scope, creation: Creation): Promise<void> {
+export async function checkCreation(
+  { adapter }: ContainerState,
+  creation: Creation,
+): Promise<void> {
   const { member, type, needs, parent, isAsync } = creation;
   const values = resolveAll(adapter, needs, parent);
   await Promise.all(values);

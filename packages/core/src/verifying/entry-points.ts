@@ -37,7 +37,7 @@ export interface Candidate {
 
 /** Adds all that the container can see to the graph, and gives its candidates in binding order. */
 export function addEntryPoints(graph: ServiceGraph): Candidate[] {
-  const { adapter } = graph.scope;
+  const { adapter } = graph.state;
   const identifiers = [...adapter.identifiers()];
   const byIdentifier = new Map<unknown, Candidate[]>();
   for (const identifier of identifiers) {

@@ -10,7 +10,7 @@ import {
   type ServiceGraph,
 } from '../service-graph/service-graph.js';
 import { labelsOf } from '../graph/tasks.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 
 /** One thing that is wrong, and all that cannot be built because of it. */
 export class Fault {
@@ -49,7 +49,7 @@ export function nameOf(node: Node): string {
 export function missing(
   path: readonly Node[],
   { place, query, hasOthers }: Missing,
-  verified: Scope,
+  verified: ContainerState,
 ): CompanionError {
   const { identifier } = query;
   const [holding, needer] = [path.findLast(holderOf), path.at(-1) as Node];
@@ -58,8 +58,8 @@ export function missing(
   const absence = {
     identifier,
     holder,
-    adapter: place.scope.adapter,
-    isBoundBelow: chosenIn({ scope: verified }, query).length > 0,
+    adapter: place.state.adapter,
+    isBoundBelow: chosenIn({ state: verified }, query).length > 0,
   };
   const absent = labelOf(identifier);
   if (hasOthers && !(holder && absence.isBoundBelow))
@@ -89,7 +89,7 @@ export function failed(node: Node, cause: unknown, graph: ServiceGraph): Compani
     return closedBy(node, cause);
   if (!isService || (cause instanceof CompanionError && cause.member))
     return buildFailed(node.label, cause);
-  const lacksInParent = graph.isAbove(node) && isPlanningFailure(graph.scope.container, cause);
+  const lacksInParent = graph.isAbove(node) && isPlanningFailure(graph.state.container, cause);
   const hint = lacksInParent
     ? "\nIt is a parent's singleton or part of one, so it gets none of a child container's services. If it needs a request's, give that singleton another scope."
     : '';

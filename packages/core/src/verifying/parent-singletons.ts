@@ -46,15 +46,15 @@ export class ParentSingletons {
 
   /** From now on, one that only a dynamic value asks for is built in its owner too, just before that. */
   watch(): void {
-    const { scope, owners } = this.graph;
-    const visible = [...scope.adapter.identifiers()].flatMap((each) => scope.adapter.visible(each));
+    const { state, owners } = this.graph;
+    const visible = [...state.adapter.identifiers()].flatMap((each) => state.adapter.visible(each));
     const above = new Set([
       ...visible,
-      ...owners.scopes.flatMap(({ adapter }) => adapter.allOwn()),
+      ...owners.states.flatMap(({ adapter }) => adapter.allOwn()),
     ]);
-    for (const own of scope.adapter.allOwn()) above.delete(own);
+    for (const own of state.adapter.allOwn()) above.delete(own);
     for (const binding of above) this.#watch(binding);
-    for (const { adapter } of owners.scopes.slice(1))
+    for (const { adapter } of owners.states.slice(1))
       this.#listeners.push(adapter.onInserted((binding) => this.#watch(binding)));
   }
 
@@ -71,7 +71,7 @@ export class ParentSingletons {
     for (const end of this.#listeners) end();
     const problems: CompanionError[] = [];
     for (const binding of this.#exposed) {
-      const { adapter } = this.graph.owners.of(binding).scope;
+      const { adapter } = this.graph.owners.of(binding).state;
       await discard(adapter, binding).catch((cause: unknown) =>
         problems.push(notDeactivated(binding, cause)),
       );
@@ -116,13 +116,13 @@ export class ParentSingletons {
   #seesCaller(binding: Binding): boolean {
     return (
       takesContext(binding) ||
-      this.graph.scope.adapter.activations(binding.serviceIdentifier).length > 0
+      this.graph.state.adapter.activations(binding.serviceIdentifier).length > 0
     );
   }
 
   #choosesSame({ place, queries }: Node): boolean {
     return queries.every((query) => {
-      const [there, here] = [chosenIn(place, query), chosenIn({ scope: this.graph.scope }, query)];
+      const [there, here] = [chosenIn(place, query), chosenIn({ state: this.graph.state }, query)];
       return there.length === here.length && there.every((binding, at) => binding === here[at]);
     });
   }

@@ -71,7 +71,7 @@ export class Report {
       if (!isNode(next))
         return note(
           this.#once(dependent?.node.key, next.query.identifier, () =>
-            missing(nodes(), next, this.graph.scope),
+            missing(nodes(), next, this.graph.state),
           ),
         );
       if (!this.audit.broken.has(next)) return true;

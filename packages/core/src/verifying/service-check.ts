@@ -31,7 +31,7 @@ export class Audit {
     private readonly graph: ServiceGraph,
     private readonly parents: ParentSingletons,
   ) {
-    this.#attempts = new Attempts(graph.scope.adapter);
+    this.#attempts = new Attempts(graph.state.adapter);
   }
 
   async run(candidates: readonly Candidate[]): Promise<void> {
@@ -100,7 +100,7 @@ export class Audit {
       for (const node of nodes) await this.#ask(node);
       return;
     }
-    const { container } = this.graph.scope;
+    const { container } = this.graph.state;
     const identifier = first.request.serviceIdentifier;
     const isForAll =
       second !== undefined ||
@@ -150,7 +150,7 @@ export class Audit {
 
   #requestFor(node: Node): () => unknown {
     const { subject, place } = node;
-    if (subject.kind === 'creation') return () => checkCreation(place.scope, subject.creation);
+    if (subject.kind === 'creation') return () => checkCreation(place.state, subject.creation);
     return () => (isSingletonNode(node) ? buildSingleton(node) : resolveNode(node));
   }
 

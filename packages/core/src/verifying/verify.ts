@@ -4,9 +4,9 @@ import { ServiceGraph } from '../service-graph/service-graph.js';
 import { surveyOf } from '../starting/start.js';
 import { traced } from '../building/tracing.js';
 import { inTurn } from '../building/queue.js';
-import { managedScopeOf } from '../state/managed.js';
+import { managedStateOf } from '../state/managed.js';
 import { forgetCached } from '../state/removal-notices.js';
-import type { Scope } from '../state/container-state.js';
+import type { ContainerState } from '../state/container-state.js';
 import { Audit } from './service-check.js';
 import { Captives } from './captives.js';
 import { addEntryPoints } from './entry-points.js';
@@ -46,7 +46,7 @@ export function verify(
  */
 export function verify(container: AnyContainer): Promise<CompanionError[]>;
 export async function verify(container: unknown, options?: unknown): Promise<CompanionError[]> {
-  const scope = managedScopeOf(container, 'verify()');
+  const state = managedStateOf(container, 'verify()');
   const { all = false, lifetimes = false } = Object(options) as Record<string, unknown>;
   if (typeof all !== 'boolean') throw invalid('The option "all"', 'true or false', all);
   if (typeof lifetimes !== 'boolean')
@@ -56,19 +56,19 @@ export async function verify(container: unknown, options?: unknown): Promise<Com
       'The option "lifetimes" checks every service, so it needs "all" too. Write { all: true, lifetimes: true }.';
     throw new CompanionError('INVALID_ARGUMENT', message);
   }
-  return all ? verifyAll(scope, lifetimes) : (await surveyOf(scope)).problems();
+  return all ? verifyAll(state, lifetimes) : (await surveyOf(state)).problems();
 }
 
-async function verifyAll(scope: Scope, lifetimes: boolean): Promise<CompanionError[]> {
+async function verifyAll(state: ContainerState, lifetimes: boolean): Promise<CompanionError[]> {
   // It comes after any `stop` that was called earlier.
-  await inTurn(scope, ignore);
+  await inTurn(state, ignore);
   // So that a later `verify` of a child can build this container's singletons here.
-  scope.announce();
-  const graph = new ServiceGraph(scope);
+  state.announce();
+  const graph = new ServiceGraph(state);
   const candidates = addEntryPoints(graph);
   const parents = new ParentSingletons(graph);
   const audit = new Audit(graph, parents);
-  const farthest = graph.owners.scopes.at(-1) as Scope;
+  const farthest = graph.owners.states.at(-1) as ContainerState;
   const problems: CompanionError[] = [];
   try {
     parents.watch();
@@ -77,7 +77,7 @@ async function verifyAll(scope: Scope, lifetimes: boolean): Promise<CompanionErr
     await traced(() => audit.run(candidates));
     const failed = audit.failedAmong(candidates);
     problems.push(
-      ...(await surveyOf(scope, undefined, (binding) => failed.has(binding))).problems(),
+      ...(await surveyOf(state, undefined, (binding) => failed.has(binding))).problems(),
     );
   } finally {
     problems.push(...(await parents.end()));
