@@ -3,7 +3,7 @@ import { type Cell, cellOf, cells } from '../building/cell.js';
 import { noteDeactivations } from '../teardown/clean-up.js';
 import { watchUnbinding } from '../teardown/deactivation.js';
 import type { ContainerState } from '../state/container-state.js';
-import { valueOf } from '../building/cell-builder.js';
+import { valueOfCell } from '../building/cell-builder.js';
 
 interface Options {
   /** The requests that it answers. By default, it answers all. */
@@ -16,7 +16,7 @@ interface Options {
 export function bindCell(
   binder: Binder,
   cell: Cell,
-  { when, resolve = () => valueOf(cell) }: Options = {},
+  { when, resolve = () => valueOfCell(cell) }: Options = {},
 ): void {
   cells.set(resolve, cell);
   watchUnbinding(cell.state);

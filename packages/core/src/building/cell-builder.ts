@@ -28,38 +28,38 @@ interface Open extends Visit<Dependency> {
 }
 
 /** The ordinary singletons that `verify` is building ahead of any cell. One may go on to ask for a cell that needs it. */
-export const underWay = /* @__PURE__ */ new WeakMap<Binding, Task>();
+export const singletonsUnderWay = /* @__PURE__ */ new WeakMap<Binding, Task>();
 
 /** A cell's singleton, or a promise of it while an async build is under way. */
-export function valueOf(cell: Cell): unknown {
+export function valueOfCell(cell: Cell): unknown {
   if (cell.build?.isDone) return cell.build.value;
-  const walk = new Walk();
-  const build = walk.fill(cell);
+  const builder = new CellBuilder();
+  const build = builder.build(cell);
   if (build) return build.value;
-  throw walk.problems[0] as CompanionError;
+  throw builder.problems[0] as CompanionError;
 }
 
 /**
  * Builds cells after the cells that they need, also by way of ordinary services. It gathers every
  * problem with its path, and tries nothing twice. Look-ups, `start` and `verify` all build with it.
  */
-export class Walk {
+export class CellBuilder {
   readonly problems: CompanionError[] = [];
   /** A build's own code may retire it, so the walk does not ask the cell again. */
   readonly #builds = new Map<Cell | undefined, Build>();
-  readonly #services = new Map<Binding, Task>();
+  readonly #bindingTasks = new Map<Binding, Task>();
   readonly #failed = new Set<Cell | Binding>();
 
   /** `checked` is the container that `start` or `verify` was given. */
   constructor(private readonly checked?: ContainerState) {}
 
   /** The cell's build, done or under way, unless a problem kept it from beginning. */
-  fill(cell: Cell): Build | undefined {
+  build(cell: Cell): Build | undefined {
     return this.#visit({ kind: 'cell', cell }, asker()) ? this.#builds.get(cell) : undefined;
   }
 
   /** Builds the cells that some services need, and says whether nothing was found to be wrong. */
-  prepare(label: string, state: ContainerState, { needs, parent }: Services): boolean {
+  buildDependencies(label: string, state: ContainerState, { needs, parent }: Services): boolean {
     const dependencies = dependenciesOfNeeds(state, needs, parent);
     const task = { label, waiters: new Set<Task>() };
     return this.#visit({ task, holder: { kind: 'injected', label }, dependencies, leave: Boolean });
@@ -70,7 +70,7 @@ export class Walk {
       if ('task' in next) return next;
       const waiter = path.at(-1)?.task ?? outermost;
       if (next.kind === 'cell') return this.#enterCell(next.cell, waiter);
-      if (next.kind === 'service') return this.#enterService(next, waiter as Task);
+      if (next.kind === 'service') return this.#enterBinding(next, waiter as Task);
       // Inversify's own error lists the constraints.
       if (next.hasOthers) return true;
       const needers = path.map(({ task }) => task);
@@ -122,14 +122,14 @@ export class Walk {
     }
   }
 
-  #enterService(service: Service, waiter: Task): Open | boolean {
+  #enterBinding(service: Service, waiter: Task): Open | boolean {
     const { place, binding } = service;
     const { state } = place;
     if (isBuilt(binding)) return true;
-    const builder = underWay.get(binding);
-    const ring = builder && chainOfWaits(builder, waiter);
+    const underWay = singletonsUnderWay.get(binding);
+    const ring = underWay && chainOfWaits(underWay, waiter);
     if (ring) return this.#report(cycle(ring));
-    const seen = this.#services.get(binding);
+    const seen = this.#bindingTasks.get(binding);
     if (seen) {
       seen.waiters.add(waiter);
       // If its visit is still open, this is a cycle among ordinary services: Inversify's to report.
@@ -137,7 +137,7 @@ export class Walk {
     }
     const { serviceIdentifier } = binding;
     const task = { label: labelOf(serviceIdentifier), waiters: new Set([waiter]) };
-    this.#services.set(binding, task);
+    this.#bindingTasks.set(binding, task);
     const leave = (isReady: boolean): boolean => {
       if (!isReady) this.#failed.add(binding);
       // Several descriptors may wait for this one promise, so what it asks for is none of theirs.

@@ -9,7 +9,7 @@ import {
 } from '@inversify-companion/adapter';
 import { CompanionError } from '@inversify-companion/errors';
 import { dependenciesOfNeeds } from '../building/dependencies.js';
-import { Walk } from '../building/cell-builder.js';
+import { CellBuilder } from '../building/cell-builder.js';
 import type { Services } from '../model/sources.js';
 import type { ContainerState } from '../state/container-state.js';
 import { type Made, serviceFailed, serviceNotReady } from './messages.js';
@@ -95,7 +95,7 @@ export function explainInOwner(
 ): CompanionError {
   if (cause instanceof CompanionError && cause.member) return cause;
   if (isAsyncRefusal(state.container, cause)) return serviceNotReady(made);
-  const walk = new Walk();
-  walk.prepare(made.member, state, services);
-  return walk.problems[0] ?? serviceFailed(made, cause);
+  const builder = new CellBuilder();
+  builder.buildDependencies(made.member, state, services);
+  return builder.problems[0] ?? serviceFailed(made, cause);
 }

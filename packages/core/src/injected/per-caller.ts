@@ -1,6 +1,6 @@
 import { type Context, oncePerCaller } from '@inversify-companion/adapter';
 import type { Cell } from '../building/cell.js';
-import { valueOf } from '../building/cell-builder.js';
+import { valueOfCell } from '../building/cell-builder.js';
 import type { Creation } from '../model/sources.js';
 
 /** The descendants' descriptors. They last until the owner is stopped or restored, each of which replaces one of these two. */
@@ -16,8 +16,8 @@ export function perCaller(member: Cell, source: Cell): (caller: Context) => unkn
   let generation: Generation | undefined;
   return (caller) => {
     const context = state.context();
-    if (caller === context) return valueOf(member);
-    const original = valueOf(source);
+    if (caller === context) return valueOfCell(member);
+    const original = valueOfCell(source);
     if (!generation || generation.original !== original || generation.context !== context) {
       // This holds it to its family's demands, and runs no handler.
       member.recipe.make([original]);

@@ -29,7 +29,7 @@ import {
 import { type Holder, holderOfCell } from '../building/messages.js';
 import { Owners } from './owners.js';
 import { TrackedRequest } from './tracked-request.js';
-import { valueOf } from '../building/cell-builder.js';
+import { valueOfCell } from '../building/cell-builder.js';
 
 /** The services of an injected class's `create`. */
 interface Creating {
@@ -274,7 +274,7 @@ export function bindingOf({ subject }: Node): Binding | undefined {
 /** Resolves a cell or a binding in its place, as its dependent's request would, to a value or a promise. */
 export function resolveNode({ subject, place, request }: Node): unknown {
   const { adapter } = place.state;
-  if (subject.kind === 'cell') return valueOf(subject.cell);
+  if (subject.kind === 'cell') return valueOfCell(subject.cell);
   const { binding, query } = subject as Service;
   return resolveOne(adapter, binding, query.need, request.chain());
 }

@@ -4,7 +4,7 @@ import {
   nearestBindings,
 } from '@inversify-companion/adapter';
 import { CompanionError, invalid, labelOf, reasonOf, show } from '@inversify-companion/errors';
-import { checks } from '../starting/startup-check.js';
+import { memberChecks } from '../starting/startup-check.js';
 import type { Member } from '../model/members.js';
 import { destinationOf } from '../state/destination.js';
 import type { ContainerState } from '../state/container-state.js';
@@ -43,7 +43,7 @@ export function expectForEach(container: unknown, serviceOf: unknown, count: unk
   const kind = requireKind(serviceOf, subject);
   if (count !== 'one' && count !== 'some' && count !== 'nearest')
     throw invalid(subject, "'one', 'some' or 'nearest' as its last argument", count);
-  checks.add(binder, {
+  memberChecks.add(binder, {
     family: kind.family,
     problemsOf(member, state) {
       try {

@@ -8,7 +8,7 @@ import { HOLDER, type Holders } from '../class-view/class-view.js';
  * Holds a built descriptor to its family's options. `members` are the nearest member for its
  * class, then those that this one overrides.
  */
-export function unmetDemands(
+export function problemsWithOptions(
   descriptor: unknown,
   family: AnyFamily,
   members: readonly Member[],

@@ -3,7 +3,7 @@ import { showSome, summarise } from '@inversify-companion/errors';
 import { managedStateOf } from '../state/managed.js';
 import type { ContainerState } from '../state/container-state.js';
 import { buildsOf } from '../building/builds.js';
-import { Survey } from './startup-check.js';
+import { StartupCheck } from './startup-check.js';
 import { traced } from '../building/tracing.js';
 import { inTurn } from '../building/queue.js';
 
@@ -26,9 +26,9 @@ export async function start(
   { signal }: { readonly signal?: AbortSignal | undefined } = {},
 ): Promise<void> {
   const state = managedStateOf(container, 'start()');
-  const survey = await surveyOf(state, signal);
-  const problems = survey.problems();
-  const pending = survey.pending();
+  const check = await runStartupCheck(state, signal);
+  const problems = check.problems();
+  const pending = check.pending();
   if (signal?.aborted && pending.length) {
     for (const link of state.chain()) for (const build of buildsOf(link).all()) build.abandon();
     const heading = `Start was aborted while waiting for ${showSome(pending)}.`;
@@ -38,21 +38,21 @@ export async function start(
 }
 
 /** Begins the builds in its turn, and then lets the next caller go: a `stop` waits for builds itself. */
-export async function surveyOf(
+export async function runStartupCheck(
   state: ContainerState,
   signal?: AbortSignal,
   hasFailed?: (binding: Binding) => boolean,
-): Promise<Survey> {
-  let survey: Survey | undefined;
+): Promise<StartupCheck> {
+  let check: StartupCheck | undefined;
   const turn = inTurn(state, () => {
     if (signal?.aborted) return undefined;
-    survey = new Survey(state, hasFailed);
+    check = new StartupCheck(state, hasFailed);
     // Wrapped, so that the turn does not last until the builds are done.
-    return { done: survey.run() };
+    return { done: check.run() };
   });
   const done = turn.then((begun) => begun?.done);
   await traced(() => untilAborted(done, signal));
-  return survey ?? new Survey(state);
+  return check ?? new StartupCheck(state);
 }
 
 function untilAborted(work: Promise<unknown>, signal: AbortSignal | undefined): Promise<unknown> {

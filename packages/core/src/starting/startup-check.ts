@@ -9,21 +9,21 @@ import { Records } from '../state/records.js';
 import { sets } from '../state/member-tables.js';
 import type { ContainerState } from '../state/container-state.js';
 import { type Cell, cellOf } from '../building/cell.js';
-import { unmetDemands } from './family-options.js';
+import { problemsWithOptions } from './family-options.js';
 import { buildFailed } from '../building/messages.js';
 import { ReachableSingletons } from './reachable-singletons.js';
-import { Walk } from '../building/cell-builder.js';
+import { CellBuilder } from '../building/cell-builder.js';
 
 /** What `start` and `verify` must ask of each member of a family, besides building it. */
-interface Check {
+interface MemberCheck {
   readonly family: AnyFamily;
   readonly problemsOf: (member: Member, state: ContainerState) => CompanionError[];
 }
 
-export const checks = /* @__PURE__ */ new Records<Check>();
+export const memberChecks = /* @__PURE__ */ new Records<MemberCheck>();
 
 /** Dropping a parent's plans drops those of all its children too, so starting a child does that only once for each of these. */
-const surveyed = /* @__PURE__ */ new WeakSet<Creation>();
+const checkedCreations = /* @__PURE__ */ new WeakSet<Creation>();
 
 /** One thing to build: a member, or the service of an open generic. */
 interface Item {
@@ -36,12 +36,12 @@ interface Item {
 }
 
 /** One pass of `start` or `verify` over all that a container can see. */
-export class Survey {
+export class StartupCheck {
   readonly #items = new Map<ServiceIdentifier, Item>();
   /** The sources whose services have been tried. Two families may share one. */
   readonly #tried = new Set<Cell>();
   /** The containers in which Inversify has made plans for this pass. */
-  readonly #planners = new Set<ContainerState>();
+  readonly #plannedIn = new Set<ContainerState>();
   readonly #reachable = new Map<ContainerState, ReachableSingletons>();
 
   /** With `hasFailed`, all services have been checked already, and it passes over the bindings that failed. */
@@ -70,16 +70,16 @@ export class Survey {
   }
 
   async run(): Promise<void> {
-    this.#check();
-    const walk = new Walk(this.state);
-    const builds = [...this.#items].map(([id, item]) => this.#build(id, item, walk));
+    this.#runMemberChecks();
+    const builder = new CellBuilder(this.state);
+    const builds = [...this.#items].map(([id, item]) => this.#build(id, item, builder));
     // Every plan has been made by now. Inversify would add a later binding to one before it is complete.
-    for (const { adapter } of this.#planners) forgetCached(adapter);
+    for (const { adapter } of this.#plannedIn) forgetCached(adapter);
     await Promise.all(builds);
   }
 
-  #check(): void {
-    for (const check of checks.inherited(this.state.adapter)) {
+  #runMemberChecks(): void {
+    for (const check of memberChecks.inherited(this.state.adapter)) {
       for (const { family, members, problems } of this.#items.values()) {
         const [member] = members;
         if (member && family === check.family)
@@ -88,21 +88,21 @@ export class Survey {
     }
   }
 
-  async #build(identifier: ServiceIdentifier, item: Item, walk: Walk): Promise<void> {
+  async #build(identifier: ServiceIdentifier, item: Item, builder: CellBuilder): Promise<void> {
     const { family, members, problems } = item;
     try {
       const binding = this.state.adapter.chosen(identifier);
       if (binding && this.hasFailed?.(binding)) return;
       const cell = cellOf(binding);
-      if (!cell?.build) this.#planners.add(cell?.state ?? this.state);
-      const build = cell && walk.fill(cell);
-      const services = build && cell.source ? this.#servicesOf(cell.source, walk) : [];
-      problems.push(...walk.problems.splice(0));
+      if (!cell?.build) this.#plannedIn.add(cell?.state ?? this.state);
+      const build = cell && builder.build(cell);
+      const services = build && cell.source ? this.#servicesOf(cell.source, builder) : [];
+      problems.push(...builder.problems.splice(0));
       if (build ?? !cell) {
         const isShared = build && binding && !isPerCaller(binding);
         const descriptor = isShared ? build.value : this.state.container.getAsync(identifier);
         const [built] = await Promise.all([descriptor, ...services]);
-        if (family) problems.push(...unmetDemands(built, family, members));
+        if (family) problems.push(...problemsWithOptions(built, family, members));
       }
     } catch (cause) {
       problems.push(buildFailed(item.label, cause));
@@ -112,19 +112,21 @@ export class Survey {
   }
 
   /** Resolves what the `create` of an injected class will, each to a value or a promise. */
-  #servicesOf(source: Cell, walk: Walk): unknown[] {
+  #servicesOf(source: Cell, builder: CellBuilder): unknown[] {
     const { label, state } = source;
     const { creation } = source.recipe;
     if (!creation || this.hasFailed || this.#tried.has(source)) return [];
     this.#tried.add(source);
-    if (state === this.state || !surveyed.has(creation)) this.#planners.add(state);
-    surveyed.add(creation);
+    if (state === this.state || !checkedCreations.has(creation)) this.#plannedIn.add(state);
+    checkedCreations.add(creation);
     if (creation.resolveIn === 'caller') {
-      this.#planners.add(this.state);
+      this.#plannedIn.add(this.state);
       return [state, this.state].flatMap((each) => this.#reachableIn(each).build(creation));
     }
     const { needs, parent } = creation;
-    return walk.prepare(label, state, creation) ? resolveAll(state.adapter, needs, parent) : [];
+    return builder.buildDependencies(label, state, creation)
+      ? resolveAll(state.adapter, needs, parent)
+      : [];
   }
 
   #reachableIn(state: ContainerState): ReachableSingletons {

@@ -29,7 +29,7 @@ interface Captive {
   readonly isBehindScoped?: boolean;
 }
 
-export class Captives {
+export class CaptiveFinder {
   /** What each node gets, directly or through transient services. */
   readonly #found = new Map<Node, readonly Captive[]>();
 

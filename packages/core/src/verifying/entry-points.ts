@@ -57,7 +57,7 @@ export function addEntryPoints(graph: ServiceGraph): Candidate[] {
     needed.set(identifier, neededBy(adapter, identifier));
     for (const each of needed.get(identifier) ?? []) all.add(each);
   }
-  const injected = new Injected(graph);
+  const injected = new InjectedBindings(graph);
   for (const { node, creation } of candidates)
     for (const each of [node, creation]) if (each) injected.addBeneath(each);
   const declared = new Set(
@@ -81,7 +81,7 @@ export function addEntryPoints(graph: ServiceGraph): Candidate[] {
 }
 
 /** The bindings that some entry point's request would build, in the container that is verified or as a singleton. */
-class Injected {
+class InjectedBindings {
   readonly #nodes = new Set<Node>();
   readonly #keys = new Set<object>();
 

@@ -46,7 +46,7 @@ export function nameOf(node: Node): string {
     : node.label;
 }
 
-export function missing(
+export function missingService(
   path: readonly Node[],
   { place, query, hasOthers }: Missing,
   verified: ContainerState,
@@ -73,7 +73,7 @@ export function missing(
 }
 
 /** Each needs the next, and the last needs the first. */
-export function circular(ring: readonly Pick<Node, 'label'>[]): CompanionError {
+export function serviceCycle(ring: readonly Pick<Node, 'label'>[]): CompanionError {
   const labels = labelsOf(ring);
   const member = labels[0] as string;
   const path = labels.length > 1 && labels.at(-1) === member ? labels : [...labels, member];
@@ -83,10 +83,10 @@ export function circular(ring: readonly Pick<Node, 'label'>[]): CompanionError {
   return new CompanionError('CYCLE', message, { member, path });
 }
 
-export function failed(node: Node, cause: unknown, graph: ServiceGraph): CompanionError {
+export function serviceFailure(node: Node, cause: unknown, graph: ServiceGraph): CompanionError {
   const isService = node.subject.kind === 'service';
   if (cause instanceof CompanionError && cause.code === 'CYCLE' && isService)
-    return closedBy(node, cause);
+    return cycleFrom(node, cause);
   if (!isService || (cause instanceof CompanionError && cause.member))
     return buildFailed(node.label, cause);
   const lacksInParent = graph.isAbove(node) && isPlanningFailure(graph.state.container, cause);
@@ -98,7 +98,7 @@ export function failed(node: Node, cause: unknown, graph: ServiceGraph): Compani
 }
 
 /** A service's own code has asked for a descriptor that waits for it. The cycle is told from that service on. */
-function closedBy(service: Node, error: CompanionError): CompanionError {
+function cycleFrom(service: Node, error: CompanionError): CompanionError {
   const ring = error.path?.slice(0, -1) ?? [];
   // The descriptor's build may know nothing of the services that it waits for.
   const unseen: string[] = [];
@@ -115,7 +115,7 @@ function closedBy(service: Node, error: CompanionError): CompanionError {
         ...ring.slice(0, at),
         ...unseen.slice(1).reverse(),
       ];
-      return circular(labels.map((each) => ({ label: each })));
+      return serviceCycle(labels.map((each) => ({ label: each })));
     }
     unseen.push(label);
     if (first) dependents.add(first);
@@ -123,7 +123,7 @@ function closedBy(service: Node, error: CompanionError): CompanionError {
   return error;
 }
 
-export function outOfReach(node: Node): CompanionError {
+export function parentOutOfReach(node: Node): CompanionError {
   const message =
     `Cannot verify ${nameOf(node)}: it is a singleton of a parent container that was never passed to ` +
     "this library, and building it from here could give it a child's services. Call " +
@@ -131,7 +131,7 @@ export function outOfReach(node: Node): CompanionError {
   return new CompanionError('BUILD_FAILED', message, { member: node.label });
 }
 
-export function notDeactivated({ serviceIdentifier }: Binding, cause: unknown): CompanionError {
+export function deactivationFailed({ serviceIdentifier }: Binding, cause: unknown): CompanionError {
   const member = labelOf(serviceIdentifier);
   const message = `The singleton ${member} was built with a child container's services, and closing it again failed: ${reasonOf(cause)}`;
   return new CompanionError('DISPOSE_FAILED', message, { member, cause });

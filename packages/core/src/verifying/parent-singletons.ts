@@ -23,7 +23,7 @@ import {
   type ServiceGraph,
 } from '../service-graph/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
-import { notDeactivated } from './messages.js';
+import { deactivationFailed } from './messages.js';
 
 export class ParentSingletons {
   readonly #isSame = new Map<Node, boolean>();
@@ -73,7 +73,7 @@ export class ParentSingletons {
     for (const binding of this.#exposed) {
       const { adapter } = this.graph.owners.of(binding).state;
       await discard(adapter, binding).catch((cause: unknown) =>
-        problems.push(notDeactivated(binding, cause)),
+        problems.push(deactivationFailed(binding, cause)),
       );
     }
     return problems;

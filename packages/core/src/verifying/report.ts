@@ -10,9 +10,9 @@ import {
   type ServiceGraph,
 } from '../service-graph/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
-import type { Audit } from './service-check.js';
+import type { ServiceCheck } from './service-check.js';
 import type { Candidate } from './entry-points.js';
-import { circular, failed, Fault, missing } from './messages.js';
+import { serviceCycle, serviceFailure, Fault, missingService } from './messages.js';
 
 interface Open extends Visit<Node | Missing> {
   readonly node: Node;
@@ -22,7 +22,7 @@ interface Open extends Visit<Node | Missing> {
 
 const OWN = /* @__PURE__ */ Symbol('its own failure');
 
-export class Report {
+export class ProblemReport {
   readonly #faults: Fault[] = [];
   /** By what has the fault, and then by the identifier that it lacks. One binding may have many nodes. */
   readonly #known = new Map<unknown, Map<unknown, Fault>>();
@@ -32,7 +32,7 @@ export class Report {
 
   constructor(
     private readonly graph: ServiceGraph,
-    private readonly audit: Audit,
+    private readonly check: ServiceCheck,
   ) {}
 
   /** The singletons and descriptors come first, from the farthest container on. Then all follow in binding order. */
@@ -40,7 +40,7 @@ export class Report {
     const alone = this.#brokenAlone();
     const starts = candidates.flatMap(({ binding, node, creation }) => {
       const start = node ?? alone.get(binding);
-      return start && this.audit.broken.has(start) ? start : (creation ?? []);
+      return start && this.check.broken.has(start) ? start : (creation ?? []);
     });
     const singletons = starts.filter((node) => node.subject.kind !== 'creation' && holderOf(node));
     for (const node of [...this.graph.farthestFirst(singletons), ...starts]) this.#visit(node);
@@ -57,7 +57,7 @@ export class Report {
         (isSingleton(binding) || !this.graph.isAbove(node))
       );
     };
-    return new Map([...this.audit.broken].filter(isAlone).map((node) => [node.key, node]));
+    return new Map([...this.check.broken].filter(isAlone).map((node) => [node.key, node]));
   }
 
   #visit(start: Node): void {
@@ -71,10 +71,10 @@ export class Report {
       if (!isNode(next))
         return note(
           this.#once(dependent?.node.key, next.query.identifier, () =>
-            missing(nodes(), next, this.graph.state),
+            missingService(nodes(), next, this.graph.state),
           ),
         );
-      if (!this.audit.broken.has(next)) return true;
+      if (!this.check.broken.has(next)) return true;
       const outcome = this.#outcomes.get(next);
       if (outcome === 'open') return note(this.#cycle(nodes(), next));
       if (this.#outcomes.has(next)) return note(outcome);
@@ -90,16 +90,16 @@ export class Report {
   }
 
   #leave({ node, fault }: Open): Fault | undefined {
-    const { causes } = this.audit;
+    const { causes } = this.check;
     if (!fault && node.subject.kind === 'creation') {
-      this.#ofCreations.push(failed(node, causes.get(node), this.graph));
+      this.#ofCreations.push(serviceFailure(node, causes.get(node), this.graph));
       this.#outcomes.set(node, undefined);
       return undefined;
     }
     const outcome =
       fault ??
       (causes.has(node)
-        ? this.#once(node.key, OWN, () => failed(node, causes.get(node), this.graph))
+        ? this.#once(node.key, OWN, () => serviceFailure(node, causes.get(node), this.graph))
         : undefined);
     this.#outcomes.set(node, outcome);
     outcome?.blocks(node);
@@ -109,7 +109,7 @@ export class Report {
   #cycle(path: readonly Node[], first: Node): Fault {
     const ring = path.slice(path.indexOf(first));
     const labels = [...new Set(ring.map(({ label }) => label))].sort();
-    return this.#once('cycle', labels.join(), () => circular(ring));
+    return this.#once('cycle', labels.join(), () => serviceCycle(ring));
   }
 
   #once(subject: unknown, detail: unknown, word: () => CompanionError): Fault {

@@ -21,7 +21,7 @@ interface Host {
   };
 }
 
-export class Attempts {
+export class RequestRunner {
   readonly #awaited = new Set<Binding>();
 
   constructor(private readonly adapter: Adapter) {}

@@ -10,33 +10,33 @@ import {
   type ServiceGraph,
 } from '../service-graph/service-graph.js';
 import { runAs } from '../building/tracing.js';
-import { underWay } from '../building/cell-builder.js';
-import { Attempts } from './request-runner.js';
+import { singletonsUnderWay } from '../building/cell-builder.js';
+import { RequestRunner } from './request-runner.js';
 import { firstRequestMatters, inBuildingOrder } from './building-order.js';
 import { checkCreation } from './creation-check.js';
 import type { Candidate } from './entry-points.js';
-import { outOfReach } from './messages.js';
+import { parentOutOfReach } from './messages.js';
 import type { ParentSingletons } from './parent-singletons.js';
 
 /** Makes the requests that an application would make, and finds the service to blame for each that fails. */
-export class Audit {
+export class ServiceCheck {
   /** What was thrown, for each node that failed although its dependencies did not. */
   readonly causes = new Map<Node, unknown>();
   /** Those nodes, and all that need one of them. */
   readonly broken = new Set<Node>();
   readonly #checked = new Set<Node>();
-  readonly #attempts: Attempts;
+  readonly #runner: RequestRunner;
 
   constructor(
     private readonly graph: ServiceGraph,
     private readonly parents: ParentSingletons,
   ) {
-    this.#attempts = new Attempts(graph.state.adapter);
+    this.#runner = new RequestRunner(graph.state.adapter);
   }
 
   async run(candidates: readonly Candidate[]): Promise<void> {
     await this.#buildAhead(candidates);
-    for (const rivals of byIdentifier(candidates)) await this.#askAll(rivals);
+    for (const group of byIdentifier(candidates)) await this.#askAll(group);
     for (const { node, creation } of candidates)
       if (node && creation && !this.broken.has(node)) await this.#ask(creation);
   }
@@ -83,19 +83,19 @@ export class Audit {
       this.#checked.add(node);
       if (!node.dependencies.every(isNode)) this.#blame(node, undefined);
     }
-    if (!this.broken.has(singleton)) this.#blame(singleton, outOfReach(singleton));
+    if (!this.broken.has(singleton)) this.#blame(singleton, parentOutOfReach(singleton));
   }
 
   /** Asks for the bindings of one identifier with `get` or `getAll`, if all of them are to be built. */
-  async #askAll(rivals: readonly Candidate[]): Promise<void> {
-    const nodes = rivals.flatMap(({ node }) => node ?? []);
+  async #askAll(group: readonly Candidate[]): Promise<void> {
+    const nodes = group.flatMap(({ node }) => node ?? []);
     const [first, second] = nodes;
     const isDue = (node: Node): boolean =>
       !this.#checked.has(node) &&
       !this.broken.has(node) &&
       !hasValue(node) &&
       node.dependencies.every(isNode);
-    const areAllDue = nodes.length === rivals.length && nodes.every(isDue);
+    const areAllDue = nodes.length === group.length && nodes.every(isDue);
     if (!first || !areAllDue) {
       for (const node of nodes) await this.#ask(node);
       return;
@@ -106,7 +106,7 @@ export class Audit {
       second !== undefined ||
       (first.subject.kind === 'service' && isMultiple(first.subject.query.need));
     if (!isForAll) return this.#ask(first, () => container.getAsync(identifier));
-    const failure = await this.#attempts.run(() => container.getAllAsync(identifier));
+    const failure = await this.#runner.run(() => container.getAllAsync(identifier));
     if (!failure) {
       this.#markBuilt(nodes);
       return;
@@ -122,7 +122,7 @@ export class Audit {
       for (const dependency of dependenciesOfNode(node)) await this.#ask(dependency);
       return;
     }
-    const failure = await this.#attempts.run(request);
+    const failure = await this.#runner.run(request);
     if (!failure) {
       this.#markBuilt(dependenciesOfNode(node));
       return;
@@ -137,7 +137,7 @@ export class Audit {
     for (const dependency of dependenciesOfNode(node)) await this.#findCause(dependency);
     const failure = this.broken.has(node)
       ? undefined
-      : await this.#attempts.run(this.#requestFor(node));
+      : await this.#runner.run(this.#requestFor(node));
     if (failure) this.#blame(node, failure.cause);
   }
 
@@ -174,11 +174,11 @@ export class Audit {
 async function buildSingleton(node: Node): Promise<void> {
   const binding = bindingOf(node) as Binding;
   const task = { label: node.label, waiters: new Set<never>() };
-  underWay.set(binding, task);
+  singletonsUnderWay.set(binding, task);
   try {
     await runAs(task, () => resolveNode(node));
   } finally {
-    underWay.delete(binding);
+    singletonsUnderWay.delete(binding);
   }
 }
 

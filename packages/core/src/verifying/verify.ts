@@ -1,17 +1,17 @@
 import { type AnyContainer, ignore } from '@inversify-companion/adapter';
 import { CompanionError, invalid } from '@inversify-companion/errors';
 import { ServiceGraph } from '../service-graph/service-graph.js';
-import { surveyOf } from '../starting/start.js';
+import { runStartupCheck } from '../starting/start.js';
 import { traced } from '../building/tracing.js';
 import { inTurn } from '../building/queue.js';
 import { managedStateOf } from '../state/managed.js';
 import { forgetCached } from '../state/removal-notices.js';
 import type { ContainerState } from '../state/container-state.js';
-import { Audit } from './service-check.js';
-import { Captives } from './captives.js';
+import { ServiceCheck } from './service-check.js';
+import { CaptiveFinder } from './captives.js';
 import { addEntryPoints } from './entry-points.js';
 import { ParentSingletons } from './parent-singletons.js';
-import { Report } from './report.js';
+import { ProblemReport } from './report.js';
 
 /**
  * With `all`, it also asks for every service that nothing else injects, as the application would.
@@ -56,7 +56,7 @@ export async function verify(container: unknown, options?: unknown): Promise<Com
       'The option "lifetimes" checks every service, so it needs "all" too. Write { all: true, lifetimes: true }.';
     throw new CompanionError('INVALID_ARGUMENT', message);
   }
-  return all ? verifyAll(state, lifetimes) : (await surveyOf(state)).problems();
+  return all ? verifyAll(state, lifetimes) : (await runStartupCheck(state)).problems();
 }
 
 async function verifyAll(state: ContainerState, lifetimes: boolean): Promise<CompanionError[]> {
@@ -67,22 +67,26 @@ async function verifyAll(state: ContainerState, lifetimes: boolean): Promise<Com
   const graph = new ServiceGraph(state);
   const candidates = addEntryPoints(graph);
   const parents = new ParentSingletons(graph);
-  const audit = new Audit(graph, parents);
+  const check = new ServiceCheck(graph, parents);
   const farthest = graph.owners.states.at(-1) as ContainerState;
   const problems: CompanionError[] = [];
   try {
     parents.watch();
     // A cached plan would get past the watch.
     forgetCached(farthest.adapter);
-    await traced(() => audit.run(candidates));
-    const failed = audit.failedAmong(candidates);
+    await traced(() => check.run(candidates));
+    const failed = check.failedAmong(candidates);
     problems.push(
-      ...(await surveyOf(state, undefined, (binding) => failed.has(binding))).problems(),
+      ...(await runStartupCheck(state, undefined, (binding) => failed.has(binding))).problems(),
     );
   } finally {
     problems.push(...(await parents.end()));
     forgetCached(farthest.adapter);
   }
-  const faults = new Report(graph, audit).problems(candidates);
-  return [...faults, ...problems, ...(lifetimes ? new Captives(graph).problems(audit.broken) : [])];
+  const faults = new ProblemReport(graph, check).problems(candidates);
+  return [
+    ...faults,
+    ...problems,
+    ...(lifetimes ? new CaptiveFinder(graph).problems(check.broken) : []),
+  ];
 }
