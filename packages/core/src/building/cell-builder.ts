@@ -8,7 +8,7 @@ import {
 import { type CompanionError, labelOf } from '@inversify-companion/errors';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import { chainOfWaits, type Task } from '../graph/tasks.js';
-import type { Services } from '../model/sources.js';
+import type { ClassNeeds } from '../model/sources.js';
 import type { ContainerState } from '../state/container-state.js';
 import { Build } from './build.js';
 import type { Cell } from './cell.js';
@@ -16,8 +16,8 @@ import {
   dependenciesOf,
   dependenciesOfNeeds,
   type Dependency,
-  queriesOfService,
-  type Service,
+  queriesOfBinding,
+  type BindingDependency,
 } from './dependencies.js';
 import { buildFailed, cycle, type Holder, holderOfCell, missingDependency } from './messages.js';
 import { asker, isTracing, runAs } from './tracing.js';
@@ -59,7 +59,7 @@ export class CellBuilder {
   }
 
   /** Builds the cells that some services need, and says whether nothing was found to be wrong. */
-  buildDependencies(label: string, state: ContainerState, { needs, parent }: Services): boolean {
+  buildDependencies(label: string, state: ContainerState, { needs, parent }: ClassNeeds): boolean {
     const dependencies = dependenciesOfNeeds(state, needs, parent);
     const task = { label, waiters: new Set<Task>() };
     return this.#visit({ task, holder: { kind: 'injected', label }, dependencies, leave: Boolean });
@@ -70,7 +70,7 @@ export class CellBuilder {
       if ('task' in next) return next;
       const waiter = path.at(-1)?.task ?? outermost;
       if (next.kind === 'cell') return this.#enterCell(next.cell, waiter);
-      if (next.kind === 'service') return this.#enterBinding(next, waiter as Task);
+      if (next.kind === 'binding') return this.#enterBinding(next, waiter as Task);
       // Inversify's own error lists the constraints.
       if (next.hasOthers) return true;
       const needers = path.map(({ task }) => task);
@@ -122,8 +122,8 @@ export class CellBuilder {
     }
   }
 
-  #enterBinding(service: Service, waiter: Task): Open | boolean {
-    const { place, binding } = service;
+  #enterBinding(dependency: BindingDependency, waiter: Task): Open | boolean {
+    const { place, binding } = dependency;
     const { state } = place;
     if (isBuilt(binding)) return true;
     const underWay = singletonsUnderWay.get(binding);
@@ -150,7 +150,12 @@ export class CellBuilder {
     const holder = isSingleton(binding)
       ? ({ kind: 'singleton', label: task.label } as const)
       : undefined;
-    return { task, holder, dependencies: dependenciesOf(place, queriesOfService(service)), leave };
+    return {
+      task,
+      holder,
+      dependencies: dependenciesOf(place, queriesOfBinding(dependency)),
+      leave,
+    };
   }
 
   #fail(build: Build, cause: unknown): CompanionError {

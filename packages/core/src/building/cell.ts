@@ -15,7 +15,7 @@ interface CellOptions {
    * A `source` makes a descriptor, a `member` passes one on under `Family.of(Class)`, a `ready`
    * one gives the user's own object there, and a `service` belongs to an open generic.
    */
-  readonly role: 'source' | 'member' | 'ready' | 'service';
+  readonly role: 'source' | 'member' | 'ready' | 'generic';
   /** Called when the recipe is first needed. */
   readonly recipe: () => Recipe;
   /** For a member: the cell whose value its recipe is given, in place of any needs. */

@@ -36,14 +36,14 @@ export interface Query {
 }
 
 /** One of the user's own bindings, as one container resolves it. */
-export interface Service {
-  readonly kind: 'service';
+export interface BindingDependency {
+  readonly kind: 'binding';
   readonly place: Place;
   readonly binding: Binding;
   readonly query: Query;
 }
 
-export interface Missing {
+export interface MissingDependency {
   readonly kind: 'missing';
   readonly place: Place;
   readonly query: Query;
@@ -51,7 +51,8 @@ export interface Missing {
   readonly hasOthers: boolean;
 }
 
-export type Dependency = { readonly kind: 'cell'; readonly cell: Cell } | Missing | Service;
+export type Dependency =
+  { readonly kind: 'cell'; readonly cell: Cell } | MissingDependency | BindingDependency;
 
 export function* queriesOf(
   needs: readonly (Need | undefined)[],
@@ -70,7 +71,7 @@ export function* queriesOf(
 }
 
 /** What a binding asks for in its turn. A `toService` passes on the need that it was asked with. */
-export function queriesOfService({ place, binding, query }: Service): Iterable<Query> {
+export function queriesOfBinding({ place, binding, query }: BindingDependency): Iterable<Query> {
   const { need, request } = query;
   if (!isRedirect(binding)) return queriesOf(needsOfBinding(binding), request);
   const identifier = targetOf(binding);
@@ -104,7 +105,7 @@ function answerTo(place: Place, query: Query): Dependency[] {
   if (chosen.length > 1 && !isMultiple(need)) return [];
   return chosen.map((binding) => {
     const cell = cellOf(binding);
-    return cell ? { kind: 'cell', cell } : { kind: 'service', place, binding, query };
+    return cell ? { kind: 'cell', cell } : { kind: 'binding', place, binding, query };
   });
 }
 

@@ -20,7 +20,7 @@ export interface Holder {
 }
 
 export function holderOfCell({ role, label }: { role: string; label: string }): Holder {
-  return { kind: role === 'service' ? 'generic' : 'descriptor', label };
+  return { kind: role === 'generic' ? 'generic' : 'descriptor', label };
 }
 
 /** Says what a holder is, as the beginning of a sentence. */

@@ -12,34 +12,34 @@ import {
   type Dependency,
   type Place,
   queriesOf,
-  queriesOfService,
+  queriesOfBinding,
 } from '../building/dependencies.js';
 import { namesakeOf } from '../building/messages.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
-import type { Services } from '../model/sources.js';
+import type { ClassNeeds } from '../model/sources.js';
 import type { ContainerState } from '../state/container-state.js';
-import { type Made, missingInCaller, serviceFailed } from './messages.js';
+import { type CreateTarget, missingInCaller, serviceFailed } from './messages.js';
 
 /** Makes a function that gives each service as a value or a promise. */
-export function callerSupply(
+export function resolverInCaller(
   owner: ContainerState,
-  made: Made,
-  services: Services,
+  target: CreateTarget,
+  classNeeds: ClassNeeds,
 ): (caller: Context) => unknown[] {
-  const resolve = resolverForCallers(owner.adapter, services.needs, services.parent);
+  const resolve = resolverForCallers(owner.adapter, classNeeds.needs, classNeeds.parent);
   return (caller) => {
     try {
       return resolve(caller);
     } catch (cause) {
-      if (!isPlanningFailure(owner.container, cause)) throw serviceFailed(made, cause);
+      if (!isPlanningFailure(owner.container, cause)) throw serviceFailed(target, cause);
       const missing = findMissing(
         { state: owner, caller: owner.adapter.candidatesOfCaller(caller) },
-        services,
+        classNeeds,
       );
-      if (!missing) throw serviceFailed(made, cause);
+      if (!missing) throw serviceFailed(target, cause);
       const { path, identifier } = missing;
       throw missingInCaller(
-        [made.member, ...path, labelOf(identifier)],
+        [target.member, ...path, labelOf(identifier)],
         cause,
         namesakeOf({ adapter: owner.adapter, identifier }),
       );
@@ -58,17 +58,17 @@ interface Absent {
 }
 
 /** The first identifier that is not bound, if there is one. */
-function findMissing(place: Place, { needs, parent }: Services): Absent | undefined {
+function findMissing(place: Place, { needs, parent }: ClassNeeds): Absent | undefined {
   const seen = new Set<Binding>();
   let found: Absent | undefined;
   for (const dependency of dependenciesOf(place, queriesOf(needs, requestFor(parent)))) {
     depthFirst<Dependency, Open>(dependency, (next, path) => {
       if (next.kind === 'missing' && !next.hasOthers)
         found ??= { identifier: next.query.identifier, path: path.map(({ label }) => label) };
-      if (next.kind !== 'service' || seen.has(next.binding)) return true;
+      if (next.kind !== 'binding' || seen.has(next.binding)) return true;
       seen.add(next.binding);
       const label = labelOf(next.binding.serviceIdentifier);
-      return { label, dependencies: dependenciesOf(place, queriesOfService(next)), leave: Boolean };
+      return { label, dependencies: dependenciesOf(place, queriesOfBinding(next)), leave: Boolean };
     });
   }
   return found;

@@ -1,17 +1,17 @@
 // The `create` of an injected class: it joins the caller's arguments with the container's services.
 import { ignore, isMarked, type Need } from '@inversify-companion/adapter';
 import type { ServiceIdentifier } from 'inversify';
-import type { Services } from '../model/sources.js';
+import type { ClassNeeds } from '../model/sources.js';
 import { type Instance, SetUp } from '../recipes/set-up.js';
 import { type ForwardedMark, forwardedMarksOf, signatureOf } from '../reflection/parameters.js';
-import { asyncSetUp, lostInRest, type Made, unfilledParameter } from './messages.js';
+import { asyncSetUp, lostInRest, type CreateTarget, unfilledParameter } from './messages.js';
 
 type Values = readonly unknown[];
 export type Create = (...args: unknown[]) => unknown;
 
-export class Factory {
+export class InstanceFactory {
   /** Those of the parameters, and then those of the properties. */
-  readonly services: Services;
+  readonly classNeeds: ClassNeeds;
   /** For each parameter up to the last injected one, whether it is injected. */
   readonly #isInjected: readonly boolean[];
   /** How many of the services are for parameters. */
@@ -23,15 +23,15 @@ export class Factory {
   readonly #setUp: SetUp | undefined;
 
   constructor(
-    private readonly made: Made,
+    private readonly target: CreateTarget,
     listed: readonly Need[] | undefined,
   ) {
-    const { member, type } = made;
+    const { member, type } = target;
     const signature = signatureOf(type, listed ? undefined : { member, lister: 'injected' });
     const parameters = listed ?? signature.needs;
     const injected = parameters.filter(isMarked);
     const setUp = new SetUp(type, isMarked);
-    this.services = { needs: [...injected, ...setUp.needs], parent: type as ServiceIdentifier };
+    this.classNeeds = { needs: [...injected, ...setUp.needs], parent: type as ServiceIdentifier };
     this.#isInjected = parameters.slice(0, parameters.findLastIndex(isMarked) + 1).map(isMarked);
     this.#count = injected.length;
     this.#setUp = setUp.needs.length || setUp.methods.length ? setUp : undefined;
@@ -45,10 +45,10 @@ export class Factory {
   }
 
   /** A `create` that has its services at once. */
-  creator(supply: { get(): Values }): Create {
+  creator(provider: { get(): Values }): Create {
     return (...args) => {
       this.#checkCount(args);
-      const services = supply.get();
+      const services = provider.get();
       const instance = this.#construct(services, args);
       void this.#setUp?.run(instance, services, this.#count, this.#refuseAsync);
       return instance;
@@ -56,10 +56,10 @@ export class Factory {
   }
 
   /** A `create` that waits for its services, and then for its set-up. */
-  asyncCreator(supply: { getAsync(): Promise<Values> }): Create {
+  asyncCreator(provider: { getAsync(): Promise<Values> }): Create {
     return async (...args) => {
       this.#checkCount(args);
-      const services = await supply.getAsync();
+      const services = await provider.getAsync();
       const instance = this.#construct(services, args);
       await this.#setUp?.run(instance, services, this.#count);
       return instance;
@@ -68,7 +68,7 @@ export class Factory {
 
   #checkCount({ length }: Values): void {
     if (length < this.#open.length)
-      throw unfilledParameter(this.made, this.#open[length] as number);
+      throw unfilledParameter(this.target, this.#open[length] as number);
   }
 
   #construct(services: Values, args: Values): Instance {
@@ -81,17 +81,17 @@ export class Factory {
       parameters[at] = isService ? services[service++] : args[at - service];
     }
     if (this.#forwarded.length) this.#checkForwarded(parameters);
-    return Reflect.construct(this.made.type as () => void, parameters) as Instance;
+    return Reflect.construct(this.target.type as () => void, parameters) as Instance;
   }
 
   #checkForwarded(parameters: Values): void {
     const lost = this.#forwarded.find(({ at }) => parameters[at] === undefined);
-    if (lost) throw lostInRest(this.made, lost.parameter);
+    if (lost) throw lostInRest(this.target, lost.parameter);
   }
 
   readonly #refuseAsync = (method: PropertyKey, result: PromiseLike<unknown>): never => {
     // Nobody is given the instance, so nobody could hear of this failure.
     result.then(undefined, ignore);
-    throw asyncSetUp(this.made, method);
+    throw asyncSetUp(this.target, method);
   };
 }

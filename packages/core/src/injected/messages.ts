@@ -10,7 +10,7 @@ import {
 import type { AnyType } from '../reflection/type.js';
 
 /** The member whose instances are made. */
-export interface Made {
+export interface CreateTarget {
   readonly member: string;
   /** The class that is constructed. */
   readonly type: AnyType;
@@ -18,19 +18,19 @@ export interface Made {
 
 function cannotCreate(
   code: ErrorCode,
-  made: Made,
+  target: CreateTarget,
   problem: string,
   facts?: object,
 ): CompanionError {
-  const message = `Cannot create an instance of ${made.member}: ${problem}`;
-  return new CompanionError(code, message, { ...made, ...facts });
+  const message = `Cannot create an instance of ${target.member}: ${problem}`;
+  return new CompanionError(code, message, { ...target, ...facts });
 }
 
-export function unfilledParameter(made: Made, at: number): CompanionError {
-  const name = show(made.type);
+export function unfilledParameter(target: CreateTarget, at: number): CompanionError {
+  const name = show(target.type);
   return cannotCreate(
     'NOT_INJECTABLE',
-    made,
+    target,
     `no argument or service fills parameter ${at + 1} of ${name}. Pass an argument to ` +
       'create(). If the parameter is a service, mark it with @inject(...), or list every service ' +
       `in injected(${name}, [...]). If it is optional, mark it with ` +
@@ -38,39 +38,39 @@ export function unfilledParameter(made: Made, at: number): CompanionError {
   );
 }
 
-export function lostInRest(made: Made, parameter: string): CompanionError {
-  const name = show(made.type);
+export function lostInRest(target: CreateTarget, parameter: string): CompanionError {
+  const name = show(target.type);
   return cannotCreate(
     'NOT_INJECTABLE',
-    made,
+    target,
     `${name} passes its rest parameter on, and nothing fills ${parameter}, which has @inject. ` +
       `Give ${name} a parameter with @inject(...) for that service, and pass it to super().`,
   );
 }
 
-export function asyncSetUp(made: Made, method: PropertyKey): CompanionError {
+export function asyncSetUp(target: CreateTarget, method: PropertyKey): CompanionError {
   return cannotCreate(
     'NOT_INJECTABLE',
-    made,
-    `its @postConstruct method ${String(method)}() is async, but create() is synchronous. ${askForAsync(made)}.`,
+    target,
+    `its @postConstruct method ${String(method)}() is async, but create() is synchronous. ${askForAsync(target)}.`,
   );
 }
 
 /** Without a `need`, it is not known which service gave a promise. */
-export function serviceNotReady(made: Made, need?: Need): CompanionError {
+export function serviceNotReady(target: CreateTarget, need?: Need): CompanionError {
   const service = need ? `its service ${labelOf(identifierOf(need))}` : 'one of its services';
   return cannotCreate(
     'NOT_STARTED',
-    made,
+    target,
     `${service} is built asynchronously and is not ready. If all that is async in it is a singleton, ` +
-      `call \`await start(container)\` first, on a container that has all the bindings that lead to it. Otherwise it is never ready. ${askForAsync(made)}.`,
+      `call \`await start(container)\` first, on a container that has all the bindings that lead to it. Otherwise it is never ready. ${askForAsync(target)}.`,
   );
 }
 
 /** An error that names its member already, such as a descriptor's, is kept as it is. */
-export function serviceFailed(made: Made, cause: unknown): CompanionError {
+export function serviceFailed(target: CreateTarget, cause: unknown): CompanionError {
   if (cause instanceof CompanionError && cause.member) return cause;
-  return cannotCreate('BUILD_FAILED', made, `one of its services failed: ${reasonOf(cause)}`, {
+  return cannotCreate('BUILD_FAILED', target, `one of its services failed: ${reasonOf(cause)}`, {
     cause,
   });
 }
@@ -91,6 +91,6 @@ export function missingInCaller(
   });
 }
 
-function askForAsync({ type }: Made): string {
+function askForAsync({ type }: CreateTarget): string {
   return `To have create() wait and return a promise, give injected(${show(type)}) the option { async: true }`;
 }

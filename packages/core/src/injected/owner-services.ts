@@ -10,53 +10,53 @@ import {
 import { CompanionError } from '@inversify-companion/errors';
 import { dependenciesOfNeeds } from '../building/dependencies.js';
 import { CellBuilder } from '../building/cell-builder.js';
-import type { Services } from '../model/sources.js';
+import type { ClassNeeds } from '../model/sources.js';
 import type { ContainerState } from '../state/container-state.js';
-import { type Made, serviceFailed, serviceNotReady } from './messages.js';
+import { type CreateTarget, serviceFailed, serviceNotReady } from './messages.js';
 
 /**
  * After each change of bindings, the first call takes a slow way that can cope with a promise. Once
  * every service has been ready, later calls take a quick one.
  */
-export class Supply {
+export class OwnerServices {
   readonly #resolve: () => readonly unknown[];
-  #quickWay: (() => readonly unknown[]) | undefined;
+  #cachedResolver: (() => readonly unknown[]) | undefined;
   /** Ends the listening. It is there until the bindings next change. */
   #endListening: (() => void) | undefined;
 
   constructor(
     private readonly state: ContainerState,
-    private readonly made: Made,
-    private readonly services: Services,
+    private readonly target: CreateTarget,
+    private readonly classNeeds: ClassNeeds,
   ) {
-    this.#resolve = resolverOf(state.adapter, services.needs, services.parent);
+    this.#resolve = resolverOf(state.adapter, classNeeds.needs, classNeeds.parent);
   }
 
   get(): readonly unknown[] {
     try {
-      return this.#quickWay ? this.#quickWay() : this.#slowWay();
+      return this.#cachedResolver ? this.#cachedResolver() : this.#resolveAndCheck();
     } catch (cause) {
-      this.#quickWay = undefined;
-      throw explainInOwner(this.state, this.made, this.services, cause);
+      this.#cachedResolver = undefined;
+      throw explainInOwner(this.state, this.target, this.classNeeds, cause);
     }
   }
 
-  #slowWay(): readonly unknown[] {
-    const { needs, parent } = this.services;
+  #resolveAndCheck(): readonly unknown[] {
+    const { needs, parent } = this.classNeeds;
     this.#endListening ??= this.state.listen(this.#forget);
     const listening = this.#endListening;
     const values = resolveAll(this.state.adapter, needs, parent);
     const late = needs[values.findIndex(isThenable)];
-    if (late) throw serviceNotReady(this.made, late);
+    if (late) throw serviceNotReady(this.target, late);
     // A service may have changed the bindings while it was built.
     if (listening === this.#endListening)
-      this.#quickWay = this.#areSingletons() ? () => values : this.#resolverLike(values);
+      this.#cachedResolver = this.#areSingletons() ? () => values : this.#resolverLike(values);
     return values;
   }
 
   /** The same properties stay unbound until the bindings change. */
   #resolverLike(values: readonly unknown[]): () => readonly unknown[] {
-    const holes = this.services.needs.flatMap(({ isProperty }, at) =>
+    const holes = this.classNeeds.needs.flatMap(({ isProperty }, at) =>
       isProperty && !(at in values) ? at : [],
     );
     if (!holes.length) return this.#resolve;
@@ -72,16 +72,16 @@ export class Supply {
   readonly #forget = (): void => {
     this.#endListening?.();
     this.#endListening = undefined;
-    this.#quickWay = undefined;
+    this.#cachedResolver = undefined;
   };
 
   /** Whether Inversify would give the same values again. A list is a new array each time. */
   #areSingletons(): boolean {
-    const { needs, parent } = this.services;
+    const { needs, parent } = this.classNeeds;
     const dependencies = [...dependenciesOfNeeds(this.state, needs, parent)];
     return (
       !needs.some(isMultiple) &&
-      dependencies.every((each) => each.kind !== 'service' || isBuilt(each.binding))
+      dependencies.every((each) => each.kind !== 'binding' || isBuilt(each.binding))
     );
   }
 }
@@ -89,13 +89,13 @@ export class Supply {
 /** The error for a `create` whose services could not be resolved in the owner. */
 export function explainInOwner(
   state: ContainerState,
-  made: Made,
-  services: Services,
+  target: CreateTarget,
+  classNeeds: ClassNeeds,
   cause: unknown,
 ): CompanionError {
   if (cause instanceof CompanionError && cause.member) return cause;
-  if (isAsyncRefusal(state.container, cause)) return serviceNotReady(made);
+  if (isAsyncRefusal(state.container, cause)) return serviceNotReady(target);
   const builder = new CellBuilder();
-  builder.buildDependencies(made.member, state, services);
-  return builder.problems[0] ?? serviceFailed(made, cause);
+  builder.buildDependencies(target.member, state, classNeeds);
+  return builder.problems[0] ?? serviceFailed(target, cause);
 }

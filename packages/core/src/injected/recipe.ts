@@ -1,26 +1,26 @@
 import { type Context, isThenable, type Need, proberOf } from '@inversify-companion/adapter';
-import type { Recipe, Services } from '../model/sources.js';
+import type { Recipe, ClassNeeds } from '../model/sources.js';
 import { staticsOf } from '../class-view/class-view.js';
 import { settled } from '../recipes/eagerly.js';
 import type { ContainerState } from '../state/container-state.js';
-import { callerSupply } from './caller-services.js';
-import { type Create, Factory } from './instance-factory.js';
-import { type Made, serviceFailed, serviceNotReady } from './messages.js';
+import { resolverInCaller } from './caller-services.js';
+import { type Create, InstanceFactory } from './instance-factory.js';
+import { type CreateTarget, serviceFailed, serviceNotReady } from './messages.js';
 import type { Options } from './options.js';
-import { explainInOwner, Supply } from './owner-services.js';
+import { explainInOwner, OwnerServices } from './owner-services.js';
 
 /** How to build the descriptor of an injected class in its owner. */
 export function injectedRecipe(
   owner: ContainerState,
-  made: Made,
+  target: CreateTarget,
   listed: readonly Need[] | undefined,
   options: Options,
 ): Recipe {
   const { resolveIn, isAsync, base } = options;
-  const factory = new Factory(made, listed);
-  const createFor = creatorOf(owner, made, factory, options);
+  const factory = new InstanceFactory(target, listed);
+  const createFor = creatorOf(owner, target, factory, options);
   const descriptorFor = (caller: Context): object =>
-    staticsOf(made.type, {
+    staticsOf(target.type, {
       create: createFor(caller),
       described: base,
       keepsWrites: resolveIn === 'caller',
@@ -29,8 +29,8 @@ export function injectedRecipe(
     needs: [],
     make: () => descriptorFor(owner.container),
     creation: {
-      ...factory.services,
-      ...made,
+      ...factory.classNeeds,
+      ...target,
       owner: owner.adapter,
       resolveIn,
       isAsync,
@@ -41,25 +41,29 @@ export function injectedRecipe(
 
 function creatorOf(
   owner: ContainerState,
-  made: Made,
-  factory: Factory,
+  target: CreateTarget,
+  factory: InstanceFactory,
   { resolveIn, isAsync }: Options,
 ): (caller: Context) => Create {
-  const { services } = factory;
+  const { classNeeds } = factory;
   if (resolveIn === 'owner' && !isAsync) {
     // Only in the owner can the library hear of changes, and so keep the singletons.
-    const create = factory.creator(new Supply(owner, made, services));
+    const create = factory.creator(new OwnerServices(owner, target, classNeeds));
     return () => create;
   }
-  const begin = (resolveIn === 'caller' ? callerSupply : ownerSupply)(owner, made, services);
+  const begin = (resolveIn === 'caller' ? resolverInCaller : resolverInOwner)(
+    owner,
+    target,
+    classNeeds,
+  );
 
   function ready(values: readonly unknown[]): readonly unknown[] {
-    const late = services.needs[values.findIndex(isThenable)];
-    if (late) throw serviceNotReady(made, late);
+    const late = classNeeds.needs[values.findIndex(isThenable)];
+    if (late) throw serviceNotReady(target, late);
     return values;
   }
   function awaited(values: readonly unknown[]): Promise<unknown[]> {
-    return settled(values).catch((cause: unknown) => Promise.reject(serviceFailed(made, cause)));
+    return settled(values).catch((cause: unknown) => Promise.reject(serviceFailed(target, cause)));
   }
   return (caller) =>
     isAsync
@@ -68,13 +72,17 @@ function creatorOf(
 }
 
 /** Makes a function that gives each service of the owner as a value or a promise. */
-function ownerSupply(owner: ContainerState, made: Made, services: Services): () => unknown[] {
-  const resolve = proberOf(owner.adapter, services.needs, services.parent);
+function resolverInOwner(
+  owner: ContainerState,
+  target: CreateTarget,
+  classNeeds: ClassNeeds,
+): () => unknown[] {
+  const resolve = proberOf(owner.adapter, classNeeds.needs, classNeeds.parent);
   return () => {
     try {
       return resolve();
     } catch (cause) {
-      throw explainInOwner(owner, made, services, cause);
+      throw explainInOwner(owner, target, classNeeds, cause);
     }
   };
 }

@@ -14,13 +14,13 @@ export interface Recipe {
 }
 
 /** Some needs, and the identifier that their constraints see as the one who asks. */
-export interface Services {
+export interface ClassNeeds {
   readonly needs: readonly Need[];
   readonly parent: ServiceIdentifier;
 }
 
 /** How the `create` of an injected class gets its services. */
-export interface Creation extends Services {
+export interface Creation extends ClassNeeds {
   readonly member: string;
   readonly owner: Adapter;
   /** The class that is constructed. */

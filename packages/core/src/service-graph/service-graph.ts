@@ -13,18 +13,18 @@ import {
 } from '@inversify-companion/adapter';
 import { labelOf } from '@inversify-companion/errors';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
-import type { Creation, Recipe, Services } from '../model/sources.js';
+import type { Creation, Recipe, ClassNeeds } from '../model/sources.js';
 import { type ContainerState, stateOf } from '../state/container-state.js';
 import { type Cell, cellOf } from '../building/cell.js';
 import {
   dependenciesOf,
   type Dependency,
-  type Missing,
+  type MissingDependency,
   type Place,
   queriesOf,
-  queriesOfService,
+  queriesOfBinding,
   type Query,
-  type Service,
+  type BindingDependency,
 } from '../building/dependencies.js';
 import { type Holder, holderOfCell } from '../building/messages.js';
 import { Owners } from './owners.js';
@@ -32,14 +32,14 @@ import { TrackedRequest } from './tracked-request.js';
 import { valueOfCell } from '../building/cell-builder.js';
 
 /** The services of an injected class's `create`. */
-interface Creating {
+interface CreationSubject {
   readonly kind: 'creation';
   readonly creation: Creation;
   readonly place: Place;
 }
 
 /** What a node stands for. */
-export type Subject = Exclude<Dependency, Missing> | Creating;
+export type Subject = Exclude<Dependency, MissingDependency> | CreationSubject;
 
 export interface Node {
   readonly subject: Subject;
@@ -51,7 +51,7 @@ export interface Node {
   readonly request: TrackedRequest;
   readonly queries: readonly Query[];
   /** In the order of their declaration. */
-  readonly dependencies: (Node | Missing)[];
+  readonly dependencies: (Node | MissingDependency)[];
   /** The first is the one through which it was found. */
   readonly dependents: Node[];
 }
@@ -100,7 +100,7 @@ export class ServiceGraph {
     const isForAll =
       isRedirect(binding) && this.state.adapter.visible(targetOf(binding)).length > 1;
     const query = { identifier, need: (isForAll ? needOfAll : needOf)(identifier), request };
-    return this.add({ kind: 'service', place: { state: this.state }, binding, query });
+    return this.add({ kind: 'binding', place: { state: this.state }, binding, query });
   }
 
   /** Adds what the `create` of an injected class resolves, if its descriptor is asked for in `caller`. */
@@ -115,7 +115,7 @@ export class ServiceGraph {
   /** Adds a subject, and all that it needs. */
   add(root: Subject): Node {
     let top: Node | undefined;
-    depthFirst<Dependency | Creating, Open>(root, (next, path) => {
+    depthFirst<Dependency | CreationSubject, Open>(root, (next, path) => {
       const dependent = path.at(-1)?.node;
       if (next.kind === 'missing') {
         dependent?.dependencies.push(next);
@@ -145,7 +145,7 @@ export class ServiceGraph {
       leave: () => {
         this.nodes.push(node);
         // As in Inversify's own plans, what depends on its ancestors is worked out for each dependent.
-        if (subject.kind === 'service' && node.request.wasLookedPast)
+        if (subject.kind === 'binding' && node.request.wasLookedPast)
           alike.splice(alike.indexOf(node), 1);
         return true;
       },
@@ -160,17 +160,17 @@ export class ServiceGraph {
   }
 
   #nodeFor(subject: Subject): Node {
-    if (subject.kind === 'service') return this.#serviceNode(subject);
+    if (subject.kind === 'binding') return this.#bindingNode(subject);
     if (subject.kind === 'creation') {
       const { creation, place } = subject;
       return rootNode(subject, creation, creation.member, place, creation);
     }
     const { cell } = subject;
-    const services = { needs: recipeOf(cell)?.needs ?? [], parent: cell.parent };
-    return rootNode(subject, cell, cell.label, { state: cell.state }, services);
+    const classNeeds = { needs: recipeOf(cell)?.needs ?? [], parent: cell.parent };
+    return rootNode(subject, cell, cell.label, { state: cell.state }, classNeeds);
   }
 
-  #serviceNode(subject: Service): Node {
+  #bindingNode(subject: BindingDependency): Node {
     const { binding, query } = subject;
     const place = isSingleton(binding) ? this.owners.of(binding) : subject.place;
     const request = new TrackedRequest(query.request);
@@ -183,7 +183,7 @@ export class ServiceGraph {
       request,
       // Lazy, since a node that turns out to be known already is dropped.
       get queries() {
-        queries ??= [...queriesOfService({ ...subject, query: { ...query, request } })];
+        queries ??= [...queriesOfBinding({ ...subject, query: { ...query, request } })];
         return queries;
       },
       dependencies: [],
@@ -198,7 +198,7 @@ function rootNode(
   key: object,
   label: string,
   place: Place,
-  { needs, parent }: Services,
+  { needs, parent }: ClassNeeds,
 ): Node {
   const request = new TrackedRequest(requestFor(parent));
   const queries = [...queriesOf(needs, request)];
@@ -236,19 +236,19 @@ function isSameRequest(one: Node, other: Node): boolean {
 
 /** A `toService` asks for its target in the way that it was asked for: for one or all, optional or not. */
 function passedOnBy({ subject }: Node): string | undefined {
-  if (subject.kind !== 'service' || !isRedirect(subject.binding)) return undefined;
+  if (subject.kind !== 'binding' || !isRedirect(subject.binding)) return undefined;
   const { kind, optional = false, chained = false } = subject.query.need;
   return [kind, optional, chained].join();
 }
 
-export function isNode(dependency: Node | Missing): dependency is Node {
+export function isNode(dependency: Node | MissingDependency): dependency is Node {
   return 'subject' in dependency;
 }
 
 /** What keeps this node's dependencies, if it gets them from its own container whoever asks. */
 export function holderOf({ subject, label }: Node): Holder | undefined {
   if (subject.kind === 'cell') return holderOfCell(subject.cell);
-  if (subject.kind === 'service')
+  if (subject.kind === 'binding')
     return isSingleton(subject.binding) ? { kind: 'singleton', label } : undefined;
   return subject.creation.resolveIn === 'owner' ? { kind: 'injected', label } : undefined;
 }
@@ -258,23 +258,23 @@ export function dependenciesOfNode(node: Node): Node[] {
 }
 
 export function isSingletonNode(node: Node): boolean {
-  return node.subject.kind === 'service' && isSingleton(node.subject.binding);
+  return node.subject.kind === 'binding' && isSingleton(node.subject.binding);
 }
 
 /** Whether it is a singleton or a descriptor that is built already, so that its dependencies will not be. */
 export function hasValue({ subject }: Node): boolean {
   if (subject.kind === 'cell') return subject.cell.build?.isDone ?? false;
-  return subject.kind === 'service' && isSingleton(subject.binding) && isBuilt(subject.binding);
+  return subject.kind === 'binding' && isSingleton(subject.binding) && isBuilt(subject.binding);
 }
 
 export function bindingOf({ subject }: Node): Binding | undefined {
-  return subject.kind === 'service' ? subject.binding : undefined;
+  return subject.kind === 'binding' ? subject.binding : undefined;
 }
 
 /** Resolves a cell or a binding in its place, as its dependent's request would, to a value or a promise. */
 export function resolveNode({ subject, place, request }: Node): unknown {
   const { adapter } = place.state;
   if (subject.kind === 'cell') return valueOfCell(subject.cell);
-  const { binding, query } = subject as Service;
+  const { binding, query } = subject as BindingDependency;
   return resolveOne(adapter, binding, query.need, request.chain());
 }

@@ -174,7 +174,7 @@ export class GenericServices {
         .own(identifier)
         .some((other) => !serviceBehind(other) && other.isSatisfiedBy(request));
     if (served.lifetime === 'Singleton') {
-      const cell = new Cell({ state, label, identifier, role: 'service', recipe });
+      const cell = new Cell({ state, label, identifier, role: 'generic', recipe });
       this.#served.set(cell, served);
       bindCell(state.container, cell, { when });
     } else {

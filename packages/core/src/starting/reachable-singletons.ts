@@ -34,6 +34,6 @@ export class ReachableSingletons {
 }
 
 function isUnbuiltSingleton({ subject }: Node): boolean {
-  if (subject.kind !== 'service') return subject.kind === 'cell';
+  if (subject.kind !== 'binding') return subject.kind === 'cell';
   return isSingleton(subject.binding) && !isBuilt(subject.binding);
 }

@@ -64,7 +64,7 @@ export class StartupCheck {
     }
     for (const identifier of adapter.identifiers()) {
       const cells = adapter.visible(identifier).map(cellOf);
-      const service = cells.find((cell) => cell?.role === 'service');
+      const service = cells.find((cell) => cell?.role === 'generic');
       if (service) this.#items.set(identifier, { label: service.label, members: [], problems: [] });
     }
   }

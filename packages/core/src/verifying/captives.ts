@@ -80,7 +80,7 @@ export class CaptiveFinder {
   #transientsOf({ dependencies, place }: Node, rebound: ReadonlySet<unknown>): Node[] {
     return dependencies.filter(isNode).flatMap((node) => {
       const { subject } = node;
-      if (subject.kind === 'service')
+      if (subject.kind === 'binding')
         return holderOf(node) || rebound.has(subject.query.identifier) ? [] : node;
       const creation =
         subject.kind === 'cell' &&

@@ -1,7 +1,7 @@
 // How `verify` words what it finds among the ordinary services.
 import { type Binding, classOf, isPlanningFailure, recipeOf } from '@inversify-companion/adapter';
 import { CompanionError, labelOf, reasonOf, show, showSome } from '@inversify-companion/errors';
-import { chosenIn, type Missing } from '../building/dependencies.js';
+import { chosenIn, type MissingDependency } from '../building/dependencies.js';
 import { buildFailed, missingDependency, remedyFor } from '../building/messages.js';
 import {
   bindingOf,
@@ -48,7 +48,7 @@ export function nameOf(node: Node): string {
 
 export function missingService(
   path: readonly Node[],
-  { place, query, hasOthers }: Missing,
+  { place, query, hasOthers }: MissingDependency,
   verified: ContainerState,
 ): CompanionError {
   const { identifier } = query;
@@ -84,10 +84,10 @@ export function serviceCycle(ring: readonly Pick<Node, 'label'>[]): CompanionErr
 }
 
 export function serviceFailure(node: Node, cause: unknown, graph: ServiceGraph): CompanionError {
-  const isService = node.subject.kind === 'service';
-  if (cause instanceof CompanionError && cause.code === 'CYCLE' && isService)
+  const isBinding = node.subject.kind === 'binding';
+  if (cause instanceof CompanionError && cause.code === 'CYCLE' && isBinding)
     return cycleFrom(node, cause);
-  if (!isService || (cause instanceof CompanionError && cause.member))
+  if (!isBinding || (cause instanceof CompanionError && cause.member))
     return buildFailed(node.label, cause);
   const lacksInParent = graph.isAbove(node) && isPlanningFailure(graph.state.container, cause);
   const hint = lacksInParent

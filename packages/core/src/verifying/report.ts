@@ -1,7 +1,7 @@
 // Turns the nodes that an audit found broken into problems: each once, in a fixed order, with its path.
 import { isSingleton } from '@inversify-companion/adapter';
 import type { CompanionError } from '@inversify-companion/errors';
-import type { Missing } from '../building/dependencies.js';
+import type { MissingDependency } from '../building/dependencies.js';
 import {
   bindingOf,
   holderOf,
@@ -14,7 +14,7 @@ import type { ServiceCheck } from './service-check.js';
 import type { Candidate } from './entry-points.js';
 import { serviceCycle, serviceFailure, Fault, missingService } from './messages.js';
 
-interface Open extends Visit<Node | Missing> {
+interface Open extends Visit<Node | MissingDependency> {
   readonly node: Node;
   /** The first among its dependencies. */
   fault?: Fault;
@@ -61,7 +61,7 @@ export class ProblemReport {
   }
 
   #visit(start: Node): void {
-    depthFirst<Node | Missing, Open>(start, (next, path) => {
+    depthFirst<Node | MissingDependency, Open>(start, (next, path) => {
       const dependent = path.at(-1);
       const note = (fault: Fault | undefined): true => {
         if (dependent && fault) dependent.fault ??= fault;

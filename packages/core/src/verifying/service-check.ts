@@ -104,7 +104,7 @@ export class ServiceCheck {
     const identifier = first.request.serviceIdentifier;
     const isForAll =
       second !== undefined ||
-      (first.subject.kind === 'service' && isMultiple(first.subject.query.need));
+      (first.subject.kind === 'binding' && isMultiple(first.subject.query.need));
     if (!isForAll) return this.#ask(first, () => container.getAsync(identifier));
     const failure = await this.#runner.run(() => container.getAllAsync(identifier));
     if (!failure) {
