@@ -9,14 +9,14 @@ import { Cell } from '../building/cell.js';
 import { perCaller } from '../injected/per-caller.js';
 import type { Contract } from '../typing/contracts.js';
 import { AnyFamily, requireSet, type SetArgument } from '../model/family.js';
-import { checked, type Member } from '../model/members.js';
+import { checkDescriptor, type Member } from '../model/members.js';
 import { Provider, type Recipe } from '../model/sources.js';
 import type { AnyEntry } from '../typing/basics.js';
 import type { ExactRegistry, Registry } from '../model/registry-views.js';
 import { destinationOf } from '../state/destination.js';
-import { sets } from '../state/member-tables.js';
+import { boundSets } from '../state/member-tables.js';
 import type { ContainerState } from '../state/container-state.js';
-import { admit } from './conflicts.js';
+import { requireNoConflicts } from './conflicts.js';
 import { bindCell } from './bind-cell.js';
 import { noteBound } from '../registry/messages.js';
 import { AnyRegistry } from '../registry/registry.js';
@@ -43,11 +43,11 @@ export function bindDescriptors<C extends Contract, E extends AnyEntry, With = u
 export function bindDescriptors(container: unknown, set: unknown): unknown {
   const { state, binder } = destinationOf(container, 'bindDescriptors()');
   const { family, members } = requireSet(set, 'bindDescriptors()');
-  admit(state, family, members);
+  requireNoConflicts(state, family, members);
   state.announce();
   const registry = bindRegistry(state, family);
   for (const member of members) bindMember(binder, state, family, member);
-  sets.add(binder, { family, members, rosters: state.rosters });
+  boundSets.add(binder, { family, members, tables: state.tables });
   noteBound(family, members);
   return registry;
 }
@@ -107,7 +107,7 @@ function bindMember(
     source,
     recipe: () => ({
       needs: source ? [] : [needOf(sourceIdentifier)],
-      make: ([descriptor]) => checked(descriptor, member, family.required),
+      make: ([descriptor]) => checkDescriptor(descriptor, member, family.required),
     }),
   });
   const isPerCaller = member.source instanceof Provider && member.source.isPerCaller;

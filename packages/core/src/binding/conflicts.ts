@@ -3,15 +3,19 @@ import { CompanionError, REPLACE_SET, show } from '@inversify-companion/errors';
 import { cellOf } from '../building/cell.js';
 import { isSameClass } from '../reflection/classes.js';
 import type { AnyFamily } from '../model/family.js';
-import { checked, type Member } from '../model/members.js';
-import { Roster } from '../model/member-table.js';
+import { checkDescriptor, type Member } from '../model/members.js';
+import { MemberTable } from '../model/member-table.js';
 import type { ContainerState } from '../state/container-state.js';
 import { identifierOfSource, usersBindingOf } from './source-bindings.js';
 
 /** Throws unless every member can be bound. */
-export function admit(state: ContainerState, family: AnyFamily, members: readonly Member[]): void {
-  const bound = state.rosters.of(family);
-  const admitted = new Roster();
+export function requireNoConflicts(
+  state: ContainerState,
+  family: AnyFamily,
+  members: readonly Member[],
+): void {
+  const bound = state.tables.of(family);
+  const admitted = new MemberTable();
   const isBound = ({ type }: Member): boolean => state.adapter.own(family.of(type)).length > 0;
 
   for (const member of members) {
@@ -45,7 +49,7 @@ export function admit(state: ContainerState, family: AnyFamily, members: readonl
     }
     admitted.add([member]);
 
-    if (!identifierOfSource(source)) checked(source, member, family.required);
+    if (!identifierOfSource(source)) checkDescriptor(source, member, family.required);
     else if (isBoundAsNoSingleton(state, family, member)) {
       throw refuse(
         'DUPLICATE_CLASS',

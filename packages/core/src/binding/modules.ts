@@ -11,10 +11,10 @@ import { buildsOf } from '../building/builds.js';
 import { type Cell, cellOf } from '../building/cell.js';
 import type { Member } from '../model/members.js';
 import { answerModules } from '../state/destination.js';
-import { giveNotice } from '../state/removal-notices.js';
-import { sets } from '../state/member-tables.js';
+import { announceRemoval } from '../state/removal-notices.js';
+import { boundSets } from '../state/member-tables.js';
 import { type ContainerState, stateOf, watchers } from '../state/container-state.js';
-import { release } from '../teardown/deactivation.js';
+import { cleanUpAndEmpty } from '../teardown/deactivation.js';
 import { dispose, reportFailures } from '../teardown/stop.js';
 import { unbindCell } from './bind-cell.js';
 import { unsharedSources } from './source-bindings.js';
@@ -80,7 +80,7 @@ function unloadAtOnce(state: ContainerState, removal: Removal): void {
       .of(cells)
       .filter((build) => !disposed.has(build));
     for (const build of builds) disposed.add(build);
-    release(state, builds, 'disposal', false);
+    cleanUpAndEmpty(state, builds, 'disposal', false);
   };
   const withdraw = announce(state, removal.bindings);
   try {
@@ -97,7 +97,7 @@ function unloadAtOnce(state: ContainerState, removal: Removal): void {
 /** Gives notice of the bindings that will go. It is withdrawn if a module that is still loading adds one. */
 function announce(state: ContainerState, leaving: readonly Binding[]): () => void {
   if (!leaving.length) return ignore;
-  const withdraw = giveNotice(state.adapter, leaving);
+  const withdraw = announceRemoval(state.adapter, leaving);
   const known = new Set(leaving);
   const stopListening = state.listen((binding) => {
     if (binding && moduleOf(binding) !== undefined && !known.has(binding)) withdraw();
@@ -109,7 +109,7 @@ function announce(state: ContainerState, leaving: readonly Binding[]): () => voi
 }
 
 function membersIn(bindings: readonly Binding[]): Member[] {
-  return bindings.flatMap((binding) => sets.in(binding)?.members ?? []);
+  return bindings.flatMap((binding) => boundSets.in(binding)?.members ?? []);
 }
 
 /** The cells of a module's members, of the sources that only they use, and of their services. */
@@ -117,7 +117,7 @@ function cellsGoingWith(state: ContainerState, leaving: readonly Binding[]): Set
   const sources = unsharedSources(state, membersIn(leaving), new Set(leaving));
   const services = watchers
     .inherited(state.adapter)
-    .flatMap(({ followers }) => followers(state, leaving));
+    .flatMap(({ dependentBindings }) => dependentBindings(state, leaving));
   return new Set([...leaving, ...sources, ...services].flatMap((each) => cellOf(each) ?? []));
 }
 

@@ -6,7 +6,7 @@ import { type AnyFamily, type AnySet, requireSet, type SetArgument } from '../mo
 import type { Member } from '../model/members.js';
 import type { AnyEntry } from '../typing/basics.js';
 import { forgetCached } from '../state/removal-notices.js';
-import { sets } from '../state/member-tables.js';
+import { boundSets } from '../state/member-tables.js';
 import { type ContainerState, stateOf } from '../state/container-state.js';
 import { recordsWith } from '../state/set-index.js';
 import { noteDeactivations } from '../teardown/clean-up.js';
@@ -55,8 +55,8 @@ export async function unbindDescriptors<C extends Contract, E extends AnyEntry, 
  */
 function takeOut(state: ContainerState, { family, members }: AnySet): Promise<unknown> {
   const { adapter } = state;
-  const roster = state.rosters.of(family);
-  const leaving = members.filter(({ type, source }) => roster.of(type)?.source === source);
+  const table = state.tables.of(family);
+  const leaving = members.filter(({ type, source }) => table.of(type)?.source === source);
   const identifiers = new Set(leaving.map(({ type }) => family.of(type)));
   const bound = [...identifiers].filter((identifier) => adapter.own(identifier).length);
 
@@ -79,7 +79,7 @@ function unlist(state: ContainerState, family: AnyFamily, members: readonly Memb
   const prototypes = new Set(members.map(({ type }) => type.prototype));
   const listing = new Set([...prototypes].flatMap((prototype) => recordsWith(state, prototype)));
   for (const record of listing) {
-    const set = sets.in(record);
+    const set = boundSets.in(record);
     if (set?.family !== family) continue;
     const staying = set.members.filter(({ type }) => !prototypes.has(type.prototype));
     if (staying.length) {

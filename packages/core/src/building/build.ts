@@ -1,7 +1,7 @@
 import { ignore, isThenable } from '@inversify-companion/adapter';
 import type { CompanionError } from '@inversify-companion/errors';
 import { chainOfWaits, type Task } from '../graph/tasks.js';
-import { after, settled } from '../recipes/eagerly.js';
+import { andThen, awaitAll } from '../recipes/eagerly.js';
 import type { Cell } from './cell.js';
 import { buildFailed, cycle } from './messages.js';
 import { runAs } from './tracing.js';
@@ -58,7 +58,7 @@ export class Build implements Task {
   /** Makes the singleton, at once unless something is async. A member is given its source's build. */
   begin(source: Build | undefined): void {
     const needed = source ? [source.value] : runAs(this, () => this.cell.resolveNeeds());
-    const result = after(needed.some(isThenable) ? settled(needed) : needed, (values) =>
+    const result = andThen(needed.some(isThenable) ? awaitAll(needed) : needed, (values) =>
       this.#make(values as unknown[]),
     );
     this.#hasValue = true;
@@ -73,10 +73,10 @@ export class Build implements Task {
 
   #make(values: unknown[]): unknown {
     if (this.#isCancelled) throw new Error('The container was stopped.');
-    return after(
+    return andThen(
       runAs(this, () => this.cell.recipe.make(values)),
       (made) =>
-        after(this.#activate(made), (value) => {
+        andThen(this.#activate(made), (value) => {
           if (this.cell.role !== 'ready' && !values.includes(made))
             this.made = Object(made) as object;
           return this.#finish(value);
@@ -89,7 +89,7 @@ export class Build implements Task {
     const { state, identifier } = this.cell;
     let value = made;
     for (const handler of state.adapter.activations(identifier)) {
-      value = after(value, (given) => runAs(this, () => handler(state.context(), given)));
+      value = andThen(value, (given) => runAs(this, () => handler(state.context(), given)));
     }
     return value;
   }

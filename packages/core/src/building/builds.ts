@@ -1,7 +1,7 @@
 import type { ContainerState } from '../state/container-state.js';
 import type { Build } from './build.js';
 import { type Cell, cellOf } from './cell.js';
-import { type Extent, type Method, methodsLeft } from './clean-up-methods.js';
+import { type CleanUpKind, type CleanUpMethod, methodsLeft } from './clean-up-methods.js';
 
 const owners = /* @__PURE__ */ new WeakMap<ContainerState, Builds>();
 
@@ -92,12 +92,12 @@ export class Builds {
     (build.cell.build === build ? this.#current : this.#retired).add(build);
   }
 
-  methodsLeft({ made, value }: Build, extent: Extent): Method[] {
-    return made ? methodsLeft(made, value, extent, this.#cleanedUp.get(made)) : [];
+  methodsLeft({ made, value }: Build, kind: CleanUpKind): CleanUpMethod[] {
+    return made ? methodsLeft(made, value, kind, this.#cleanedUp.get(made)) : [];
   }
 
   /** Strikes a method off, and says whether it had not run yet. */
-  claim(made: object, { identity }: Method): boolean {
+  claim(made: object, { identity }: CleanUpMethod): boolean {
     const done = this.#cleanedUp.get(made) ?? new Set();
     if (done.has(identity)) return false;
     this.#cleanedUp.set(made, done.add(identity));

@@ -20,7 +20,7 @@ import {
   type BindingDependency,
 } from './dependencies.js';
 import { buildFailed, cycle, type Holder, holderOfCell, missingDependency } from './messages.js';
-import { asker, isTracing, runAs } from './tracing.js';
+import { currentTask, isTracing, runAs } from './tracing.js';
 
 interface Open extends Visit<Dependency> {
   readonly task: Task;
@@ -55,7 +55,7 @@ export class CellBuilder {
 
   /** The cell's build, done or under way, unless a problem kept it from beginning. */
   build(cell: Cell): Build | undefined {
-    return this.#visit({ kind: 'cell', cell }, asker()) ? this.#builds.get(cell) : undefined;
+    return this.#visit({ kind: 'cell', cell }, currentTask()) ? this.#builds.get(cell) : undefined;
   }
 
   /** Builds the cells that some services need, and says whether nothing was found to be wrong. */

@@ -5,11 +5,11 @@ import { preDestroyOf } from '../recipes/class-recipe.js';
  * A `deactivation` is what Inversify does for its own singletons: the `onDeactivation` handlers
  * and `@preDestroy`. A `disposal` goes on to `Symbol.asyncDispose`, or else `Symbol.dispose`.
  */
-export type Extent = 'deactivation' | 'disposal';
+export type CleanUpKind = 'deactivation' | 'disposal';
 
 type Methods = Record<PropertyKey, unknown>;
 
-export interface Method {
+export interface CleanUpMethod {
   /** One function under two names is one method. */
   readonly identity: unknown;
   readonly run: () => unknown;
@@ -22,14 +22,14 @@ export interface Method {
 export function methodsLeft(
   made: object,
   singleton: unknown,
-  extent: Extent,
+  kind: CleanUpKind,
   done: ReadonlySet<unknown> | undefined,
-): Method[] {
+): CleanUpMethod[] {
   const [original, activated] = [made as Methods, Object(singleton) as Methods];
   // A handler may have put an object without these methods in its place, and a disposal still finds them.
-  const holders = extent === 'disposal' ? [activated, original] : [activated];
+  const holders = kind === 'disposal' ? [activated, original] : [activated];
   const keys = preDestroyOf(made);
-  if (extent === 'disposal') {
+  if (kind === 'disposal') {
     const isAsync = holders.some((holder) => holder[Symbol.asyncDispose]);
     keys.push(isAsync ? Symbol.asyncDispose : Symbol.dispose);
   }

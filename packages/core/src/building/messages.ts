@@ -24,14 +24,14 @@ export function holderOfCell({ role, label }: { role: string; label: string }): 
 }
 
 /** Says what a holder is, as the beginning of a sentence. */
-export function natureOf({ kind, label }: Holder): string {
+export function describeHolder({ kind, label }: Holder): string {
   if (kind === 'injected')
     return `${label} takes its services from the container that holds its set`;
   return `${label} is a ${kind === 'descriptor' ? 'descriptor, which is a singleton' : 'singleton'}`;
 }
 
 /** What lets a holder use the services of whoever asks, as the end of a sentence. */
-export function releaseOf({ kind, label }: Holder): string {
+export function remedyForHolder({ kind, label }: Holder): string {
   if (kind === 'singleton') return `give ${label} another scope, such as inTransientScope()`;
   if (kind === 'generic') return "bind the generic with the option { scope: 'Transient' }";
   if (kind === 'injected')
@@ -73,8 +73,8 @@ export function remedyFor({ identifier, holder, isBoundBelow }: Absence): string
     return 'An undefined identifier usually comes from an import cycle.';
   if (holder && isBoundBelow) {
     return (
-      `${natureOf(holder)}, so it does not get the ${labelOf(identifier)} of a child container. For a request's ` +
-      `service, ${releaseOf(holder)}. For a tenant's, bind ${holder.label} in the tenant instead.`
+      `${describeHolder(holder)}, so it does not get the ${labelOf(identifier)} of a child container. For a request's ` +
+      `service, ${remedyForHolder(holder)}. For a tenant's, bind ${holder.label} in the tenant instead.`
     );
   }
   const isOfSet = holder && holder.kind !== 'singleton';
@@ -82,7 +82,7 @@ export function remedyFor({ identifier, holder, isBoundBelow }: Absence): string
     ? 'Bind it in the container that holds the set, or in a parent. A binding in a child container is not used.'
     : 'Bind it in this container or in a parent.';
   const forRequest = holder
-    ? releaseOf(holder)
+    ? remedyForHolder(holder)
     : 'verify a child container that binds a sample of it';
   return bind + (hintFor(identifier) || ` If each request has its own, ${forRequest}.`);
 }

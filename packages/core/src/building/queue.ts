@@ -2,7 +2,7 @@
 import { ignore } from '@inversify-companion/adapter';
 import type { Task } from '../graph/tasks.js';
 import type { ContainerState } from '../state/container-state.js';
-import { asker, runAs } from './tracing.js';
+import { currentTask, runAs } from './tracing.js';
 
 const queues = /* @__PURE__ */ new WeakMap<ContainerState, Promise<unknown>>();
 
@@ -10,7 +10,7 @@ const queues = /* @__PURE__ */ new WeakMap<ContainerState, Promise<unknown>>();
 const cleanUps = /* @__PURE__ */ new WeakMap<Task, ContainerState>();
 
 /** Runs `action` after the earlier ones. A clean-up's call goes at once, since they wait for it. */
-export function inTurn<T>(state: ContainerState, action: () => T | Promise<T>): Promise<T> {
+export function enqueue<T>(state: ContainerState, action: () => T | Promise<T>): Promise<T> {
   if (isCalledByCleanUp(state)) return Promise.resolve().then(action);
   const result = (queues.get(state) ?? Promise.resolve()).then(action);
   queues.set(state, result.then(ignore, ignore));
@@ -18,7 +18,7 @@ export function inTurn<T>(state: ContainerState, action: () => T | Promise<T>): 
 }
 
 export function isCalledByCleanUp(state: ContainerState): boolean {
-  const caller = asker();
+  const caller = currentTask();
   return caller !== undefined && cleanUps.get(caller) === state;
 }
 

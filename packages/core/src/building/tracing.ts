@@ -20,7 +20,7 @@ let storage: Storage | undefined;
 let users = 0;
 
 /** The task on whose behalf something is being asked for. */
-export function asker(): Task | undefined {
+export function currentTask(): Task | undefined {
   return running ?? storage?.getStore();
 }
 

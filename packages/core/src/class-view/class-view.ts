@@ -1,16 +1,16 @@
-import { isClass, lineage } from '../reflection/classes.js';
+import { isClass, prototypeChain } from '../reflection/classes.js';
 import type { AnyType } from '../reflection/type.js';
 import { plainCreate } from './plain-create.js';
 import { type Callable, onClass } from './static-functions.js';
 
 /** Under this key, the descriptor of a class alone gives its `Holders`. It is not listed, so a copy lacks it. */
-export const HOLDER = /* @__PURE__ */ Symbol('the class whose statics these are');
+export const VIEW_PARTS = /* @__PURE__ */ Symbol('the class whose statics these are');
 
 /** Node's `console.log` goes past a Proxy's traps, and asks its target for this. */
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /** Where such a descriptor's properties come from. */
-export interface Holders {
+export interface ViewParts {
   /** What was put on the descriptor itself. */
   readonly own: object;
   readonly type: AnyType;
@@ -29,12 +29,12 @@ interface Overrides {
  * A descriptor that is a live view of a class's statics, each as an own property, so that a spread
  * has them all. Unless one is given or the class has one, `create` calls its constructor.
  */
-export function staticsOf(type: AnyType, overrides: Overrides = {}): object {
-  return new Statics(type, overrides).view;
+export function classViewOf(type: AnyType, overrides: Overrides = {}): object {
+  return new ClassView(type, overrides).view;
 }
 
 /** The traps of that view. Its target holds `type`, and whatever else is put on the descriptor itself. */
-class Statics implements ProxyHandler<object> {
+class ClassView implements ProxyHandler<object> {
   readonly view: object;
   readonly #type: AnyType & Record<PropertyKey, unknown>;
   readonly #described: AnyType;
@@ -72,13 +72,14 @@ class Statics implements ProxyHandler<object> {
         if (shown ?? isStatic(this.#type, key)) return shown ?? this.#shown(value);
       }
     }
-    if (key === HOLDER) return { own, type: this.#type };
+    if (key === VIEW_PARTS) return { own, type: this.#type };
     return this.#isViewed(key) ? this.#read(key) : Reflect.get(own, key);
   };
 
   set(own: object, key: PropertyKey, value: unknown, receiver: object): boolean {
     // An object that inherits from the descriptor, as a tenant's may, keeps its changes to itself.
-    if (lineage(receiver).includes(this.view, 1)) return Reflect.set({}, key, value, receiver);
+    if (prototypeChain(receiver).includes(this.view, 1))
+      return Reflect.set({}, key, value, receiver);
     if (this.#restores(key, value)) return true;
     if (!this.#keepsWrites && this.#isViewed(key) && key in this.#type && !isJestSpy(value))
       return Reflect.set(this.#type, key, value);
@@ -134,7 +135,7 @@ class Statics implements ProxyHandler<object> {
   }
 
   #declared(key: PropertyKey): PropertyDescriptor | undefined {
-    const holder = lineage(this.#type).find((link) => Object.hasOwn(link, key));
+    const holder = prototypeChain(this.#type).find((link) => Object.hasOwn(link, key));
     return holder && Object.getOwnPropertyDescriptor(holder, key);
   }
 
@@ -157,7 +158,7 @@ class Statics implements ProxyHandler<object> {
   }
 
   #viewedKeys(): (string | symbol)[] {
-    const keys = new Set([...lineage(this.#type).flatMap(Reflect.ownKeys), 'create']);
+    const keys = new Set([...prototypeChain(this.#type).flatMap(Reflect.ownKeys), 'create']);
     return [...keys].filter((key) => this.#isViewed(key));
   }
 
@@ -213,7 +214,7 @@ function isFunctionsOwnData(key: string): boolean {
 /** What every function has, such as `name` and `call`, is a static only if a class declares it. */
 function isStatic(type: AnyType, key: PropertyKey): boolean {
   if (key !== 'prototype' && !(key in Function.prototype)) return key in type;
-  return lineage(type).some((holder) => {
+  return prototypeChain(type).some((holder) => {
     const found = isClass(holder) && Object.getOwnPropertyDescriptor(holder, key);
     return found && (found.enumerable || !('value' in found) || typeof found.value === 'function');
   });

@@ -1,6 +1,6 @@
 import { isMarked } from '@inversify-companion/adapter';
 import { CompanionError, show } from '@inversify-companion/errors';
-import { lineage } from '../reflection/classes.js';
+import { prototypeChain } from '../reflection/classes.js';
 import { propertiesOf } from '../reflection/inheritance.js';
 import { forwardedMarksOf, requiredMarksOf, signatureOf } from '../reflection/parameters.js';
 import type { AnyType } from '../reflection/type.js';
@@ -37,7 +37,7 @@ function marksOf(type: AnyType): Marks {
 
 /** A setter with no getter does not show whether the constructor has used it. */
 function isReadable(type: AnyType, key: PropertyKey): boolean {
-  const holder = lineage(type.prototype as object).find((link) => Object.hasOwn(link, key));
+  const holder = prototypeChain(type.prototype as object).find((link) => Object.hasOwn(link, key));
   const property = holder && Object.getOwnPropertyDescriptor(holder, key);
   return !property || 'value' in property || property.get !== undefined;
 }

@@ -1,6 +1,6 @@
 // A function that is read from the descriptor of a class alone runs with the class as `this`, which
 // `new this()` and private statics need.
-import { isClass, lineage } from '../reflection/classes.js';
+import { isClass, prototypeChain } from '../reflection/classes.js';
 import { isFunctionBody, isGroup, type Token, tokenize } from '../reflection/tokens.js';
 import type { AnyType } from '../reflection/type.js';
 
@@ -25,8 +25,8 @@ export function onClass(method: Callable, type: AnyType, view: object): Callable
 /** A function in a static field is a hook if it is called on an instance. A static method never is. */
 function isHookOf(receiver: unknown, method: Callable, type: AnyType): boolean {
   return (
-    lineage(receiver).includes(type.prototype, 1) &&
-    lineage<object>(type).some((holder) =>
+    prototypeChain(receiver).includes(type.prototype, 1) &&
+    prototypeChain<object>(type).some((holder) =>
       Object.values(Object.getOwnPropertyDescriptors(holder)).some(
         ({ value, enumerable }) => enumerable && value === method,
       ),
@@ -65,6 +65,6 @@ function isConstructor(value: object): boolean {
   if (Symbol.toStringTag in value) return false;
   return (
     Reflect.ownKeys(value.prototype as object).some((key) => key !== 'constructor') ||
-    lineage(value.prototype).length > 2
+    prototypeChain(value.prototype).length > 2
   );
 }

@@ -1,7 +1,7 @@
 import { type Context, isThenable, type Need, proberOf } from '@inversify-companion/adapter';
 import type { Recipe, ClassNeeds } from '../model/sources.js';
-import { staticsOf } from '../class-view/class-view.js';
-import { settled } from '../recipes/eagerly.js';
+import { classViewOf } from '../class-view/class-view.js';
+import { awaitAll } from '../recipes/eagerly.js';
 import type { ContainerState } from '../state/container-state.js';
 import { resolverInCaller } from './caller-services.js';
 import { type Create, InstanceFactory } from './instance-factory.js';
@@ -20,7 +20,7 @@ export function injectedRecipe(
   const factory = new InstanceFactory(target, listed);
   const createFor = creatorOf(owner, target, factory, options);
   const descriptorFor = (caller: Context): object =>
-    staticsOf(target.type, {
+    classViewOf(target.type, {
       create: createFor(caller),
       described: base,
       keepsWrites: resolveIn === 'caller',
@@ -63,7 +63,7 @@ function creatorOf(
     return values;
   }
   function awaited(values: readonly unknown[]): Promise<unknown[]> {
-    return settled(values).catch((cause: unknown) => Promise.reject(serviceFailed(target, cause)));
+    return awaitAll(values).catch((cause: unknown) => Promise.reject(serviceFailed(target, cause)));
   }
   return (caller) =>
     isAsync

@@ -1,5 +1,5 @@
 import { show } from '@inversify-companion/errors';
-import { lineage, requireClass } from '../reflection/classes.js';
+import { prototypeChain, requireClass } from '../reflection/classes.js';
 import type { AnyType } from '../reflection/type.js';
 
 interface Identified {
@@ -34,7 +34,7 @@ export class Identifiers {
     this.#chains ??= new WeakMap();
     let chain = this.#chains.get(prototype as object);
     if (!chain) {
-      chain = lineage(prototype).flatMap((link) => this.find(link)?.identifier ?? []);
+      chain = prototypeChain(prototype).flatMap((link) => this.find(link)?.identifier ?? []);
       if (prototype) this.#chains.set(prototype, chain);
     }
     return chain;

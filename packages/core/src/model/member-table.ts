@@ -2,7 +2,7 @@ import type { AnyType } from '../reflection/type.js';
 import type { Member } from './members.js';
 
 /** The members of one family that one container bound itself. A later one replaces an earlier one. */
-export class Roster {
+export class MemberTable {
   readonly #byName = new Map<unknown, Member>();
   readonly #byPrototype = new Map<unknown, Member>();
 

@@ -4,7 +4,7 @@ import type { AnyDescriptor } from '../typing/contracts.js';
 import type { AnyType } from '../reflection/type.js';
 import type { MemberOptions } from '../typing/member-parts.js';
 import { Provider, refuseForeignSource } from './sources.js';
-import { staticsOf } from '../class-view/class-view.js';
+import { classViewOf } from '../class-view/class-view.js';
 
 /** One validated member of a set. */
 export interface Member {
@@ -43,7 +43,7 @@ export function memberOf(family: string, name: string, member: unknown): Member 
 /** A class alone is its own descriptor, and a ready descriptor names its class. */
 function inFull(member: unknown, subject: string): readonly [unknown, unknown, MemberOptions?] {
   if (Array.isArray(member) && member.length >= 2) return member as [unknown, unknown];
-  if (isClass(member)) return [member, staticsOf(member)];
+  if (isClass(member)) return [member, classViewOf(member)];
   if (typeof member === 'object' && member && 'type' in member) return [member.type, member];
   throw notAClass(subject, member, 'a class, a ready descriptor or the form [Class, descriptor]');
 }
@@ -67,7 +67,7 @@ export function namesIn(option: unknown, subject: string): string[] {
 }
 
 /** Passes a descriptor that stands for `type` and has every `required` property; else throws. */
-export function checked(
+export function checkDescriptor(
   descriptor: unknown,
   { type, label }: Pick<Member, 'type' | 'label'>,
   required: readonly string[] = [],

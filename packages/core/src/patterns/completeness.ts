@@ -1,4 +1,4 @@
-import { isClass, isUnder, requireClass } from '../reflection/classes.js';
+import { isClass, isSameOrSubclass, requireClass } from '../reflection/classes.js';
 import type { Contract, Entry } from '../typing/contracts.js';
 import type { Type } from '../reflection/type.js';
 import { CompanionError, invalid, SECOND_COPY, show, showSome } from '@inversify-companion/errors';
@@ -56,7 +56,8 @@ export function assertComplete(
     ),
   );
   const forgotten = entriesOf(exports, subject, "a module's exports").filter(
-    ([, value]) => isClass(value) && isUnder(value, root) && !accounted.has(value.prototype),
+    ([, value]) =>
+      isClass(value) && isSameOrSubclass(value, root) && !accounted.has(value.prototype),
   );
   if (forgotten.length) {
     const missing = forgotten.map(([name]) => name);

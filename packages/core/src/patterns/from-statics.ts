@@ -3,8 +3,8 @@ import { requireClass } from '../reflection/classes.js';
 import type { Contract, SomeDescriptor } from '../typing/contracts.js';
 import type { AnyType, Type } from '../reflection/type.js';
 import { type Family, requireFamily } from '../model/family.js';
-import { checked } from '../model/members.js';
-import { staticsOf } from '../class-view/class-view.js';
+import { checkDescriptor } from '../model/members.js';
+import { classViewOf } from '../class-view/class-view.js';
 import type { StaticsOf } from '../typing/statics.js';
 
 /**
@@ -36,9 +36,9 @@ export function fromStatics<C extends Contract>(
 ): readonly [Type<C['T']>, SomeDescriptor<C>];
 export function fromStatics(value: unknown, family?: unknown): readonly [AnyType, unknown] {
   const type = requireClass(value, 'fromStatics()');
-  const descriptor = staticsOf(type);
+  const descriptor = classViewOf(type);
   if (family !== undefined) {
-    checked(
+    checkDescriptor(
       descriptor,
       { type, label: show(type) },
       requireFamily(family, 'fromStatics()').required,

@@ -3,7 +3,7 @@ import { invalid } from '@inversify-companion/errors';
 import type { Contract } from '../typing/contracts.js';
 import { type AnyFamily, type Family, requireFamily } from '../model/family.js';
 import { Directory } from '../registry/directory.js';
-import { sets } from '../state/member-tables.js';
+import { boundSets } from '../state/member-tables.js';
 import { type ContainerState, stateOf } from '../state/container-state.js';
 
 /**
@@ -51,7 +51,7 @@ export function watchMembers(container: unknown, key: unknown, callback: unknown
   };
   const matters = (binding: Binding | undefined): boolean =>
     !binding ||
-    sets.in(binding)?.family === family ||
+    boundSets.in(binding)?.family === family ||
     wiring.identifiers.has(binding.serviceIdentifier);
 
   const stopListening = state.listen((binding) => {
@@ -81,7 +81,7 @@ function wiringOf(state: ContainerState, family: AnyFamily): Wiring {
       .flatMap((binding) => state.adapter.route(binding)),
   }));
   // A member that is unbound is still listed, and comes back with a binding of the user's.
-  const listed = directory.rosters.flatMap((roster) => roster.members());
+  const listed = directory.tables.flatMap((table) => table.members());
   return {
     facts: routes.flatMap(({ name, route }) => [name, ...route.map(({ id }) => id)]),
     identifiers: new Set([

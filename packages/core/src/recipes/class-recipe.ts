@@ -1,7 +1,7 @@
 import { isUnmanaged, type Need } from '@inversify-companion/adapter';
 import type { AnyType } from '../reflection/type.js';
 import type { Recipe } from '../model/sources.js';
-import { after } from './eagerly.js';
+import { andThen } from './eagerly.js';
 import { hooksOf } from '../reflection/inheritance.js';
 import { type Instance, SetUp } from './set-up.js';
 
@@ -14,7 +14,7 @@ export function classRecipe(type: AnyType, parameters: readonly Need[]): Recipe 
     needs: [...parameters, ...setUp.needs],
     make(values) {
       const instance = new (type as Constructor)(...values.slice(0, parameters.length));
-      return after(setUp.run(instance, values, parameters.length), () => instance);
+      return andThen(setUp.run(instance, values, parameters.length), () => instance);
     },
   };
 }

@@ -2,12 +2,12 @@
 import { isThenable } from '@inversify-companion/adapter';
 
 /** Continues at once after a plain value, and later after a promise. */
-export function after(value: unknown, next: (value: unknown) => unknown): unknown {
+export function andThen(value: unknown, next: (value: unknown) => unknown): unknown {
   return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
 }
 
 /** Like `Promise.all`, but a hole stays a hole. */
-export async function settled(needed: readonly unknown[]): Promise<unknown[]> {
+export async function awaitAll(needed: readonly unknown[]): Promise<unknown[]> {
   const values = await Promise.all(needed);
   return needed.map((_, at) => values[at]);
 }

@@ -25,12 +25,12 @@ export function constructorOf(prototype: unknown): AnyType | undefined {
 }
 
 /** Whether `type` is `base` or extends it. Unlike `instanceof`, a class cannot override this. */
-export function isUnder(type: AnyType, base: AnyType): boolean {
-  return lineage(type.prototype).includes(base.prototype);
+export function isSameOrSubclass(type: AnyType, base: AnyType): boolean {
+  return prototypeChain(type.prototype).includes(base.prototype);
 }
 
 /** An object followed by its prototypes, nearest first. */
-export function lineage<T>(start: T): T[] {
+export function prototypeChain<T>(start: T): T[] {
   const chain: T[] = [];
   for (let link = start; link; link = Object.getPrototypeOf(link) as T) chain.push(link);
   return chain;

@@ -1,10 +1,10 @@
 import type { Binding, Context } from '@inversify-companion/adapter';
 import { nearestState, type ContainerState } from '../state/container-state.js';
-import { constructorOf, isSameClass, lineage } from '../reflection/classes.js';
+import { constructorOf, isSameClass, prototypeChain } from '../reflection/classes.js';
 import type { AnyType } from '../reflection/type.js';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
-import type { Roster } from '../model/member-table.js';
+import type { MemberTable } from '../model/member-table.js';
 
 /**
  * Which classes and names of a family one container knows. It builds no member of a set, and is
@@ -13,7 +13,7 @@ import type { Roster } from '../model/member-table.js';
 export class Directory {
   readonly #state: ContainerState | undefined;
   readonly #child: Context | undefined;
-  #rosters: readonly Roster[] | undefined;
+  #tables: readonly MemberTable[] | undefined;
 
   /** It answers for the container of `scope`, unless it is given the context of a descendant. */
   constructor(
@@ -26,9 +26,9 @@ export class Directory {
   }
 
   /** The nearest container's first. */
-  get rosters(): readonly Roster[] {
-    this.#rosters ??= (this.#state?.chain() ?? []).map((state) => state.rosters.of(this.family));
-    return this.#rosters;
+  get tables(): readonly MemberTable[] {
+    this.#tables ??= (this.#state?.chain() ?? []).map((state) => state.tables.of(this.family));
+    return this.#tables;
   }
 
   /** The binding that describes a class, unless it is in a descendant, which shows none. */
@@ -44,8 +44,8 @@ export class Directory {
 
   /** The class with this name or alias. */
   typeNamed(name: unknown): AnyType | undefined {
-    for (const roster of this.rosters) {
-      const type = roster.named(name)?.type;
+    for (const table of this.tables) {
+      const type = table.named(name)?.type;
       if (type && this.isBound(type)) return type;
     }
     return undefined;
@@ -53,20 +53,20 @@ export class Directory {
 
   /** The nearest member for a class, unless it is unbound or a nearer one took its name. */
   memberOf(type: AnyType): Member | undefined {
-    const member = this.rosters.find((roster) => roster.of(type))?.of(type);
+    const member = this.tables.find((table) => table.of(type))?.of(type);
     return member && isSameClass(this.typeNamed(member.name), type) ? member : undefined;
   }
 
   /** The other names that lead to a class, also those that an overridden member had. */
   aliasesOf(type: AnyType): string[] {
-    const names = new Set(this.rosters.flatMap((roster) => roster.of(type)?.names ?? []));
+    const names = new Set(this.tables.flatMap((table) => table.of(type)?.names ?? []));
     const name = this.memberOf(type)?.name;
     return [...names].filter((each) => each !== name && isSameClass(this.typeNamed(each), type));
   }
 
   /** Ancestors' members come first, and an override keeps the place of the member that it replaces. */
   members(): Member[] {
-    const all = [...this.rosters].reverse().flatMap((roster) => roster.members());
+    const all = [...this.tables].reverse().flatMap((table) => table.members());
     return [...new Set(all.flatMap(({ type }) => this.memberOf(type) ?? []))];
   }
 
@@ -78,12 +78,12 @@ export class Directory {
   classWith(prototype: unknown): AnyType | undefined {
     const type = this.family.classWith(prototype) ?? constructorOf(prototype);
     // A member's class is named as its set gives it, which may be in a wrapper.
-    return type && (this.rosters.find((roster) => roster.of(type))?.of(type)?.type ?? type);
+    return type && (this.tables.find((table) => table.of(type))?.of(type)?.type ?? type);
   }
 
   /** The class itself, or else its nearest ancestor, that has a descriptor. */
   nearestDescribed(type: AnyType): AnyType | undefined {
-    const ancestors = lineage(type.prototype).map((prototype) => this.classWith(prototype));
+    const ancestors = prototypeChain(type.prototype).map((prototype) => this.classWith(prototype));
     return [type, ...ancestors].find((candidate) => candidate && this.isBound(candidate));
   }
 }

@@ -9,7 +9,7 @@ import {
   whichCopy,
 } from '@inversify-companion/errors';
 import { cellOf } from '../building/cell.js';
-import { constructorOf, lineage } from '../reflection/classes.js';
+import { constructorOf, prototypeChain } from '../reflection/classes.js';
 import type { AnyType } from '../reflection/type.js';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
@@ -56,7 +56,7 @@ export function noDescriptor(directory: Directory, type: AnyType): CompanionErro
 }
 
 function aboutBaseClasses(directory: Directory, type: AnyType): string {
-  const names = lineage(type.prototype).map((link) => constructorOf(link)?.name);
+  const names = prototypeChain(type.prototype).map((link) => constructorOf(link)?.name);
   const member = directory
     .members()
     .find((each) => each.type.name && names.includes(each.type.name));

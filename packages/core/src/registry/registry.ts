@@ -2,11 +2,11 @@ import { type Context, isAsyncRefusal, isSingleton } from '@inversify-companion/
 import { CompanionError, invalid } from '@inversify-companion/errors';
 import { cellOf } from '../building/cell.js';
 import { buildFailed } from '../building/messages.js';
-import { isSameClass, isUnder, requireClass } from '../reflection/classes.js';
+import { isSameClass, isSameOrSubclass, requireClass } from '../reflection/classes.js';
 import type { AnyDescriptor, Entry } from '../typing/contracts.js';
 import type { AnyType } from '../reflection/type.js';
 import type { AnyFamily } from '../model/family.js';
-import { checked } from '../model/members.js';
+import { checkDescriptor } from '../model/members.js';
 import type { ContainerState } from '../state/container-state.js';
 import { Answers, type Cache, type Match } from './answers.js';
 import { Directory } from './directory.js';
@@ -131,7 +131,7 @@ export class AnyRegistry {
       this.#keep(
         entriesUnder,
         base,
-        this.#allEntries().filter(({ type }) => isUnder(type, base)),
+        this.#allEntries().filter(({ type }) => isSameOrSubclass(type, base)),
       );
     return entries.slice();
   };
@@ -234,7 +234,7 @@ export class AnyRegistry {
       throw this.#explain(type, cause);
     }
     if (!descriptor || !isSameClass(descriptor.type, type)) {
-      return checked(descriptor, { type, label: this.#directory.labelOf(type) });
+      return checkDescriptor(descriptor, { type, label: this.#directory.labelOf(type) });
     }
     // A transient binding must be asked again, and so must any if the build changed the bindings.
     const binding = before && before === this.#known ? before.bindingOf(type) : undefined;

@@ -10,18 +10,18 @@ import {
 import { Cell, cellOf } from '../building/cell.js';
 import type { AnyType } from '../reflection/type.js';
 import type { AnyFamily } from '../model/family.js';
-import type { Roster } from '../model/member-table.js';
+import type { MemberTable } from '../model/member-table.js';
 import type { Recipe } from '../model/sources.js';
 import { bindCell, unbindCell } from '../binding/bind-cell.js';
 import { propertiesOf } from '../reflection/inheritance.js';
 import { forgetCached } from '../state/removal-notices.js';
-import { sets } from '../state/member-tables.js';
+import { boundSets } from '../state/member-tables.js';
 import { type ContainerState, type Watcher, watchers } from '../state/container-state.js';
 import { isExplicit, mendForwarders } from './forwarding.js';
 import { lazily, type Lifetime, serviceBehind } from './scoped.js';
 
 /** What one service was bound for. */
-interface Served {
+interface BoundService {
   readonly type: AnyType;
   /** The binding of its descriptor. */
   readonly descriptor: BindingId;
@@ -29,17 +29,17 @@ interface Served {
 }
 
 /** One call of `bindGeneric`. */
-interface Home {
+interface GenericCall {
   readonly state: ContainerState;
   readonly lifetime: Lifetime;
 }
 
 /** Keeps the services of one open generic in step with its family's members, in every container. */
 export class GenericServices {
-  readonly #homes = new WeakMap<Watcher, Home>();
+  readonly #calls = new WeakMap<Watcher, GenericCall>();
   /** For each scope, the classes that it covers, by the identifiers of their service and descriptor. */
   readonly #covered = new WeakMap<ContainerState, Map<unknown, AnyType>>();
-  readonly #served = new WeakMap<object, Served>();
+  readonly #served = new WeakMap<object, BoundService>();
 
   constructor(
     private readonly family: AnyFamily,
@@ -48,13 +48,13 @@ export class GenericServices {
     private readonly recipeFor: (type: AnyType, label: string) => Recipe,
   ) {}
 
-  bind(binder: Binder, home: Home): void {
+  bind(binder: Binder, call: GenericCall): void {
     const watcher: Watcher = {
       changed: (state, binding) => this.#changed(state, binding),
-      followers: (state, leaving) => this.#followers(state, leaving),
+      dependentBindings: (state, leaving) => this.#dependentBindings(state, leaving),
     };
-    this.#homes.set(watcher, home);
-    home.state.announce();
+    this.#calls.set(watcher, call);
+    call.state.announce();
     watchers.add(binder, watcher);
   }
 
@@ -77,7 +77,7 @@ export class GenericServices {
     }
   }
 
-  #followers(state: ContainerState, leaving: readonly Binding[]): Binding[] {
+  #dependentBindings(state: ContainerState, leaving: readonly Binding[]): Binding[] {
     const covered = this.#covered.get(state) ?? new Map<unknown, AnyType>();
     const ids = new Set<unknown>(leaving.map(({ id }) => id));
     const gone = new Set(leaving.flatMap((binding) => watchers.in(binding) ?? []));
@@ -94,7 +94,7 @@ export class GenericServices {
 
   /** Whether a class would still be covered without the watchers that are `gone`. */
   #covers(state: ContainerState, type: AnyType, gone?: ReadonlySet<Watcher>): boolean {
-    return this.#rosters(state, gone).some((roster) => roster.of(type));
+    return this.#tables(state, gone).some((table) => table.of(type));
   }
 
   /** The classes whose services a change may concern. */
@@ -104,41 +104,41 @@ export class GenericServices {
     changed?: Binding,
   ): Iterable<AnyType> {
     if (!changed || watchers.in(changed)) {
-      const members = this.#rosters(state).flatMap((roster) => roster.members());
+      const members = this.#tables(state).flatMap((table) => table.members());
       // A restore may bring back the service of a member that an ancestor has lost since.
       const own = changed ? [] : state.adapter.allOwn();
       const restored = own.flatMap((each) => this.#servedBy(each)?.type ?? []);
       return new Set([...covered.values(), ...restored, ...members.map(({ type }) => type)]);
     }
-    const set = sets.in(changed);
+    const set = boundSets.in(changed);
     if (set) return set.family === this.family ? set.members.map(({ type }) => type) : [];
     const type = covered.get(changed.serviceIdentifier);
     return type ? [type] : [];
   }
 
   /** Where the generic was bound it covers all members, and in a descendant that one's own. */
-  #rosters(state: ContainerState, gone?: ReadonlySet<Watcher>): Roster[] {
-    const homes = this.#homesOf(state, gone);
-    if (!homes.length) return [];
-    const isHome = homes.some((home) => home.state === state);
-    return (isHome ? state.chain() : [state]).map((link) => link.rosters.of(this.family));
+  #tables(state: ContainerState, gone?: ReadonlySet<Watcher>): MemberTable[] {
+    const calls = this.#callsFor(state, gone);
+    if (!calls.length) return [];
+    const isBoundHere = calls.some((call) => call.state === state);
+    return (isBoundHere ? state.chain() : [state]).map((link) => link.tables.of(this.family));
   }
 
   /** The nearest container's first. */
-  #homesOf(state: ContainerState, gone?: ReadonlySet<Watcher>): Home[] {
+  #callsFor(state: ContainerState, gone?: ReadonlySet<Watcher>): GenericCall[] {
     return watchers
       .inherited(state.adapter)
       .filter((watcher) => !gone?.has(watcher))
-      .flatMap((watcher) => this.#homes.get(watcher) ?? []);
+      .flatMap((watcher) => this.#calls.get(watcher) ?? []);
   }
 
   /** That of the last call in the nearest container. */
   #lifetimeIn(state: ContainerState): Lifetime {
-    const homes = this.#homesOf(state);
-    return homes.findLast((home) => home.state === homes[0]?.state)?.lifetime ?? 'Singleton';
+    const calls = this.#callsFor(state);
+    return calls.findLast((call) => call.state === calls[0]?.state)?.lifetime ?? 'Singleton';
   }
 
-  #servedBy(binding: Binding): Served | undefined {
+  #servedBy(binding: Binding): BoundService | undefined {
     return this.#served.get(serviceBehind(binding) as object);
   }
 
@@ -165,7 +165,7 @@ export class GenericServices {
       this.#bindService(state, { type, descriptor, lifetime });
   }
 
-  #bindService(state: ContainerState, served: Served): void {
+  #bindService(state: ContainerState, served: BoundService): void {
     const identifier = this.identify(served.type);
     const label = identifier.description as string;
     const recipe = (): Recipe => this.recipeFor(served.type, label);

@@ -8,7 +8,7 @@ import {
   show,
 } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
-import { constructorOf, lineage } from '../reflection/classes.js';
+import { constructorOf, prototypeChain } from '../reflection/classes.js';
 import type { Type } from '../reflection/type.js';
 import { type AnyFamily, requireFamily } from '../model/family.js';
 import type { InstancesOf } from '../typing/basics.js';
@@ -135,7 +135,7 @@ export function namesakeAlong(
   { identifiers }: ServiceKind,
   prototype: unknown,
 ): string {
-  const hints = lineage(prototype).map((link) =>
+  const hints = prototypeChain(prototype).map((link) =>
     namesakeHint(
       adapter,
       identifiers.describe(show(constructorOf(link))),

@@ -1,8 +1,8 @@
 import { CompanionError } from '@inversify-companion/errors';
-import { lineage } from '../reflection/classes.js';
+import { prototypeChain } from '../reflection/classes.js';
 import type { AnyFamily } from '../model/family.js';
-import { checked, type Member } from '../model/members.js';
-import { HOLDER, type Holders } from '../class-view/class-view.js';
+import { checkDescriptor, type Member } from '../model/members.js';
+import { VIEW_PARTS, type ViewParts } from '../class-view/class-view.js';
 
 /**
  * Holds a built descriptor to its family's options. `members` are the nearest member for its
@@ -16,7 +16,7 @@ export function problemsWithOptions(
   const [member] = members;
   // A fake is partial by design, and asking it for more would build the real descriptor.
   if (!member || Symbol.for('inversify-companion/fake') in Object(descriptor)) return [];
-  const whole = checked(descriptor, member, family.required);
+  const whole = checkDescriptor(descriptor, member, family.required);
   const definers = new Set(
     members.map(({ source }) => (source as { prototype?: unknown }).prototype),
   );
@@ -34,17 +34,17 @@ export function problemsWithOptions(
 
 /** `definers` has the prototypes of the classes that describe the same type, here or in an ancestor. */
 function defines(descriptor: object, key: string, definers: ReadonlySet<unknown>): boolean {
-  const chain = lineage(descriptor);
+  const chain = prototypeChain(descriptor);
   const holder = chain.find((link) => Object.hasOwn(link, key));
   // The descriptor of a class alone shows every static as its own, so the class is asked instead.
-  const view = chain.findLast(holdersOf);
-  const holders = view && (holder ?? view) === view ? holdersOf(view) : undefined;
-  if (holders) return Object.hasOwn(holders.own, key) || defines(holders.type, key, definers);
+  const view = chain.findLast(viewPartsOf);
+  const parts = view && (holder ?? view) === view ? viewPartsOf(view) : undefined;
+  if (parts) return Object.hasOwn(parts.own, key) || defines(parts.type, key, definers);
   if (!holder) return false;
   const isOwnClass = holder === chain[1] && Object.hasOwn(holder, 'constructor');
   return holder === descriptor || isOwnClass || definers.has(holder);
 }
 
-function holdersOf(descriptor: object): Holders | undefined {
-  return (descriptor as { [HOLDER]?: Holders })[HOLDER];
+function viewPartsOf(descriptor: object): ViewParts | undefined {
+  return (descriptor as { [VIEW_PARTS]?: ViewParts })[VIEW_PARTS];
 }

@@ -5,7 +5,7 @@ import type { ContainerState } from '../state/container-state.js';
 import { buildsOf } from '../building/builds.js';
 import { StartupCheck } from './startup-check.js';
 import { traced } from '../building/tracing.js';
-import { inTurn } from '../building/queue.js';
+import { enqueue } from '../building/queue.js';
 
 /**
  * Builds every descriptor, so that all later look-ups are synchronous. Dependencies are built
@@ -44,7 +44,7 @@ export async function runStartupCheck(
   hasFailed?: (binding: Binding) => boolean,
 ): Promise<StartupCheck> {
   let check: StartupCheck | undefined;
-  const turn = inTurn(state, () => {
+  const turn = enqueue(state, () => {
     if (signal?.aborted) return undefined;
     check = new StartupCheck(state, hasFailed);
     // Wrapped, so that the turn does not last until the builds are done.

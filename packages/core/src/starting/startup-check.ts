@@ -6,7 +6,7 @@ import type { Member } from '../model/members.js';
 import type { Creation } from '../model/sources.js';
 import { forgetCached } from '../state/removal-notices.js';
 import { Records } from '../state/records.js';
-import { sets } from '../state/member-tables.js';
+import { boundSets } from '../state/member-tables.js';
 import type { ContainerState } from '../state/container-state.js';
 import { type Cell, cellOf } from '../building/cell.js';
 import { problemsWithOptions } from './family-options.js';
@@ -53,7 +53,7 @@ export class StartupCheck {
     const bound = state
       .chain()
       .reverse()
-      .flatMap((link) => sets.own(link.adapter));
+      .flatMap((link) => boundSets.own(link.adapter));
     for (const { family, members } of bound) {
       for (const member of members) {
         const identifier = family.of(member.type);

@@ -5,9 +5,9 @@ import {
   replaceConstant,
 } from '@inversify-companion/adapter';
 import type { Container, ResolutionContext } from 'inversify';
-import { readNotice } from './removal-notices.js';
+import { announcedRemoval } from './removal-notices.js';
 import { Records } from './records.js';
-import { Rosters, sets } from './member-tables.js';
+import { MemberTables, boundSets } from './member-tables.js';
 
 /** Is told of a binding that came or went; with none, that anything may have. */
 type Listener = (changed?: Binding) => void;
@@ -16,17 +16,17 @@ type Listener = (changed?: Binding) => void;
 export interface Watcher {
   readonly changed: (state: ContainerState, changed?: Binding) => void;
   /** Those of its own bindings in this scope that it will unbind once these have gone. */
-  readonly followers: (state: ContainerState, leaving: readonly Binding[]) => Binding[];
+  readonly dependentBindings: (state: ContainerState, leaving: readonly Binding[]) => Binding[];
 }
 
 /** Says that a container has a scope, and what its clock read. A snapshot preserves that time. */
-interface Presence {
+interface StateRecord {
   readonly state: ContainerState;
   readonly time: number;
 }
 
 export const watchers = /* @__PURE__ */ new Records<Watcher>();
-const presences = /* @__PURE__ */ new Records<Presence>();
+const stateRecords = /* @__PURE__ */ new Records<StateRecord>();
 /** Every installed copy of the library files its `Scope` class under this one identifier. */
 const copies = /* @__PURE__ */ new Records<unknown>(
   /* @__PURE__ */ Symbol.for('inversify-companion/copy'),
@@ -48,13 +48,13 @@ export function stateOf(container: unknown, subject: string): ContainerState {
 
 /** The scope of the container that a request came from, or else of its nearest ancestor with one. */
 export function nearestState(context: Pick<ResolutionContext, 'get'>): ContainerState | undefined {
-  return context.get<Presence>(presences.identifier, { optional: true })?.state;
+  return context.get<StateRecord>(stateRecords.identifier, { optional: true })?.state;
 }
 
 /** The library's state for one container. It hears of every change to the bindings. */
 export class ContainerState {
   readonly container: Container;
-  readonly rosters: Rosters;
+  readonly tables: MemberTables;
   readonly #listeners = new Set<Listener>();
   readonly #contextId = Symbol('context');
   #watchers: readonly Watcher[] = [];
@@ -62,10 +62,10 @@ export class ContainerState {
 
   constructor(readonly adapter: Adapter) {
     this.container = adapter.container;
-    this.rosters = new Rosters(adapter);
+    this.tables = new MemberTables(adapter);
     adapter.listen((binding) => {
       adapter.reviewPlans(binding);
-      const changes = binding ? [binding] : (readNotice(adapter) ?? [undefined]);
+      const changes = binding ? [binding] : (announcedRemoval(adapter) ?? [undefined]);
       for (const each of changes) this.#changed(each);
     });
   }
@@ -78,8 +78,8 @@ export class ContainerState {
 
   /** Makes this scope known to its descendants. Call it before binding anything. */
   announce(): void {
-    if (presences.own(this.adapter).length) return;
-    presences.add(this.container, { state: this, time: this.#clock });
+    if (stateRecords.own(this.adapter).length) return;
+    stateRecords.add(this.container, { state: this, time: this.#clock });
     copies.add(this.container, ContainerState);
     this.container
       .bind(this.#contextId)
@@ -89,7 +89,7 @@ export class ContainerState {
 
   /** This scope and its ancestors, as far as they are announced, nearest first. */
   chain(): ContainerState[] {
-    return presences.inherited(this.adapter).map(({ state }) => state);
+    return stateRecords.inherited(this.adapter).map(({ state }) => state);
   }
 
   /** Whether a second installed copy of the library has bound something here or above. */
@@ -105,7 +105,7 @@ export class ContainerState {
   /** Advances the clock, so that `restore` can tell which builds came after its snapshot. */
   tick(): number {
     const time = ++this.#clock;
-    for (const binding of this.adapter.own(presences.identifier)) {
+    for (const binding of this.adapter.own(stateRecords.identifier)) {
       replaceConstant(binding, { state: this, time });
     }
     return time;
@@ -113,21 +113,21 @@ export class ContainerState {
 
   /** What the clock read at the snapshot, if a `restore` or `unbindAll` has gone back since its last tick. */
   restoredTime(): number | undefined {
-    const time = presences.own(this.adapter)[0]?.time ?? 0;
+    const time = stateRecords.own(this.adapter)[0]?.time ?? 0;
     return time < this.#clock ? time : undefined;
   }
 
   #changed(binding?: Binding): void {
-    const set = sets.in(binding);
-    if (binding) set?.rosters.update(set, binding);
-    else this.rosters.refresh();
+    const set = boundSets.in(binding);
+    if (binding) set?.tables.update(set, binding);
+    else this.tables.refresh();
     // A watcher that has gone is told that anything may have changed.
     const earlier = this.#watchers;
     for (const listener of [...this.#listeners]) listener(binding);
     this.#watchers = watchers.inherited(this.adapter);
     if (!earlier.length && !this.#watchers.length) return;
     // A watcher reads the ancestors' rosters at once, and they may not have heard yet.
-    if (!binding) for (const link of this.chain()) if (link !== this) link.rosters.refresh();
+    if (!binding) for (const link of this.chain()) if (link !== this) link.tables.refresh();
     const current = new Set(this.#watchers);
     for (const watcher of new Set([...earlier, ...current])) {
       watcher.changed(this, current.has(watcher) ? binding : undefined);

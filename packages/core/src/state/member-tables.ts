@@ -1,7 +1,7 @@
 import type { Adapter, Binding } from '@inversify-companion/adapter';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
-import { Roster } from '../model/member-table.js';
+import { MemberTable } from '../model/member-table.js';
 import { Records } from './records.js';
 
 /** The members of one set, as they are bound in one container. */
@@ -9,30 +9,30 @@ interface BoundSet {
   readonly family: AnyFamily;
   readonly members: readonly Member[];
   /** Those of that container. */
-  readonly rosters: Rosters;
+  readonly tables: MemberTables;
 }
 
-export const sets = /* @__PURE__ */ new Records<BoundSet>();
+export const boundSets = /* @__PURE__ */ new Records<BoundSet>();
 
 /**
  * One container's rosters, kept in step with its sets. Inversify may tell a child of a change before
  * the container that it happened in, so any listener may bring them up to date, and more than once.
  */
-export class Rosters {
+export class MemberTables {
   /** The sets that the rosters were made from, in binding order. */
   #known = new Set<BoundSet>();
-  readonly #byFamily = new WeakMap<AnyFamily, Roster>();
+  readonly #byFamily = new WeakMap<AnyFamily, MemberTable>();
 
   constructor(private readonly adapter: Adapter) {}
 
-  of(family: AnyFamily): Roster {
-    let roster = this.#byFamily.get(family);
-    if (!roster) {
-      roster = new Roster();
-      for (const set of this.#known) if (set.family === family) roster.add(set.members);
-      this.#byFamily.set(family, roster);
+  of(family: AnyFamily): MemberTable {
+    let table = this.#byFamily.get(family);
+    if (!table) {
+      table = new MemberTable();
+      for (const set of this.#known) if (set.family === family) table.add(set.members);
+      this.#byFamily.set(family, table);
     }
-    return roster;
+    return table;
   }
 
   /** Takes note of a set whose record has come or gone. */
@@ -47,7 +47,7 @@ export class Rosters {
 
   /** Looks at every record, for when anything may have changed. */
   refresh(): void {
-    const bound = new Set(sets.own(this.adapter));
+    const bound = new Set(boundSets.own(this.adapter));
     for (const set of this.#known) if (!bound.has(set)) this.#remove(set);
     for (const set of bound) if (!this.#known.has(set)) this.#byFamily.delete(set.family);
     this.#known = bound;

@@ -4,17 +4,17 @@
 import type { Adapter, Binding } from '@inversify-companion/adapter';
 import { Records } from './records.js';
 
-interface Notice {
+interface RemovalNotice {
   readonly leaving: readonly Binding[];
   /** A notice explains one reset to each container. */
   readonly readBy: WeakSet<Adapter>;
 }
 
 /** As a record, a notice reaches descendants, and a `restore` or `unbindAll` takes it away. */
-const notices = /* @__PURE__ */ new Records<Notice>();
+const notices = /* @__PURE__ */ new Records<RemovalNotice>();
 
 /** Says that the next reset to find these bindings gone is about them alone. It returns a function that withdraws this. */
-export function giveNotice(adapter: Adapter, leaving: readonly Binding[]): () => void {
+export function announceRemoval(adapter: Adapter, leaving: readonly Binding[]): () => void {
   const notice = { leaving, readBy: new WeakSet<Adapter>() };
   notices.add(adapter.container, notice);
   return () => {
@@ -25,7 +25,7 @@ export function giveNotice(adapter: Adapter, leaving: readonly Binding[]): () =>
 }
 
 /** The bindings whose going is all that this reset is about, if a notice says so. */
-export function readNotice(adapter: Adapter): readonly Binding[] | undefined {
+export function announcedRemoval(adapter: Adapter): readonly Binding[] | undefined {
   const notice = notices
     .inherited(adapter)
     .find(
@@ -39,7 +39,7 @@ export function readNotice(adapter: Adapter): readonly Binding[] | undefined {
 /** Makes Inversify and every registry forget what they have cached, although no binding has changed. */
 export function forgetCached(adapter: Adapter): void {
   // The notice's own coming and going is what tells the registries.
-  const withdraw = giveNotice(adapter, []);
+  const withdraw = announceRemoval(adapter, []);
   adapter.reset();
   withdraw();
 }

@@ -1,7 +1,7 @@
 // Finds the sets that list a class or a source, without a look at all the others. Only taking a set
 // out needs that, so a container has no index until then.
 import type { Binding } from '@inversify-companion/adapter';
-import { sets } from './member-tables.js';
+import { boundSets } from './member-tables.js';
 import type { ContainerState } from './container-state.js';
 
 type Index = Map<unknown, Set<Binding>>;
@@ -16,8 +16,8 @@ export function recordsWith(state: ContainerState, key: unknown): Binding[] {
 function startIndex(state: ContainerState): Index {
   const index: Index = new Map();
   const file = (record: Binding): void => {
-    const set = sets.in(record);
-    if (set?.rosters !== state.rosters) return;
+    const set = boundSets.in(record);
+    if (set?.tables !== state.tables) return;
     const isBound = state.adapter.withId(record.id) !== undefined;
     for (const key of set.members.flatMap(({ type, source }) => [type.prototype, source])) {
       const records = index.get(key) ?? new Set();
@@ -27,7 +27,7 @@ function startIndex(state: ContainerState): Index {
       else index.delete(key);
     }
   };
-  state.adapter.own(sets.identifier).forEach(file);
+  state.adapter.own(boundSets.identifier).forEach(file);
   const stopListening = state.listen((binding) => {
     if (binding) file(binding);
     else {

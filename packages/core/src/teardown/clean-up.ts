@@ -1,7 +1,7 @@
 import { ignore, isPreDestroyFirst } from '@inversify-companion/adapter';
 import { CompanionError, reasonOf } from '@inversify-companion/errors';
 import type { Build } from '../building/build.js';
-import type { Extent } from '../building/clean-up-methods.js';
+import type { CleanUpKind } from '../building/clean-up-methods.js';
 import { asCleanUp } from '../building/queue.js';
 import { eagerly, type Work } from '../recipes/eagerly.js';
 
@@ -17,10 +17,10 @@ export function noteDeactivations(build: Build): void {
 }
 
 /** Waits for those of the builds that are under way, then cleans up after all, dependents first. */
-export function* cleanUpAll(builds: readonly Build[], extent: Extent): Work {
+export function* cleanUpAll(builds: readonly Build[], kind: CleanUpKind): Work {
   const pending = builds.filter(({ isAwaited }) => isAwaited);
   if (pending.length) yield Promise.all(pending.map((build) => build.whileAwaited()));
-  for (const build of lastFirst(builds)) yield* cleanUp(build, extent);
+  for (const build of lastFirst(builds)) yield* cleanUp(build, kind);
 }
 
 export function lastFirst(builds: readonly Build[]): Build[] {
@@ -28,16 +28,16 @@ export function lastFirst(builds: readonly Build[]): Build[] {
 }
 
 /** Runs each clean-up of one build that has not run yet, and adds what fails to its `failures`. */
-export function* cleanUp(build: Build, extent: Extent): Work {
+export function* cleanUp(build: Build, kind: CleanUpKind): Work {
   if (!build.isDone) {
-    cleanUpIfItFinishes(build, extent);
+    cleanUpIfItFinishes(build, kind);
     return;
   }
   noteDeactivations(build);
   begun.add(build);
   const { cell, label } = build;
   build.cleanUpsUnderWay++;
-  for (const step of stepsOf(build, extent)) {
+  for (const step of stepsOf(build, kind)) {
     try {
       yield* asCleanUp(cell.state, label, step);
     } catch (cause) {
@@ -50,24 +50,24 @@ export function* cleanUp(build: Build, extent: Extent): Work {
 }
 
 /** The build was abandoned, and may never finish. If it does, nobody is left to hear of a failure. */
-function cleanUpIfItFinishes(build: Build, extent: Extent): void {
-  const later = (): unknown => build.isDone && eagerly(cleanUp(build, extent));
+function cleanUpIfItFinishes(build: Build, kind: CleanUpKind): void {
+  const later = (): unknown => build.isDone && eagerly(cleanUp(build, kind));
   Promise.resolve(build.value).then(later, ignore);
 }
 
 /** Each step is struck off before it is handed out, so that two clean-ups never share one. */
-function* stepsOf(build: Build, extent: Extent): Generator<() => unknown> {
+function* stepsOf(build: Build, kind: CleanUpKind): Generator<() => unknown> {
   if (isPreDestroyFirst(build.cell.state.adapter)) yield* methodSteps(build, 'deactivation');
   while (build.deactivations.length) {
     const handler = build.deactivations.shift();
     yield () => handler?.(build.value);
   }
-  yield* methodSteps(build, extent);
+  yield* methodSteps(build, kind);
 }
 
-function* methodSteps(build: Build, extent: Extent): Generator<() => unknown> {
+function* methodSteps(build: Build, kind: CleanUpKind): Generator<() => unknown> {
   const { made, cell } = build;
-  for (const method of cell.builds.methodsLeft(build, extent)) {
+  for (const method of cell.builds.methodsLeft(build, kind)) {
     if (made && cell.builds.claim(made, method)) yield method.run;
   }
 }

@@ -2,9 +2,9 @@
 import { aroundUnbind, type Binding } from '@inversify-companion/adapter';
 import type { Build } from '../building/build.js';
 import { cellOf } from '../building/cell.js';
-import type { Extent } from '../building/clean-up-methods.js';
-import { asker, traced } from '../building/tracing.js';
-import { after, eagerly } from '../recipes/eagerly.js';
+import type { CleanUpKind } from '../building/clean-up-methods.js';
+import { currentTask, traced } from '../building/tracing.js';
+import { andThen, eagerly } from '../recipes/eagerly.js';
 import type { ContainerState } from '../state/container-state.js';
 import { cleanUpAll, lastFirst, noteDeactivations } from './clean-up.js';
 
@@ -16,18 +16,21 @@ export function watchUnbinding(state: ContainerState): void {
   underWay.set(state, new Set());
   const { adapter } = state;
   aroundUnbind(adapter, ({ bindings, canWait, proceed }) =>
-    after(release(state, buildsBehind(state, bindings), 'deactivation', canWait), proceed),
+    andThen(
+      cleanUpAndEmpty(state, buildsBehind(state, bindings), 'deactivation', canWait),
+      proceed,
+    ),
   );
   // A module's `unbind` and `rebind` pass the container's methods by, and are only heard of afterwards.
   state.listen((binding) => {
     if (!binding || !cellOf(binding)?.build || adapter.isUnbinding || adapter.holds(binding))
       return;
-    void release(state, buildsBehind(state, [binding]), 'deactivation', false);
+    void cleanUpAndEmpty(state, buildsBehind(state, [binding]), 'deactivation', false);
   });
 }
 
 /** Resolves when the clean-ups that unbinding has begun so far are over. */
-export function releasesOf(state: ContainerState): Promise<unknown> {
+export function pendingCleanUps(state: ContainerState): Promise<unknown> {
   return Promise.all([...(underWay.get(state) ?? [])]);
 }
 
@@ -43,16 +46,16 @@ function buildsBehind(state: ContainerState, bindings: readonly Binding[]): Buil
  * Cleans up after builds, and empties their cells. It never fails: what went wrong stays with the
  * build, for the next `stop`. It gives a promise only if the caller can wait, and there is need to.
  */
-export function release(
+export function cleanUpAndEmpty(
   state: ContainerState,
   builds: readonly Build[],
-  extent: Extent,
+  kind: CleanUpKind,
   canWait: boolean,
 ): unknown {
   if (!builds.length) return undefined;
   builds.forEach(noteDeactivations);
   const run = (some: readonly Build[]): Promise<unknown> | undefined => {
-    const result = traced(() => eagerly(cleanUpAll(some, extent)));
+    const result = traced(() => eagerly(cleanUpAll(some, kind)));
     if (result) track(state, result);
     return result;
   };
@@ -61,7 +64,7 @@ export function release(
   };
 
   // A build that unbinds must not wait for itself.
-  if (canWait && !asker()) return after(run(builds), retire);
+  if (canWait && !currentTask()) return andThen(run(builds), retire);
   // With nobody to wait, each begins at once, so that a slow one does not hold up the others.
   for (const build of lastFirst(builds)) void run([build]);
   retire();

@@ -3,13 +3,13 @@ import { summarise } from '@inversify-companion/errors';
 import type { Build } from '../building/build.js';
 import { buildsOf } from '../building/builds.js';
 import { traced } from '../building/tracing.js';
-import { inTurn, isCalledByCleanUp } from '../building/queue.js';
+import { enqueue, isCalledByCleanUp } from '../building/queue.js';
 import { eagerly } from '../recipes/eagerly.js';
 import { managedStateOf } from '../state/managed.js';
 import { forgetCached } from '../state/removal-notices.js';
 import type { ContainerState } from '../state/container-state.js';
 import { cleanUp, lastFirst } from './clean-up.js';
-import { releasesOf } from './deactivation.js';
+import { pendingCleanUps } from './deactivation.js';
 
 /**
  * Disposes of the descriptors that this container built, dependents first. For each, it runs
@@ -40,8 +40,8 @@ export async function stop(container: AnyContainer): Promise<void> {
  * resolves to those builds, each with its failures.
  */
 export function dispose(state: ContainerState, chosen: () => Build[]): Promise<Build[]> {
-  const earlier = isCalledByCleanUp(state) ? undefined : releasesOf(state);
-  return inTurn(state, async () => {
+  const earlier = isCalledByCleanUp(state) ? undefined : pendingCleanUps(state);
+  return enqueue(state, async () => {
     await earlier;
     return traced(() => disposeNow(state, chosen));
   });

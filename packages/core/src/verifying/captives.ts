@@ -2,7 +2,7 @@
 import { isRequestScoped, isRequired, isSingleton } from '@inversify-companion/adapter';
 import { CompanionError, labelOf } from '@inversify-companion/errors';
 import { chosenIn, type Query } from '../building/dependencies.js';
-import { type Holder, natureOf, releaseOf } from '../building/messages.js';
+import { type Holder, describeHolder, remedyForHolder } from '../building/messages.js';
 import {
   bindingOf,
   creationOf,
@@ -155,7 +155,7 @@ function captiveDependency(node: Node, holder: Holder, { kind, trail }: Captive)
       ? `it keeps one ${service} for good, although that is bound inRequestScope()`
       : `it never gets the ${service} that a nearer container binds`;
   const message =
-    `A long-lived service holds what belongs to a request: ${path.join(' -> ')}. ${natureOf(named)}, so ` +
-    `${effect}. To mend that, ${releaseOf(named)}. If it is intended, filter this problem out by its member.`;
+    `A long-lived service holds what belongs to a request: ${path.join(' -> ')}. ${describeHolder(named)}, so ` +
+    `${effect}. To mend that, ${remedyForHolder(named)}. If it is intended, filter this problem out by its member.`;
   return new CompanionError('CAPTIVE_DEPENDENCY', message, { member: node.label, path });
 }

@@ -3,7 +3,7 @@ import { CompanionError, invalid } from '@inversify-companion/errors';
 import { ServiceGraph } from '../service-graph/service-graph.js';
 import { runStartupCheck } from '../starting/start.js';
 import { traced } from '../building/tracing.js';
-import { inTurn } from '../building/queue.js';
+import { enqueue } from '../building/queue.js';
 import { managedStateOf } from '../state/managed.js';
 import { forgetCached } from '../state/removal-notices.js';
 import type { ContainerState } from '../state/container-state.js';
@@ -61,7 +61,7 @@ export async function verify(container: unknown, options?: unknown): Promise<Com
 
 async function verifyAll(state: ContainerState, lifetimes: boolean): Promise<CompanionError[]> {
   // It comes after any `stop` that was called earlier.
-  await inTurn(state, ignore);
+  await enqueue(state, ignore);
   // So that a later `verify` of a child can build this container's singletons here.
   state.announce();
   const graph = new ServiceGraph(state);
