@@ -80,35 +80,35 @@ export class Adapter {
   }
 
   /** This container's own bindings of an identifier. */
-  own(identifier: unknown): Binding[] {
+  ownBindings(identifier: unknown): Binding[] {
     return [...(this.#context.bindingService.getNonParentBindings(identifier) ?? [])];
   }
 
   /** Whether this is one of its own bindings, still. */
-  holds(binding: Binding): boolean {
-    return this.own(binding.serviceIdentifier).includes(binding);
+  hasOwnBinding(binding: Binding): boolean {
+    return this.ownBindings(binding.serviceIdentifier).includes(binding);
   }
 
   /** The binding with this id, here or in an ancestor. */
-  withId(id: unknown): Binding | undefined {
+  bindingWithId(id: unknown): Binding | undefined {
     const [binding] = this.#context.bindingService.getById(id) ?? [];
     return binding;
   }
 
   /** What a module has bound in this container. */
-  ofModule(id: unknown): Binding[] {
+  bindingsOfModule(id: unknown): Binding[] {
     // Inversify goes on to a parent that has loaded the same module, but never mixes the two.
     const bindings = [...(this.#context.bindingService.getByModuleId(id) ?? [])];
-    return bindings[0] && this.holds(bindings[0]) ? bindings : [];
+    return bindings[0] && this.hasOwnBinding(bindings[0]) ? bindings : [];
   }
 
   /** The bindings that `get` would choose from: its own, or else the nearest ancestor's. */
-  visible(identifier: unknown): Binding[] {
+  visibleBindings(identifier: unknown): Binding[] {
     return [...(this.#context.bindingService.get(identifier) ?? [])];
   }
 
   /** Its own bindings, then each ancestor's. */
-  inherited(identifier: unknown): Binding[] {
+  chainedBindings(identifier: unknown): Binding[] {
     return [...this.#context.bindingService.getChained(identifier)];
   }
 
@@ -116,7 +116,7 @@ export class Adapter {
    * The same, in one list for each container. Inversify shows no way to a parent, so this listens in
    * on how it asks each one. `support.ts` must not do that, so it checks itself.
    */
-  byContainer(identifier: unknown): Binding[][] {
+  bindingsByContainer(identifier: unknown): Binding[][] {
     const lists: Binding[][] = [];
     const all = interceptingAll(
       this.#context.bindingService,
@@ -124,7 +124,7 @@ export class Adapter {
         lists.push([...(found ?? [])]);
         return lists.at(-1);
       },
-      () => this.inherited(identifier),
+      () => this.chainedBindings(identifier),
     );
     if (all.length === lists.flat().length) return lists;
     throw unsupported('how it asks a parent', new Error('some bindings have no container'));
@@ -186,7 +186,7 @@ export class Adapter {
   candidatesAbove(height: number, identifier: unknown, need: Need): Binding[] {
     // Asking in the usual way first lets `autobind` bind a class.
     this.candidates(identifier, need);
-    const lists = this.byContainer(identifier).slice(height);
+    const lists = this.bindingsByContainer(identifier).slice(height);
     return isChained(need) ? lists.flat() : (lists.find(({ length }) => length) ?? []);
   }
 
@@ -207,17 +207,17 @@ export class Adapter {
   }
 
   /** The one binding that a bare `get` would choose. */
-  chosen(identifier: unknown): Binding | undefined {
-    const bindings = this.visible(identifier);
+  defaultBinding(identifier: unknown): Binding | undefined {
+    const bindings = this.visibleBindings(identifier);
     const [binding, another] = bindings.length > 1 ? bindings.filter(acceptsDefault) : bindings;
     return another ? undefined : binding;
   }
 
   /** A binding, and then each binding that it leads to by `toService`. */
-  route(first: Binding): Binding[] {
+  followRedirects(first: Binding): Binding[] {
     const route = new Set([first]);
     for (const binding of route) {
-      const next = isRedirect(binding) && this.chosen(targetOf(binding));
+      const next = isRedirect(binding) && this.defaultBinding(targetOf(binding));
       if (next) route.add(next);
     }
     return [...route];
@@ -228,9 +228,9 @@ export class Adapter {
     return this.#context.bindingService.getBoundServices();
   }
 
-  allOwn(): Binding[] {
+  allOwnBindings(): Binding[] {
     const identifiers = [...this.#context.bindingService.getNonParentBoundServices()];
-    return identifiers.flatMap((identifier) => this.own(identifier));
+    return identifiers.flatMap((identifier) => this.ownBindings(identifier));
   }
 
   /** The `onActivation` handlers of an identifier, in the order in which Inversify runs them. */
@@ -302,13 +302,13 @@ export class Adapter {
     binder.bind(target).toDynamicValue(resolve).inTransientScope();
     binder.bind(identifier).toService(target);
     // `toService` offers no `when`.
-    const binding = this.own(identifier).find((each) => targetOf(each) === target);
+    const binding = this.ownBindings(identifier).find((each) => targetOf(each) === target);
     if (binding && when) fieldsOf(binding).isSatisfiedBy = when;
   }
 
   #dropFunctionOf(changed: Binding | undefined): void {
-    if (!changed || !functionOf(changed) || this.holds(changed)) return;
-    for (const binding of this.own(targetOf(changed))) void this.unbind(binding);
+    if (!changed || !functionOf(changed) || this.hasOwnBinding(changed)) return;
+    for (const binding of this.ownBindings(targetOf(changed))) void this.unbind(binding);
   }
 
   /** Whether the change that is being announced is one of `unbind`'s, rather than the user's. */
@@ -393,8 +393,8 @@ function contextOf(container: Container): PluginContext {
  * `rebind` would lose it, and deactivate a singleton that a `restore` then brings back.
  */
 export function moveAside(adapter: Adapter, identifier: ServiceIdentifier, aside: symbol): void {
-  const bindings = adapter.visible(identifier);
-  for (const binding of adapter.own(identifier)) adapter.remove(binding);
+  const bindings = adapter.visibleBindings(identifier);
+  for (const binding of adapter.ownBindings(identifier)) adapter.remove(binding);
   for (const binding of bindings)
     adapter.insert({ ...binding, id: Symbol(), serviceIdentifier: aside });
   adapter.reset();

@@ -56,7 +56,7 @@ export function isBuilt(binding: Binding): boolean {
 }
 
 /** Whether it is a singleton that nothing has begun to build. */
-export function isUntouched(binding: Binding): boolean {
+export function isUnstartedSingleton(binding: Binding): boolean {
   return isSingleton(binding) && !fieldsOf(binding).cache?.isRight;
 }
 

@@ -9,7 +9,7 @@ const CHAINED = { chained: true };
  * Inversify adds a later binding to the end of a cached plan, whichever container it is in, and
  * before a call such as `whenNamed` constrains it. So such a plan is made again before its next use.
  */
-export class Chained {
+export class ChainedGetAll {
   /** The identifiers whose plans were made here, and have not been added to since. */
   readonly #fresh = new Set<ServiceIdentifier>();
 

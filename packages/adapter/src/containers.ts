@@ -25,13 +25,13 @@ export function adapterOf(container: unknown, subject: string): Adapter {
 }
 
 /** Whether this is what `get` throws for a service that is only a promise so far. */
-export function isAsyncRefusal(container: Container, error: unknown): boolean {
-  return isOfKind(error, traitsOf(container).asyncRefusal);
+export function isAsyncServiceError(container: Container, error: unknown): boolean {
+  return isOfKind(error, traitsOf(container).asyncServiceError);
 }
 
 /** Whether this is what `get` throws when it cannot make a plan, as when a service is not bound. */
-export function isPlanningFailure(container: Container, error: unknown): boolean {
-  return isOfKind(error, traitsOf(container).planningFailure);
+export function isPlanningError(container: Container, error: unknown): boolean {
+  return isOfKind(error, traitsOf(container).planningError);
 }
 
 function isOfKind(error: unknown, wanted: ErrorKind): boolean {

@@ -17,7 +17,7 @@ export {
   isRequestScoped,
   isSingleton,
   isSingletonFunction,
-  isUntouched,
+  isUnstartedSingleton,
   moduleOf,
   needsOfBinding,
   pendingOf,
@@ -29,14 +29,14 @@ export {
   targetOf,
 } from './bindings.js';
 export { type Context, oncePerCaller, resolverForCallers } from './callers.js';
-export { Chained } from './chained-get-all.js';
+export { ChainedGetAll } from './chained-get-all.js';
 export { resetWhenConstrained } from './constraints.js';
 export {
   adapterOf,
   isAutobound,
-  isAsyncRefusal,
+  isAsyncServiceError,
   isContainer,
-  isPlanningFailure,
+  isPlanningError,
   isPreDestroyFirst,
   isRedirectAParent,
 } from './containers.js';
@@ -56,7 +56,7 @@ export {
   needOfAll,
 } from './needs.js';
 export { resolveOne } from './one-binding.js';
-export { forwarderOf, proberOf, resolveAll, resolverOf } from './resolving.js';
+export { forwarderOf, repeatableResolverOf, resolveNeeds, syncResolverOf } from './resolving.js';
 export { ignore, isThenable } from './promises.js';
 export { bindRecipe } from './recipes.js';
 export { aroundUnbind, aroundUnload, type Removal } from './removals.js';

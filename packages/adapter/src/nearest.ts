@@ -11,13 +11,13 @@ export interface Nearest {
 /** The bindings of the nearest container that has any for a bare request. A constraint may throw. */
 export function nearestBindings(adapter: Adapter, identifier: symbol): Nearest {
   const accepts = (binding: Binding): boolean => binding.isSatisfiedBy(requestFor(identifier));
-  const visible = adapter.visible(identifier);
+  const visible = adapter.visibleBindings(identifier);
   const bindings = visible.filter(accepts);
   if (bindings.length || !visible.length) return { bindings, isHidden: false };
-  const above = adapter.inherited(identifier).slice(visible.length).filter(accepts);
+  const above = adapter.chainedBindings(identifier).slice(visible.length).filter(accepts);
   if (above.length < 2) return { bindings: above, isHidden: true };
   const together = adapter
-    .byContainer(identifier)
+    .bindingsByContainer(identifier)
     .find((list) => list.includes(above[0] as Binding));
   return { bindings: above.filter((binding) => together?.includes(binding)), isHidden: true };
 }

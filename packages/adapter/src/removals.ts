@@ -19,20 +19,21 @@ type Handler = (removal: Removal) => unknown;
 /** Puts `handle` in the place of each form of `unbind`, `rebind` and `unbindAll`. */
 export function aroundUnbind(adapter: Adapter, handle: Handler): void {
   const bindingsOf = ([target]: readonly unknown[]): Binding[] => {
-    if (typeof target !== 'object' || !target || !('id' in target)) return adapter.own(target);
-    const binding = adapter.withId(target.id);
-    return binding && adapter.holds(binding) ? [binding] : [];
+    if (typeof target !== 'object' || !target || !('id' in target))
+      return adapter.ownBindings(target);
+    const binding = adapter.bindingWithId(target.id);
+    return binding && adapter.hasOwnBinding(binding) ? [binding] : [];
   };
   around(adapter, 'unbind', bindingsOf, handle);
   around(adapter, 'rebind', bindingsOf, handle);
-  around(adapter, 'unbindAll', () => adapter.allOwn(), handle);
+  around(adapter, 'unbindAll', () => adapter.allOwnBindings(), handle);
 }
 
 /** Puts `handle` in the place of each form of `unload`. */
 export function aroundUnload(adapter: Adapter, handle: Handler): void {
   const bindingsOf = (modules: readonly unknown[]): Binding[] => {
     const ids = new Set(modules.map((module) => (Object(module) as { id?: unknown }).id));
-    return [...ids].flatMap((id) => (id === undefined ? [] : adapter.ofModule(id)));
+    return [...ids].flatMap((id) => (id === undefined ? [] : adapter.bindingsOfModule(id)));
   };
   around(adapter, 'unload', bindingsOf, handle);
 }

@@ -13,7 +13,7 @@ const NAME = /* @__PURE__ */ Symbol('inversify-companion');
  * Resolves `needs` at once, each to a value or a promise, with a hole where nothing was injected.
  * Constraints such as `whenParentIs` see `parent` as the one who asks.
  */
-export function resolveAll(
+export function resolveNeeds(
   adapter: Adapter,
   needs: readonly Need[],
   parent: unknown = NAME,
@@ -25,7 +25,7 @@ export function resolveAll(
  * Makes a function that resolves `needs` as fast as `get` would, for when all are known to be
  * synchronous. It gives `undefined` where `resolveAll` leaves a hole.
  */
-export function resolverOf(
+export function syncResolverOf(
   adapter: Adapter,
   needs: readonly Need[],
   parent: unknown,
@@ -38,7 +38,7 @@ export function resolverOf(
 }
 
 /** Makes a function that does what `resolveAll` does, for a caller that comes back. */
-export function proberOf(
+export function repeatableResolverOf(
   adapter: Adapter,
   needs: readonly Need[],
   parent: unknown,

@@ -17,7 +17,7 @@ import {
 } from './bindings.js';
 import { defineInjections } from './metadata.js';
 import { identifierOf, isRequired, MULTIPLE, type Need, needOf, UNMANAGED } from './needs.js';
-import { resolveAll } from './resolving.js';
+import { resolveNeeds } from './resolving.js';
 import { ignore } from './promises.js';
 import { TESTED, unsupported } from './unsupported.js';
 
@@ -29,9 +29,9 @@ export interface ErrorKind {
 /** What the checks learn about one installed Inversify. */
 interface Traits {
   /** An error of the class and `kind` that `get` throws for a promise. */
-  readonly asyncRefusal: ErrorKind;
+  readonly asyncServiceError: ErrorKind;
   /** The same for a plan that cannot be made, as when a service is not bound. */
-  readonly planningFailure: ErrorKind;
+  readonly planningError: ErrorKind;
   /** The one predicate of every binding that `bind` made, until a `when` replaces it. */
   readonly bindPredicate: unknown;
   /** The source of the predicate that each binding of `autobind` gets. */
@@ -106,7 +106,7 @@ function expectSame(actual: readonly unknown[], expected: readonly unknown[]): v
 }
 
 function only(adapter: Adapter, identifier: unknown): Binding {
-  const [binding] = adapter.visible(identifier);
+  const [binding] = adapter.visibleBindings(identifier);
   if (!binding) throw new Error('a binding is not found');
   return binding;
 }
@@ -116,17 +116,17 @@ function checkContext(parent: Adapter, child: Adapter): void {
   child.listen((binding) => heard.push(binding ? constantOf(binding) : 'reset'));
   parent.container.bind('a').toConstantValue(1);
   child.container.bind('a').toConstantValue(2);
-  expectSame(child.inherited('a').map(constantOf), [2, 1]);
-  expectSame([...child.identifiers(), child.allOwn().length], ['a', 1]);
+  expectSame(child.chainedBindings('a').map(constantOf), [2, 1]);
+  expectSame([...child.identifiers(), child.allOwnBindings().length], ['a', 1]);
   child.container.snapshot();
   replaceConstant(only(child, 'a'), 3);
   child.container.restore();
   child.unbind(only(child, 'a')).catch(ignore);
   parent.reset();
   expectSame(heard, [1, 2, 'reset', 2, 'reset']);
-  expectSame([child.own('a').length, constantOf(only(child, 'a'))], [0, 1]);
+  expectSame([child.ownBindings('a').length, constantOf(only(child, 'a'))], [0, 1]);
   parent.remove(only(parent, 'a'));
-  expectSame([child.visible('a').length], [0]);
+  expectSame([child.visibleBindings('a').length], [0]);
 }
 
 function checkBindings(adapter: Adapter): void {
@@ -152,7 +152,10 @@ function checkBindings(adapter: Adapter): void {
     [only(adapter, 'd').isSatisfiedBy(fromB), isSingleton(only(adapter, 'b'))],
     [true, false],
   );
-  expectSame([...adapter.ofModule(-1).map(moduleOf), singleton.serviceIdentifier], [-1, 'a']);
+  expectSame(
+    [...adapter.bindingsOfModule(-1).map(moduleOf), singleton.serviceIdentifier],
+    [-1, 'a'],
+  );
 }
 
 /**
@@ -205,8 +208,8 @@ function checkProbe(adapter: Adapter): void {
   adapter.container.bind('b').toDynamicValue(() => promise);
   adapter.container.bind('parent').toConstantValue('rival');
   adapter.container.onActivation('parent', () => promise);
-  expectSame(resolveAll(adapter, ['a', 'b'].map(needOf), 'parent'), [1, promise]);
-  expectSame(adapter.own('parent').map(constantOf), ['rival']);
+  expectSame(resolveNeeds(adapter, ['a', 'b'].map(needOf), 'parent'), [1, promise]);
+  expectSame(adapter.ownBindings('parent').map(constantOf), ['rival']);
 }
 
 function checkPlans(adapter: Adapter): void {
@@ -215,7 +218,10 @@ function checkPlans(adapter: Adapter): void {
   getAll();
   adapter.container.bind('a').toConstantValue(2).whenNamed('name');
   adapter.replan('a');
-  expectSame([getAll(), constantOf(adapter.withId(only(adapter, 'a').id) as Binding)], [1, 1]);
+  expectSame(
+    [getAll(), constantOf(adapter.bindingWithId(only(adapter, 'a').id) as Binding)],
+    [1, 1],
+  );
 }
 
 function checkHandlers(adapter: Adapter): void {
@@ -240,7 +246,7 @@ function checkRedirect({ container }: Adapter): boolean {
   return container.get('alias');
 }
 
-function errorKindsOf(container: Container): Pick<Traits, 'asyncRefusal' | 'planningFailure'> {
+function errorKindsOf(container: Container): Pick<Traits, 'asyncServiceError' | 'planningError'> {
   container.bind('promise').toConstantValue(Promise.resolve());
   const [refusal, unbound] = ['promise', 'absent'].map((identifier) => {
     try {
@@ -255,5 +261,5 @@ function errorKindsOf(container: Container): Pick<Traits, 'asyncRefusal' | 'plan
   if (refusal?.kind === undefined || !unbound || refusal.constructor === unbound.constructor) {
     throw new Error('an async service cannot be told from a missing one');
   }
-  return { asyncRefusal: refusal, planningFailure: unbound };
+  return { asyncServiceError: refusal, planningError: unbound };
 }

@@ -1,4 +1,4 @@
-import { adapterOf, isAsyncRefusal, namesakeHint } from '@inversify-companion/adapter';
+import { adapterOf, isAsyncServiceError, namesakeHint } from '@inversify-companion/adapter';
 import { labelOf } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
 import {
@@ -77,7 +77,7 @@ export function serviceOf<T, Service>(
   try {
     return container.get(identifier);
   } catch (cause) {
-    if (!isAsyncRefusal(container, cause)) throw cause;
+    if (!isAsyncServiceError(container, cause)) throw cause;
     const message = `The service for ${type.name} is built asynchronously and is not ready. Call \`await start(container)\` first.`;
     throw new CompanionError('NOT_STARTED', message, { type, cause });
   }

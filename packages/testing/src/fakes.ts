@@ -3,7 +3,7 @@ import {
   adapterOf,
   type AnyContainer,
   type Context,
-  isAsyncRefusal,
+  isAsyncServiceError,
   isContainer,
   isPerCaller,
   isThenable,
@@ -100,7 +100,7 @@ export function withFakes<Result>(
 function install(adapter: Adapter, replacement: Replacement): void {
   const { container } = adapter;
   const { identifier } = replacement;
-  const bindings = adapter.visible(identifier);
+  const bindings = adapter.visibleBindings(identifier);
   const aside = Symbol(`the real ${String(identifier)}`);
   if (bindings.length) moveAside(adapter, identifier, aside);
   const standInFor = (caller: Context): object =>
@@ -120,7 +120,7 @@ function realOf(adapter: Adapter, identifier: ServiceIdentifier, get: () => obje
     try {
       return get();
     } catch (cause) {
-      if (!isAsyncRefusal(adapter.container, cause)) throw cause;
+      if (!isAsyncServiceError(adapter.container, cause)) throw cause;
       const message = `The real descriptor behind the fake for ${String(identifier)} is async and not ready. Fake that part too, or call \`await start(container)\` before withFakes().`;
       throw new CompanionError('NOT_STARTED', message, { cause });
     }

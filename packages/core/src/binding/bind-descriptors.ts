@@ -63,7 +63,7 @@ function registryOf(state: ContainerState, family: AnyFamily): AnyRegistry {
 }
 
 function bindRegistry(state: ContainerState, family: AnyFamily): AnyRegistry {
-  if (!state.adapter.own(family.registry).length) {
+  if (!state.adapter.ownBindings(family.registry).length) {
     const resolve = resolverOfRegistry(state, new WeakRef(family), family.label);
     state.container.bind(family.registry).toDynamicValue(resolve).inTransientScope();
   }

@@ -16,7 +16,8 @@ export function requireNoConflicts(
 ): void {
   const bound = state.tables.of(family);
   const admitted = new MemberTable();
-  const isBound = ({ type }: Member): boolean => state.adapter.own(family.of(type)).length > 0;
+  const isBound = ({ type }: Member): boolean =>
+    state.adapter.ownBindings(family.of(type)).length > 0;
 
   for (const member of members) {
     const { type, source, label, names } = member;
@@ -78,6 +79,6 @@ function remedyFor({ type }: Member, holder: Member): string {
 /** A `toService` whose target is not bound yet gets the benefit of the doubt. */
 function isBoundAsNoSingleton(state: ContainerState, family: AnyFamily, member: Member): boolean {
   const users = usersBindingOf(state, family, member);
-  const route = users ? state.adapter.route(users) : [];
+  const route = users ? state.adapter.followRedirects(users) : [];
   return !route.some(cellOf) && route.some((link) => !isRedirect(link) && !isSingleton(link));
 }

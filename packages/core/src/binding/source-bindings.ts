@@ -33,10 +33,10 @@ export function usersBindingOf(
   member: Member,
 ): Binding | undefined {
   const { adapter } = state;
-  const own = adapter.own(identifierOfSource(member.source));
+  const own = adapter.ownBindings(identifierOfSource(member.source));
   if (own.some(cellOf)) return undefined;
   const leadsToMember = (binding: Binding): boolean =>
-    adapter.route(binding).some((link) => targetOf(link) === family.of(member.type));
+    adapter.followRedirects(binding).some((link) => targetOf(link) === family.of(member.type));
   return own.find(
     (binding) => acceptsDefault(binding) && !isStray(state, binding) && !leadsToMember(binding),
   );
@@ -51,7 +51,7 @@ export function sourceCellOf(
   if (usersBindingOf(state, family, member)) return undefined;
   const { label, source } = member;
   const identifier = identifierOfSource(source) as ServiceIdentifier;
-  const own = state.adapter.own(identifier);
+  const own = state.adapter.ownBindings(identifier);
   const shared = own.map(cellOf).find(Boolean);
   if (shared) return shared;
 
@@ -77,7 +77,7 @@ export function unsharedSources(
 ): Binding[] {
   return [...new Set(members.map(({ source }) => source))]
     .filter((source) => recordsWith(state, source).every((record) => leaving.has(record)))
-    .flatMap((source) => state.adapter.own(identifierOfSource(source)).filter(cellOf));
+    .flatMap((source) => state.adapter.ownBindings(identifierOfSource(source)).filter(cellOf));
 }
 
 function recipeOf(source: Provider | AnyType, member: string, { adapter }: ContainerState): Recipe {
@@ -94,7 +94,7 @@ function isStray({ adapter }: ContainerState, binding: Binding): boolean {
 function isClaimed({ state, identifier }: Cell, request: Request): boolean {
   const isPlain = request.name === undefined && !request.tags.size;
   return state.adapter
-    .own(identifier)
+    .ownBindings(identifier)
     .some(
       (other) => !cellOf(other) && (isRedirect(other) || !isPlain) && other.isSatisfiedBy(request),
     );

@@ -58,11 +58,11 @@ function takeOut(state: ContainerState, { family, members }: AnySet): Promise<un
   const table = state.tables.of(family);
   const leaving = members.filter(({ type, source }) => table.of(type)?.source === source);
   const identifiers = new Set(leaving.map(({ type }) => family.of(type)));
-  const bound = [...identifiers].filter((identifier) => adapter.own(identifier).length);
+  const bound = [...identifiers].filter((identifier) => adapter.ownBindings(identifier).length);
 
   // A member's handlers go with its identifier.
   const cells = bound
-    .flatMap((identifier) => adapter.own(identifier))
+    .flatMap((identifier) => adapter.ownBindings(identifier))
     .flatMap((binding) => cellOf(binding) ?? []);
   buildsOf(state).of(new Set(cells)).forEach(noteDeactivations);
   const unbinding = bound.map((identifier) => adapter.unbind(identifier));

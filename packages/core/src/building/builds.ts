@@ -43,7 +43,9 @@ export class Builds {
 
   /** A snapshot may have brought a cell back, with a build that was let go of when the cell was unbound. */
   #inCells(): Set<Build> {
-    const bound = this.state.adapter.allOwn().flatMap((binding) => cellOf(binding)?.build ?? []);
+    const bound = this.state.adapter
+      .allOwnBindings()
+      .flatMap((binding) => cellOf(binding)?.build ?? []);
     return new Set([...this.#current, ...bound.filter(({ cell }) => cell.builds === this)]);
   }
 

@@ -76,7 +76,7 @@ export class CellBuilder {
       const needers = path.map(({ task }) => task);
       const { identifier } = next.query;
       const holder = path.findLast((open) => open.holder)?.holder;
-      const isBoundBelow = Boolean(this.checked?.adapter.visible(identifier).length);
+      const isBoundBelow = Boolean(this.checked?.adapter.visibleBindings(identifier).length);
       return this.#report(
         missingDependency(needers, {
           identifier,
@@ -142,7 +142,7 @@ export class CellBuilder {
       if (!isReady) this.#failed.add(binding);
       // Several descriptors may wait for this one promise, so what it asks for is none of theirs.
       const isShared = isSingletonFunction(binding) && isTracing();
-      if (isShared && state.adapter.chosen(serviceIdentifier) === binding) {
+      if (isShared && state.adapter.defaultBinding(serviceIdentifier) === binding) {
         runAs(task, () => state.container.getAsync(serviceIdentifier)).catch(ignore);
       }
       return isReady;

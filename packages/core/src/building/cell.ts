@@ -1,4 +1,4 @@
-import { type Binding, functionOf, resolveAll } from '@inversify-companion/adapter';
+import { type Binding, functionOf, resolveNeeds } from '@inversify-companion/adapter';
 import type { ServiceIdentifier } from 'inversify';
 import type { Recipe } from '../model/sources.js';
 import type { ContainerState } from '../state/container-state.js';
@@ -64,11 +64,13 @@ export class Cell {
   /** Resolves the recipe's needs in the cell's own container, each to a value or a promise. */
   resolveNeeds(): unknown[] {
     const { needs } = this.recipe;
-    return needs.length ? resolveAll(this.state.adapter, needs, this.parent) : [];
+    return needs.length ? resolveNeeds(this.state.adapter, needs, this.parent) : [];
   }
 
   get isBound(): boolean {
-    return this.state.adapter.own(this.identifier).some((binding) => cellOf(binding) === this);
+    return this.state.adapter
+      .ownBindings(this.identifier)
+      .some((binding) => cellOf(binding) === this);
   }
 }
 

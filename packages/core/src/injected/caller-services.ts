@@ -2,7 +2,7 @@
 import {
   type Binding,
   type Context,
-  isPlanningFailure,
+  isPlanningError,
   requestFor,
   resolverForCallers,
 } from '@inversify-companion/adapter';
@@ -31,7 +31,7 @@ export function resolverInCaller(
     try {
       return resolve(caller);
     } catch (cause) {
-      if (!isPlanningFailure(owner.container, cause)) throw serviceFailed(target, cause);
+      if (!isPlanningError(owner.container, cause)) throw serviceFailed(target, cause);
       const missing = findMissing(
         { state: owner, caller: owner.adapter.candidatesOfCaller(caller) },
         classNeeds,

@@ -1,11 +1,11 @@
 // Resolves an injected class's services in its owner, for a synchronous `create`.
 import {
-  isAsyncRefusal,
+  isAsyncServiceError,
   isBuilt,
   isMultiple,
   isThenable,
-  resolveAll,
-  resolverOf,
+  resolveNeeds,
+  syncResolverOf,
 } from '@inversify-companion/adapter';
 import { CompanionError } from '@inversify-companion/errors';
 import { dependenciesOfNeeds } from '../building/dependencies.js';
@@ -29,7 +29,7 @@ export class OwnerServices {
     private readonly target: CreateTarget,
     private readonly classNeeds: ClassNeeds,
   ) {
-    this.#resolve = resolverOf(state.adapter, classNeeds.needs, classNeeds.parent);
+    this.#resolve = syncResolverOf(state.adapter, classNeeds.needs, classNeeds.parent);
   }
 
   get(): readonly unknown[] {
@@ -45,7 +45,7 @@ export class OwnerServices {
     const { needs, parent } = this.classNeeds;
     this.#endListening ??= this.state.listen(this.#forget);
     const listening = this.#endListening;
-    const values = resolveAll(this.state.adapter, needs, parent);
+    const values = resolveNeeds(this.state.adapter, needs, parent);
     const late = needs[values.findIndex(isThenable)];
     if (late) throw serviceNotReady(this.target, late);
     // A service may have changed the bindings while it was built.
@@ -94,7 +94,7 @@ export function explainInOwner(
   cause: unknown,
 ): CompanionError {
   if (cause instanceof CompanionError && cause.member) return cause;
-  if (isAsyncRefusal(state.container, cause)) return serviceNotReady(target);
+  if (isAsyncServiceError(state.container, cause)) return serviceNotReady(target);
   const builder = new CellBuilder();
   builder.buildDependencies(target.member, state, classNeeds);
   return builder.problems[0] ?? serviceFailed(target, cause);

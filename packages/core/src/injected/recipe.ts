@@ -1,4 +1,9 @@
-import { type Context, isThenable, type Need, proberOf } from '@inversify-companion/adapter';
+import {
+  type Context,
+  isThenable,
+  type Need,
+  repeatableResolverOf,
+} from '@inversify-companion/adapter';
 import type { Recipe, ClassNeeds } from '../model/sources.js';
 import { classViewOf } from '../class-view/class-view.js';
 import { awaitAll } from '../recipes/eagerly.js';
@@ -77,7 +82,7 @@ function resolverInOwner(
   target: CreateTarget,
   classNeeds: ClassNeeds,
 ): () => unknown[] {
-  const resolve = proberOf(owner.adapter, classNeeds.needs, classNeeds.parent);
+  const resolve = repeatableResolverOf(owner.adapter, classNeeds.needs, classNeeds.parent);
   return () => {
     try {
       return resolve();

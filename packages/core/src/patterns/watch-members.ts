@@ -77,8 +77,8 @@ function wiringOf(state: ContainerState, family: AnyFamily): Wiring {
   const routes = directory.members().map(({ name, type }) => ({
     name,
     route: state.adapter
-      .visible(family.of(type))
-      .flatMap((binding) => state.adapter.route(binding)),
+      .visibleBindings(family.of(type))
+      .flatMap((binding) => state.adapter.followRedirects(binding)),
   }));
   // A member that is unbound is still listed, and comes back with a binding of the user's.
   const listed = directory.tables.flatMap((table) => table.members());

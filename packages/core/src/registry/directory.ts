@@ -33,12 +33,12 @@ export class Directory {
 
   /** The binding that describes a class, unless it is in a descendant, which shows none. */
   bindingOf(type: AnyType): Binding | undefined {
-    return this.#state?.adapter.chosen(this.family.of(type));
+    return this.#state?.adapter.defaultBinding(this.family.of(type));
   }
 
   isBound(type: AnyType): boolean {
     const identifier = this.family.of(type);
-    if (this.#state?.adapter.visible(identifier).length) return true;
+    if (this.#state?.adapter.visibleBindings(identifier).length) return true;
     return this.#child !== undefined && isResolvable(this.#child, identifier);
   }
 

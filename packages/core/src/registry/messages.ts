@@ -103,7 +103,7 @@ export function notStarted(
 ): CompanionError {
   const member = directory.labelOf(type);
   const binding = directory.bindingOf(type);
-  const route = binding ? state.adapter.route(binding) : [];
+  const route = binding ? state.adapter.followRedirects(binding) : [];
   const cell = route.map(cellOf).find(Boolean);
 
   let message = `${member} is built asynchronously and is not ready. Call \`await start(container)\` first`;

@@ -1,4 +1,4 @@
-import { type Context, isAsyncRefusal, isSingleton } from '@inversify-companion/adapter';
+import { type Context, isAsyncServiceError, isSingleton } from '@inversify-companion/adapter';
 import { CompanionError, invalid } from '@inversify-companion/errors';
 import { cellOf } from '../building/cell.js';
 import { buildFailed } from '../building/messages.js';
@@ -246,7 +246,7 @@ export class AnyRegistry {
   #explain(type: AnyType, cause: unknown): CompanionError {
     if (cause instanceof CompanionError && cause.member) return cause;
     const directory = this.#directory;
-    if (isAsyncRefusal(this.#state.container, cause))
+    if (isAsyncServiceError(this.#state.container, cause))
       return notStarted(directory, type, this.#state);
     if (!directory.isBound(type)) return noDescriptor(directory, type);
     return buildFailed(directory.labelOf(type), cause);

@@ -21,11 +21,12 @@ export class Owners {
 
   #placeKnown(identifier: unknown): void {
     for (const state of this.states)
-      for (const binding of state.adapter.own(identifier)) this.#places.set(binding, { state });
+      for (const binding of state.adapter.ownBindings(identifier))
+        this.#places.set(binding, { state });
   }
 
   #placeUnknown(identifier: unknown): void {
-    for (const [height, bindings] of this.start.adapter.byContainer(identifier).entries()) {
+    for (const [height, bindings] of this.start.adapter.bindingsByContainer(identifier).entries()) {
       for (const binding of bindings)
         if (!this.#places.has(binding)) this.#places.set(binding, { state: this.start, height });
     }

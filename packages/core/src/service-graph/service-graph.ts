@@ -98,7 +98,7 @@ export class ServiceGraph {
     const identifier = binding.serviceIdentifier;
     // An alias of several bindings is there for `getAll`.
     const isForAll =
-      isRedirect(binding) && this.state.adapter.visible(targetOf(binding)).length > 1;
+      isRedirect(binding) && this.state.adapter.visibleBindings(targetOf(binding)).length > 1;
     const query = { identifier, need: (isForAll ? needOfAll : needOf)(identifier), request };
     return this.add({ kind: 'binding', place: { state: this.state }, binding, query });
   }

@@ -27,7 +27,7 @@ export function mendForwarders(
   identifier: symbol,
   wanted: readonly Binding[],
 ): boolean {
-  const forwarders = adapter.own(identifier).filter(forwardedBy);
+  const forwarders = adapter.ownBindings(identifier).filter(forwardedBy);
   const stale = forwarders.find((each) => !wanted.some((binding) => binding === forwardedBy(each)));
   const missing = wanted.find(
     (binding) => !forwarders.some((each) => binding === forwardedBy(each)),
@@ -42,7 +42,7 @@ function forward(adapter: Adapter, binding: Binding): void {
   forwarded.set(resolve, binding);
   const identifier = binding.serviceIdentifier;
   const isOverridden = (request: Request): boolean =>
-    adapter.own(identifier).some((own) => isExplicit(own) && own.isSatisfiedBy(request));
+    adapter.ownBindings(identifier).some((own) => isExplicit(own) && own.isSatisfiedBy(request));
   adapter.bindFunction(
     adapter.container,
     identifier,

@@ -71,7 +71,7 @@ export class GenericServices {
       const isExplicitAbove =
         changed?.serviceIdentifier === this.identify(type) &&
         isExplicit(changed) &&
-        !state.adapter.holds(changed);
+        !state.adapter.hasOwnBinding(changed);
       if (isExplicitAbove) resetWhenConstrained(changed, state.adapter);
       this.#reconcile(state, type, isCovered);
     }
@@ -85,7 +85,7 @@ export class GenericServices {
       leaving.flatMap((binding) => [...this.#affected(state, covered, binding)]),
     );
     return [...types].flatMap((type) =>
-      state.adapter.own(this.identify(type)).filter((binding) => {
+      state.adapter.ownBindings(this.identify(type)).filter((binding) => {
         const served = this.#servedBy(binding);
         return served && (ids.has(served.descriptor) || !this.#covers(state, type, gone));
       }),
@@ -106,7 +106,7 @@ export class GenericServices {
     if (!changed || watchers.in(changed)) {
       const members = this.#tables(state).flatMap((table) => table.members());
       // A restore may bring back the service of a member that an ancestor has lost since.
-      const own = changed ? [] : state.adapter.allOwn();
+      const own = changed ? [] : state.adapter.allOwnBindings();
       const restored = own.flatMap((each) => this.#servedBy(each)?.type ?? []);
       return new Set([...covered.values(), ...restored, ...members.map(({ type }) => type)]);
     }
@@ -146,10 +146,10 @@ export class GenericServices {
   #reconcile(state: ContainerState, type: AnyType, isCovered: boolean): void {
     const { adapter } = state;
     const identifier = this.identify(type);
-    const own = adapter.own(identifier);
-    const explicitAbove = adapter.inherited(identifier).slice(own.length).filter(isExplicit);
+    const own = adapter.ownBindings(identifier);
+    const explicitAbove = adapter.chainedBindings(identifier).slice(own.length).filter(isExplicit);
     const isNeeded = isCovered && !explicitAbove.some(acceptsDefault);
-    const descriptor = isNeeded ? adapter.visible(this.family.of(type))[0]?.id : undefined;
+    const descriptor = isNeeded ? adapter.visibleBindings(this.family.of(type))[0]?.id : undefined;
     const lifetime = this.#lifetimeIn(state);
 
     const service = own.find(serviceBehind);
@@ -171,7 +171,7 @@ export class GenericServices {
     const recipe = (): Recipe => this.recipeFor(served.type, label);
     const when = (request: Request): boolean =>
       !state.adapter
-        .own(identifier)
+        .ownBindings(identifier)
         .some((other) => !serviceBehind(other) && other.isSatisfiedBy(request));
     if (served.lifetime === 'Singleton') {
       const cell = new Cell({ state, label, identifier, role: 'generic', recipe });

@@ -1,8 +1,8 @@
 import {
   adapterOf,
   type AnyContainer,
-  Chained,
-  isAsyncRefusal,
+  ChainedGetAll,
+  isAsyncServiceError,
 } from '@inversify-companion/adapter';
 import { invalid } from '@inversify-companion/errors';
 import type { Container } from 'inversify';
@@ -45,7 +45,7 @@ export function getAllFor(
       if (services) for (const service of found) services.push(service);
       else services = found;
     } catch (cause) {
-      if (!isAsyncRefusal(container as Container, cause)) throw cause;
+      if (!isAsyncServiceError(container as Container, cause)) throw cause;
       throw builtAsynchronously(identifier, 'getAllForAsync', cause);
     }
   }
@@ -84,12 +84,12 @@ function inOrder(
   return baseFirst ? [...identifiers].reverse() : identifiers;
 }
 
-const byContainer = /* @__PURE__ */ new WeakMap<object, Chained>();
+const byContainer = /* @__PURE__ */ new WeakMap<object, ChainedGetAll>();
 
-function chainedOf(container: unknown, subject: string): Chained {
+function chainedOf(container: unknown, subject: string): ChainedGetAll {
   let chained = byContainer.get(container as object);
   if (!chained) {
-    chained = new Chained(adapterOf(container, subject));
+    chained = new ChainedGetAll(adapterOf(container, subject));
     byContainer.set(container as object, chained);
   }
   return chained;

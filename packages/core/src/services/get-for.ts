@@ -3,7 +3,7 @@ import {
   adapterOf,
   type AnyContainer,
   type Binding,
-  isAsyncRefusal,
+  isAsyncServiceError,
   isThenable,
   nearestBindings,
   resolveHidden,
@@ -51,7 +51,7 @@ export function getFor(container: unknown, serviceOf: unknown, value: unknown): 
   try {
     service = isHidden ? resolveHidden(adapter, binding) : adapter.container.get(identifier);
   } catch (cause) {
-    throw isAsyncRefusal(adapter.container, cause)
+    throw isAsyncServiceError(adapter.container, cause)
       ? builtAsynchronously(identifier, 'getForAsync', cause)
       : cause;
   }

@@ -1,4 +1,4 @@
-import { type Binding, isPerCaller, resolveAll } from '@inversify-companion/adapter';
+import { type Binding, isPerCaller, resolveNeeds } from '@inversify-companion/adapter';
 import type { CompanionError } from '@inversify-companion/errors';
 import type { ServiceIdentifier } from 'inversify';
 import type { AnyFamily } from '../model/family.js';
@@ -57,13 +57,13 @@ export class StartupCheck {
     for (const { family, members } of bound) {
       for (const member of members) {
         const identifier = family.of(member.type);
-        if (!adapter.visible(identifier).length) continue;
+        if (!adapter.visibleBindings(identifier).length) continue;
         const all = [member, ...(this.#items.get(identifier)?.members ?? [])];
         this.#items.set(identifier, { label: member.label, family, members: all, problems: [] });
       }
     }
     for (const identifier of adapter.identifiers()) {
-      const cells = adapter.visible(identifier).map(cellOf);
+      const cells = adapter.visibleBindings(identifier).map(cellOf);
       const service = cells.find((cell) => cell?.role === 'generic');
       if (service) this.#items.set(identifier, { label: service.label, members: [], problems: [] });
     }
@@ -91,7 +91,7 @@ export class StartupCheck {
   async #build(identifier: ServiceIdentifier, item: Item, builder: CellBuilder): Promise<void> {
     const { family, members, problems } = item;
     try {
-      const binding = this.state.adapter.chosen(identifier);
+      const binding = this.state.adapter.defaultBinding(identifier);
       if (binding && this.hasFailed?.(binding)) return;
       const cell = cellOf(binding);
       if (!cell?.build) this.#plannedIn.add(cell?.state ?? this.state);
@@ -125,7 +125,7 @@ export class StartupCheck {
     }
     const { needs, parent } = creation;
     return builder.buildDependencies(label, state, creation)
-      ? resolveAll(state.adapter, needs, parent)
+      ? resolveNeeds(state.adapter, needs, parent)
       : [];
   }
 

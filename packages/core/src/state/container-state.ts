@@ -105,7 +105,7 @@ export class ContainerState {
   /** Advances the clock, so that `restore` can tell which builds came after its snapshot. */
   tick(): number {
     const time = ++this.#clock;
-    for (const binding of this.adapter.own(stateRecords.identifier)) {
+    for (const binding of this.adapter.ownBindings(stateRecords.identifier)) {
       replaceConstant(binding, { state: this, time });
     }
     return time;

@@ -36,7 +36,7 @@ export function answerModules(state: ContainerState): void {
     return false;
   };
   const mark = (): void => {
-    if (adapter.own(MARKER).some(({ isSatisfiedBy }) => isSatisfiedBy === answer)) return;
+    if (adapter.ownBindings(MARKER).some(({ isSatisfiedBy }) => isSatisfiedBy === answer)) return;
     container.bind(MARKER).toDynamicValue(ignore).when(answer);
   };
   mark();

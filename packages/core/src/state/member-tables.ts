@@ -37,7 +37,7 @@ export class MemberTables {
 
   /** Takes note of a set whose record has come or gone. */
   update(set: BoundSet, record: Binding): void {
-    const isBound = this.adapter.withId(record.id) !== undefined;
+    const isBound = this.adapter.bindingWithId(record.id) !== undefined;
     if (!isBound) this.#remove(set);
     else if (!this.#known.has(set)) {
       this.#known.add(set);

@@ -17,12 +17,12 @@ export class Records<T> {
   }
 
   own(adapter: Adapter): T[] {
-    return adapter.own(this.identifier).map(constantOf) as T[];
+    return adapter.ownBindings(this.identifier).map(constantOf) as T[];
   }
 
   /** A container's own, and then each ancestor's. */
   inherited(adapter: Adapter): T[] {
-    return adapter.inherited(this.identifier).map(constantOf) as T[];
+    return adapter.chainedBindings(this.identifier).map(constantOf) as T[];
   }
 }
 

@@ -18,7 +18,7 @@ export function announceRemoval(adapter: Adapter, leaving: readonly Binding[]): 
   const notice = { leaving, readBy: new WeakSet<Adapter>() };
   notices.add(adapter.container, notice);
   return () => {
-    for (const record of adapter.own(notices.identifier)) {
+    for (const record of adapter.ownBindings(notices.identifier)) {
       if (notices.in(record) === notice) void adapter.unbind(record);
     }
   };
@@ -30,7 +30,7 @@ export function announcedRemoval(adapter: Adapter): readonly Binding[] | undefin
     .inherited(adapter)
     .find(
       ({ leaving, readBy }) =>
-        !readBy.has(adapter) && !leaving.some(({ id }) => adapter.withId(id)),
+        !readBy.has(adapter) && !leaving.some(({ id }) => adapter.bindingWithId(id)),
     );
   notice?.readBy.add(adapter);
   return notice?.leaving;

@@ -18,7 +18,7 @@ function startIndex(state: ContainerState): Index {
   const file = (record: Binding): void => {
     const set = boundSets.in(record);
     if (set?.tables !== state.tables) return;
-    const isBound = state.adapter.withId(record.id) !== undefined;
+    const isBound = state.adapter.bindingWithId(record.id) !== undefined;
     for (const key of set.members.flatMap(({ type, source }) => [type.prototype, source])) {
       const records = index.get(key) ?? new Set();
       if (isBound) records.add(record);
@@ -27,7 +27,7 @@ function startIndex(state: ContainerState): Index {
       else index.delete(key);
     }
   };
-  state.adapter.own(boundSets.identifier).forEach(file);
+  state.adapter.ownBindings(boundSets.identifier).forEach(file);
   const stopListening = state.listen((binding) => {
     if (binding) file(binding);
     else {

@@ -23,7 +23,12 @@ export function watchUnbinding(state: ContainerState): void {
   );
   // A module's `unbind` and `rebind` pass the container's methods by, and are only heard of afterwards.
   state.listen((binding) => {
-    if (!binding || !cellOf(binding)?.build || adapter.isUnbinding || adapter.holds(binding))
+    if (
+      !binding ||
+      !cellOf(binding)?.build ||
+      adapter.isUnbinding ||
+      adapter.hasOwnBinding(binding)
+    )
       return;
     void cleanUpAndEmpty(state, buildsBehind(state, [binding]), 'deactivation', false);
   });

@@ -39,7 +39,9 @@ export class CaptiveFinder {
   problems(broken: ReadonlySet<Node>): CompanionError[] {
     const { adapter } = this.graph.state;
     // A singleton that is asked for by a name may not be in the graph yet.
-    for (const binding of [...adapter.identifiers()].flatMap((each) => adapter.visible(each)))
+    for (const binding of [...adapter.identifiers()].flatMap((each) =>
+      adapter.visibleBindings(each),
+    ))
       if (isSingleton(binding) && !this.graph.nodeOf(binding)) this.graph.addBinding(binding);
 
     const reported = new Map<object, Set<unknown>>();

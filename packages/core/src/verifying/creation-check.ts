@@ -1,4 +1,4 @@
-import { isThenable, resolveAll } from '@inversify-companion/adapter';
+import { isThenable, resolveNeeds } from '@inversify-companion/adapter';
 import { asyncSetUp, serviceNotReady } from '../injected/messages.js';
 import type { Creation } from '../model/sources.js';
 import { hooksOf } from '../reflection/inheritance.js';
@@ -10,13 +10,13 @@ export async function checkCreation(
   creation: Creation,
 ): Promise<void> {
   const { member, type, needs, parent, isAsync } = creation;
-  const values = resolveAll(adapter, needs, parent);
+  const values = resolveNeeds(adapter, needs, parent);
   await Promise.all(values);
   if (isAsync) return;
 
   // The singletons are ready by now, so what still gives a promise always will.
   const late = needs.filter((_, at) => isThenable(values[at]));
-  const again = late.length ? resolveAll(adapter, late, parent) : [];
+  const again = late.length ? resolveNeeds(adapter, late, parent) : [];
   await Promise.all(again);
   const never = late[again.findIndex(isThenable)];
   if (never) throw serviceNotReady({ member, type }, never);

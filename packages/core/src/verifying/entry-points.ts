@@ -41,7 +41,9 @@ export function addEntryPoints(graph: ServiceGraph): Candidate[] {
   const identifiers = [...adapter.identifiers()];
   const byIdentifier = new Map<unknown, Candidate[]>();
   for (const identifier of identifiers) {
-    const bindings = adapter.visible(identifier).filter((each) => isCandidate(adapter, each));
+    const bindings = adapter
+      .visibleBindings(identifier)
+      .filter((each) => isCandidate(adapter, each));
     byIdentifier.set(
       identifier,
       bindings.map((binding) => ({ binding })),
@@ -113,7 +115,7 @@ function needsItsDependent(node: Node): boolean {
 
 /** `getAll` and an optional need pass over an alias with no target, and so would hide that it was forgotten. */
 function leadsNowhere(adapter: Adapter, binding: Binding): boolean {
-  return isRedirect(binding) && !adapter.visible(targetOf(binding)).length;
+  return isRedirect(binding) && !adapter.visibleBindings(targetOf(binding)).length;
 }
 
 /** The library's own bindings are reached through a member, and so is a class that `autobind` merely met. */
@@ -136,7 +138,7 @@ function addDescriptor(graph: ServiceGraph, candidate: Candidate): void {
 
 /** The identifiers that the bindings of one identifier declare. */
 function neededBy(adapter: Adapter, identifier: unknown): unknown[] {
-  const needs = adapter.visible(identifier).flatMap(needsOfBinding);
+  const needs = adapter.visibleBindings(identifier).flatMap(needsOfBinding);
   return [...queriesOf(needs, requestFor(identifier))].map((query) => query.identifier);
 }
 

@@ -1,5 +1,5 @@
 // How `verify` words what it finds among the ordinary services.
-import { type Binding, classOf, isPlanningFailure, recipeOf } from '@inversify-companion/adapter';
+import { type Binding, classOf, isPlanningError, recipeOf } from '@inversify-companion/adapter';
 import { CompanionError, labelOf, reasonOf, show, showSome } from '@inversify-companion/errors';
 import { chosenIn, type MissingDependency } from '../building/dependencies.js';
 import { buildFailed, missingDependency, remedyFor } from '../building/messages.js';
@@ -89,7 +89,7 @@ export function serviceFailure(node: Node, cause: unknown, graph: ServiceGraph):
     return cycleFrom(node, cause);
   if (!isBinding || (cause instanceof CompanionError && cause.member))
     return buildFailed(node.label, cause);
-  const lacksInParent = graph.isAbove(node) && isPlanningFailure(graph.state.container, cause);
+  const lacksInParent = graph.isAbove(node) && isPlanningError(graph.state.container, cause);
   const hint = lacksInParent
     ? "\nIt is a parent's singleton or part of one, so it gets none of a child container's services. If it needs a request's, give that singleton another scope."
     : '';

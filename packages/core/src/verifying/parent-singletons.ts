@@ -6,7 +6,7 @@ import {
   isBuilt,
   isDynamicValue,
   isSingleton,
-  isUntouched,
+  isUnstartedSingleton,
   needsOfBinding,
   onAccepted,
   type Request,
@@ -40,26 +40,28 @@ export class ParentSingletons {
   /** Whether this is a parent's singleton that could come out differently through the verified container. */
   couldDiffer(node: Node): boolean {
     const binding = bindingOf(node);
-    if (!binding || !isUntouched(binding) || !this.graph.isAbove(node)) return false;
+    if (!binding || !isUnstartedSingleton(binding) || !this.graph.isAbove(node)) return false;
     return !this.#reading(() => this.#comesOutSame(node));
   }
 
   /** From now on, one that only a dynamic value asks for is built in its owner too, just before that. */
   watch(): void {
     const { state, owners } = this.graph;
-    const visible = [...state.adapter.identifiers()].flatMap((each) => state.adapter.visible(each));
+    const visible = [...state.adapter.identifiers()].flatMap((each) =>
+      state.adapter.visibleBindings(each),
+    );
     const above = new Set([
       ...visible,
-      ...owners.states.flatMap(({ adapter }) => adapter.allOwn()),
+      ...owners.states.flatMap(({ adapter }) => adapter.allOwnBindings()),
     ]);
-    for (const own of state.adapter.allOwn()) above.delete(own);
+    for (const own of state.adapter.allOwnBindings()) above.delete(own);
     for (const binding of above) this.#watch(binding);
     for (const { adapter } of owners.states.slice(1))
       this.#listeners.push(adapter.onInserted((binding) => this.#watch(binding)));
   }
 
   #watch(binding: Binding): void {
-    if (!isUntouched(binding)) return;
+    if (!isUnstartedSingleton(binding)) return;
     if (needsOfBinding(binding).length || isDynamicValue(binding) || this.#seesCaller(binding))
       this.#listeners.push(
         onAccepted(binding, (request) => this.#beforeBuilding(binding, request)),
@@ -80,7 +82,7 @@ export class ParentSingletons {
   }
 
   #beforeBuilding(binding: Binding, request: Request): void {
-    if (this.#isReading || this.#met.has(binding) || !isUntouched(binding)) return;
+    if (this.#isReading || this.#met.has(binding) || !isUnstartedSingleton(binding)) return;
     this.#met.add(binding);
     const node = this.#reading(() => this.graph.addBinding(binding, request));
     if (!this.couldDiffer(node)) return;

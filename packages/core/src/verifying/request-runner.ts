@@ -4,7 +4,7 @@ import {
   type Binding,
   discard,
   ignore,
-  isAsyncRefusal,
+  isAsyncServiceError,
   pendingOf,
 } from '@inversify-companion/adapter';
 import { CompanionError } from '@inversify-companion/errors';
@@ -39,12 +39,14 @@ export class RequestRunner {
 
   #cameTooEarly(error: unknown): boolean {
     const cause = error instanceof CompanionError ? error.cause : error;
-    return isAsyncRefusal(this.adapter.container, cause);
+    return isAsyncServiceError(this.adapter.container, cause);
   }
 
   /** Says whether another attempt could go better. */
   async #awaitSingletons(): Promise<boolean> {
-    const bindings = [...this.adapter.identifiers()].flatMap((each) => this.adapter.visible(each));
+    const bindings = [...this.adapter.identifiers()].flatMap((each) =>
+      this.adapter.visibleBindings(each),
+    );
     const pending = bindings.filter((binding) => pendingOf(binding) !== undefined);
     const known = this.#awaited.size;
     for (const binding of pending) {
