@@ -17,7 +17,7 @@ import { unsupported } from './unsupported.js';
 /** A container, or the options of a ContainerModule. */
 export type Binder = Pick<Container, 'bind'>;
 
-/** Inversify tells a container's children of its changes in this way. */
+/** The interface through which Inversify tells a container's children that a binding has changed. */
 interface Subscriber {
   clearCache(): void;
   invalidateServiceBinding(change: { readonly binding: Binding }): void;
@@ -50,7 +50,10 @@ interface PluginContext {
 
 type Unbind = (identifier: unknown) => Promise<void>;
 
-/** The kinds of request whose plan can exist before a binding for it does. */
+/**
+ * The kinds of request that succeed with no binding, so that a plan for them can exist before any binding
+ * does.
+ */
 const OPEN_REQUESTS = [
   { isMultiple: false, optional: true },
   { isMultiple: true, optional: false, chained: false },
@@ -59,11 +62,14 @@ const OPEN_REQUESTS = [
   { isMultiple: true, optional: true, chained: true },
 ];
 
-/** One container's bindings and handlers, which its own methods do not show. */
+/**
+ * Gives access to one container's bindings, handlers and cached plans, which its public methods do not show.
+ * A plan is the tree of bindings that Inversify chose for a request, and caches for the next one.
+ */
 export class Adapter {
   readonly #context: PluginContext;
   readonly #unbind: Unbind;
-  /** Inversify holds its subscribers weakly. */
+  /** Keeps the subscribers alive, since Inversify holds them only weakly. */
   readonly #subscribers: Subscriber[] = [];
   #hasFunctions = false;
   #unbinding = 0;
@@ -84,7 +90,7 @@ export class Adapter {
     return [...(this.#context.bindingService.getNonParentBindings(identifier) ?? [])];
   }
 
-  /** Whether this is one of its own bindings, still. */
+  /** Whether this binding is still bound in this container itself. */
   hasOwnBinding(binding: Binding): boolean {
     return this.ownBindings(binding.serviceIdentifier).includes(binding);
   }
@@ -113,8 +119,9 @@ export class Adapter {
   }
 
   /**
-   * The same, in one list for each container. Inversify shows no way to a parent, so this listens in
-   * on how it asks each one. `support.ts` must not do that, so it checks itself.
+   * The result of `chainedBindings`, split into one list for each container. A container does not expose its
+   * parent, so this intercepts Inversify's look-up in each one. That writes to a prototype, which
+   * `support.ts` must not do, so this method checks its own result.
    */
   bindingsByContainer(identifier: unknown): Binding[][] {
     const lists: Binding[][] = [];
@@ -131,8 +138,8 @@ export class Adapter {
   }
 
   /**
-   * While `action` runs, the look-ups that reach this container find the substitutes, in order and
-   * each once. Those that were never asked for stay in the list.
+   * While `action` runs, each look-up that reaches this container gets the next substitute, if that is for
+   * the same identifier. Substitutes are removed from the list as they are used.
    */
   substituting<T>(substitutes: Substitute[], action: () => T): T {
     interceptOwn(this.#context.bindingService, this.#takeSubstitute);
@@ -151,7 +158,7 @@ export class Adapter {
     return substitute;
   };
 
-  /** Runs one of the library's own requests in this container, and notes what is planned for it. */
+  /** Runs one of the library's own requests, and records which identifiers Inversify plans for it. */
   notingPlans<T>(request: () => T): T {
     const outer = this.#isNotingPlans;
     this.#isNotingPlans = true;
@@ -162,7 +169,10 @@ export class Adapter {
     }
   }
 
-  /** Call this at each change, so that a plan which the library left does not decide what a new binding means. */
+  /**
+   * Call this at each change of bindings. A plan that is cached from one of the library's requests would take
+   * up a new binding before its scope or constraint is set, so this invalidates it.
+   */
   reviewPlans(changed: Binding | undefined): void {
     if (!changed) this.#planned.clear();
     else if (this.#planned.has(changed.serviceIdentifier)) this.replan(changed.serviceIdentifier);
@@ -177,12 +187,12 @@ export class Adapter {
     );
   }
 
-  /** The bindings that a need could be resolved by, before their constraints are asked. */
+  /** The bindings that could satisfy a need, before their `when` constraints are applied. */
   candidates(identifier: unknown, need: Need): Binding[] {
     return candidatesIn(this.#context.bindingService, identifier, need);
   }
 
-  /** The same for the ancestor that is `height` containers above this one. */
+  /** Like `candidates`, but for the ancestor that is `height` containers above this one. */
   candidatesAbove(height: number, identifier: unknown, need: Need): Binding[] {
     // Asking in the usual way first lets `autobind` bind a class.
     this.candidates(identifier, need);
@@ -200,7 +210,8 @@ export class Adapter {
     try {
       interceptingAll(this.#context.bindingService, note, () => caller.get(Symbol()));
     } catch {
-      // That ended the look-up. If the prototype is frozen, this container has to stand in.
+      // The error only served to end the look-up. If Inversify's prototype is frozen, this container's own
+      // bindings are used.
     }
     return (identifier, need) =>
       candidatesIn(service ?? this.#context.bindingService, identifier, need);
@@ -238,14 +249,14 @@ export class Adapter {
     return [...(this.#context.activationService.get(identifier) ?? [])];
   }
 
-  /** The same for `onDeactivation`. */
+  /** The `onDeactivation` handlers of an identifier, in the order in which Inversify runs them. */
   deactivations(identifier: unknown): ((value: unknown) => unknown)[] {
     return [...(this.#context.deactivationService.get(identifier) ?? [])];
   }
 
   /**
-   * Calls `changed` with each binding that is added or removed, here or in an ancestor. After
-   * `restore`, `unload`, `unbindAll` and `reset`, when anything may have changed, it gets none.
+   * Calls `changed` with each binding that is added or removed, here or in an ancestor. After `restore`,
+   * `unload`, `unbindAll` and `reset`, when any binding may have changed, it is called with no argument.
    */
   listen(changed: (binding?: Binding) => void): void {
     const subscriber: Subscriber = {
@@ -256,14 +267,15 @@ export class Adapter {
     this.#context.planResultCacheService.subscribe(subscriber);
   }
 
-  /** Makes this container and its descendants, and all who listen to them, forget what they cached. */
+  /** Clears the cached plans of this container and its descendants, and notifies their listeners. */
   reset(): void {
     this.#context.planResultCacheService.clearCache();
   }
 
   /**
-   * Makes the next optional `get` and the next `getAll` of an identifier choose their bindings anew.
-   * Inversify adds a new binding to those plans at once, before a call such as `inSingletonScope`.
+   * Invalidates the cached plans for an optional `get` and for `getAll` of an identifier. Inversify adds a
+   * new binding to those plans as soon as it is bound, which is before a call such as `inSingletonScope` has
+   * configured it.
    */
   replan(serviceIdentifier: ServiceIdentifier): void {
     for (const kind of OPEN_REQUESTS)
@@ -272,7 +284,10 @@ export class Adapter {
         ?.tree.root.invalidate();
   }
 
-  /** Lets go of the plan for a `get` by a name that will never be asked for again, or keeps it for `get(heir)`. */
+  /**
+   * Removes the cached plan for `get(serviceIdentifier, { name })`. Given an `heir`, it caches that plan for
+   * `get(heir)` instead.
+   */
   moveNamedPlan(serviceIdentifier: unknown, name: symbol, heir?: symbol): void {
     const plans = this.#context.planResultCacheService;
     const request = { ...bareRequest(serviceIdentifier), name };
@@ -311,7 +326,7 @@ export class Adapter {
     for (const binding of this.ownBindings(targetOf(changed))) void this.unbind(binding);
   }
 
-  /** Whether the change that is being announced is one of `unbind`'s, rather than the user's. */
+  /** Whether the listeners are being told of a change that this adapter's `unbind` made, and not the user. */
   get isUnbinding(): boolean {
     return this.#unbinding > 0;
   }
@@ -330,7 +345,10 @@ export class Adapter {
     }
   }
 
-  /** Calls `listener` with each binding that this container gains, even from `autobind`, which tells nobody. It returns a function that ends this. */
+  /**
+   * Calls `listener` with each binding that is added to this container, including those of `autobind`, which
+   * notifies no subscriber. It returns a function that stops listening.
+   */
   onInserted(listener: (binding: Binding) => void): () => void {
     const { bindingService } = this.#context;
     const before = Object.getOwnPropertyDescriptor(bindingService, 'set');
@@ -350,12 +368,12 @@ export class Adapter {
     };
   }
 
-  /** Adds a binding that no listener hears of, and that no cached plan gains. */
+  /** Adds a binding without notifying any listener, and without adding it to any cached plan. */
   insert(binding: object): void {
     this.#context.bindingService.set(binding);
   }
 
-  /** Takes a binding out in the same way, without deactivating it. */
+  /** Removes a binding without notifying any listener, and without deactivating it. */
   remove({ id }: Pick<Binding, 'id'>): void {
     this.#context.bindingService.removeById(id);
   }
@@ -379,7 +397,7 @@ function bareRequest(serviceIdentifier: unknown): object {
 
 function contextOf(container: Container): PluginContext {
   let context: unknown;
-  // Inversify knows a plugin by its brand, which spares a dependency on its `Plugin` class.
+  // Inversify recognises a plugin by this symbol, so the library need not depend on its `Plugin` class.
   function Plugin(_: unknown, given: unknown): object {
     context = given;
     return { [Symbol.for('@inversifyjs/plugin/isPlugin')]: true, load: ignore };
@@ -389,8 +407,8 @@ function contextOf(container: Container): PluginContext {
 }
 
 /**
- * Frees an identifier in a container, and gives what was visible under it to `aside` instead.
- * `rebind` would lose it, and deactivate a singleton that a `restore` then brings back.
+ * Moves an identifier's visible bindings to the identifier `aside`, so that something else can be bound in
+ * their place. `rebind` would lose them, and would deactivate a singleton that a `restore` later brings back.
  */
 export function moveAside(adapter: Adapter, identifier: ServiceIdentifier, aside: symbol): void {
   const bindings = adapter.visibleBindings(identifier);

@@ -2,7 +2,10 @@ import type { BindingConstraints, ServiceIdentifier } from 'inversify';
 import { injectionsOf } from './metadata.js';
 import { type Need, needOf } from './needs.js';
 
-/** What a binding's `when` predicate is asked about. */
+/**
+ * The argument of a binding's `when` constraint: the identifier, name and tags that are asked for, and who
+ * asks.
+ */
 export type Request = BindingConstraints;
 
 /** Stays the same in the copy of a binding that a snapshot keeps. */
@@ -66,7 +69,10 @@ export function pendingOf(binding: Binding): Promise<unknown> | undefined {
   return value instanceof Promise ? value : undefined;
 }
 
-/** Whether its own code is handed the container that asks, and so may resolve what it does not declare. */
+/**
+ * Whether the user's code in this binding receives Inversify's context, through which it may resolve services
+ * that it does not declare.
+ */
 export function takesContext(binding: Binding): boolean {
   const { type, value, onActivation } = fieldsOf(binding);
   if (onActivation !== undefined && !recipeOf(binding)) return true;
@@ -121,7 +127,7 @@ export function requestFor(identifier: unknown, need?: Need, parent?: Request): 
   };
 }
 
-/** A constraint that throws accepts nothing. */
+/** Whether a binding's constraint accepts a request. One that throws counts as not accepting it. */
 export function accepts(binding: Binding, request: Request): boolean {
   try {
     return binding.isSatisfiedBy(request);
@@ -155,14 +161,17 @@ export function identifierFor(resolve: object): ServiceIdentifier {
   return identifier;
 }
 
-/** Made apart, so that it shares no scope with what it must not keep. It is much lighter than a class. */
+/**
+ * A separate function, so that the closure captures none of the variables of `identifierFor`. It is much
+ * lighter than a class.
+ */
 function emptyFunction(): ServiceIdentifier & object {
   const Companion = (): undefined => undefined;
   // Inversify takes any function as an identifier, though its types want a class.
   return Companion as unknown as ServiceIdentifier & object;
 }
 
-/** Whether it is the private binding of such a function. */
+/** Whether this is the second, private binding that `Adapter.bindFunction` makes. */
 export function isFunctionTarget({ serviceIdentifier }: Binding): boolean {
   return functions.has(serviceIdentifier as object);
 }

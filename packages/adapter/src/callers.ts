@@ -1,5 +1,5 @@
-// Resolves in whichever descendant of a container asks. Inversify shows such a caller only as a
-// context, which can resolve services and nothing more.
+// Resolves services in whichever descendant container made the request. The library knows that caller only by
+// Inversify's context, which can resolve services but does not show its bindings.
 import type { ResolutionContext } from 'inversify';
 import type { Adapter } from './adapter.js';
 import type { Request } from './bindings.js';
@@ -13,8 +13,9 @@ import { addExtraTags, dropExtraTags, probeOf, transientOf } from './synthetic.j
 export type Context = Pick<ResolutionContext, 'get'>;
 
 /**
- * Makes a function that does what `resolveAll` does, in `owner` or any of its descendants. Each of
- * those keeps one plan: a root under a private identifier, and beneath it a probe under `parent`.
+ * Makes a function that does what `resolveNeeds` does, in `owner` or any of its descendants. Each container
+ * caches one plan for it. The plan's root is `Root`, under a private identifier, and its one child is a probe
+ * under the identifier `parent`, so that `whenParentIs` sees the right parent.
  */
 export function resolverForCallers(
   owner: Adapter,
@@ -26,8 +27,8 @@ export function resolverForCallers(
   function Root(values: unknown[]): unknown[] {
     return values;
   }
-  // It is planned after the probe. If a descendant has bound `parent` itself, then that binding was
-  // planned in the probe's place, and must not be built.
+  // Inversify reads this parameter after it has planned the probe. If a substitute is still unused by then, a
+  // descendant has its own binding of `parent`, which was planned in the probe's place and must not be built.
   const guard = {
     get kind(): number {
       if (pending.length === 1) throw new Error('The probe is hidden.');
@@ -41,7 +42,8 @@ export function resolverForCallers(
     onActivation: (_: unknown, values: unknown) => values,
     isSatisfiedBy(request: Request) {
       addExtraTags(need);
-      // Inversify drops a plan that has looked at an ancestor, rather than add a new binding of `parent` to it.
+      // Reading the ancestor makes Inversify drop this plan when `parent` gets a new binding, instead of
+      // adding that binding to it.
       return !request.getAncestor();
     },
   };
@@ -93,7 +95,7 @@ export function oncePerCaller(
   const made = new WeakMap<Context, unknown>();
   return (caller) => {
     if (made.has(caller)) return made.get(caller);
-    // Only newer versions of Inversify say whether there is a handler. That spares a plan.
+    // Newer versions of Inversify can tell that there is no handler, which saves making a plan.
     const { getActivations } = caller as Partial<ResolutionContext>;
     const mayHaveHandlers = !getActivations || getActivations(identifier as symbol) !== undefined;
     const value = mayHaveHandlers ? activated(caller) : make(caller);

@@ -1,7 +1,10 @@
 import type { Adapter } from './adapter.js';
 import type { Binding } from './bindings.js';
 
-/** Held weakly, since the binding may outlive a descendant that waits. */
+/**
+ * The adapters to reset for each binding. They are held weakly, since a parent's binding may outlive a child
+ * container.
+ */
 const waiting = /* @__PURE__ */ new WeakMap<Binding, WeakRef<Adapter>[]>();
 
 /**

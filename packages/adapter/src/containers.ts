@@ -39,7 +39,10 @@ function isOfKind(error: unknown, wanted: ErrorKind): boolean {
   return constructor === wanted.constructor && kind === wanted.kind;
 }
 
-/** Whether `autobind` made this binding. It accepts any request, but not by the shared predicate. */
+/**
+ * Whether `autobind` made this binding. The only sign of that is its constraint, which is a different
+ * function from the one that `bind` uses.
+ */
 export function isAutobound({ container }: Adapter, binding: Binding): boolean {
   const { implementationType, serviceIdentifier, isSatisfiedBy } = fieldsOf(binding);
   const { autobindPredicate, bindPredicate } = traitsOf(container);

@@ -1,5 +1,5 @@
-// Inversify finds the bindings of an identifier through one method of each container's binding
-// service. Stepping in there lets the library plan with a binding of its own, without binding it.
+// Inversify finds an identifier's bindings through one method of each container's binding service. By
+// intercepting that method, the library can have a binding of its own planned without ever binding it.
 import type { Binding } from './bindings.js';
 
 type LookUp = (this: unknown, identifier: unknown) => Iterable<Binding> | undefined;
@@ -22,7 +22,10 @@ export function takeSubstitute(pending: Substitute[], identifier: unknown): Bind
 
 const intercepted = /* @__PURE__ */ new WeakSet<BindingService>();
 
-/** Lets `answer` go first in each look-up of this one service, from the first call on. */
+/**
+ * From now on, each look-up in this one binding service asks `answer` first. Only the first call for a
+ * service has any effect.
+ */
 export function interceptOwn(service: BindingService, answer: LookUp): void {
   if (intercepted.has(service)) return;
   intercepted.add(service);

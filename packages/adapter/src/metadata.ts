@@ -26,7 +26,10 @@ export interface Injections {
   readonly properties: ReadonlyMap<PropertyKey, Need>;
   readonly postConstruct: ReadonlySet<PropertyKey>;
   readonly preDestroy: ReadonlySet<PropertyKey>;
-  /** Whether `@injectable` had a scope or emitted types to record, which leaves a record too. */
+  /**
+   * Whether `@injectable` alone could have created this metadata, as it does when it has a scope or emitted
+   * types to record.
+   */
   readonly mayBeFromInjectable?: boolean;
 }
 
@@ -44,8 +47,9 @@ export function injectionsOf(type: object): Injections | undefined {
 }
 
 /**
- * How a class that returns the array of its arguments can be given `needs`. An optional property
- * must leave a hole in that array if nothing is bound, which only property injection does.
+ * Splits `needs` into parameters and properties, for a constructor that returns the array of its arguments.
+ * An unbound optional property must leave a hole in that array. Only property injection does that, so the
+ * needs from that one on are injected as numbered properties.
  */
 export function asArray(needs: readonly Need[]): Pick<Injections, 'parameters' | 'properties'> {
   const first = needs.findIndex(({ isProperty, optional }) => isProperty && optional);

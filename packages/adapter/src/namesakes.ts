@@ -5,8 +5,8 @@ import type { Adapter } from './adapter.js';
 const indexes = /* @__PURE__ */ new WeakMap<Adapter, Map<string, unknown[]>>();
 
 /**
- * A sentence for a message about an identifier that is not bound, if another with its label is. Two
- * copies of one class give that, and so do the identifiers that the library makes for them.
+ * A hint for an error about an unbound identifier, if a different identifier with the same label is bound.
+ * That happens when a bundler has made two copies of one class.
  */
 export function namesakeHint(adapter: Adapter, label: string, identifier?: unknown): string {
   const others = indexOf(adapter)

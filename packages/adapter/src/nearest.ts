@@ -24,13 +24,19 @@ export function nearestBindings(adapter: Adapter, identifier: symbol): Nearest {
 
 interface Forwarder {
   readonly resolve: () => unknown;
-  /** A plan does not hear of an `onActivation` that an ancestor gains later. */
+  /**
+   * How many `onActivation` handlers there were when its plan was made. Inversify does not update a plan when
+   * an ancestor gains one.
+   */
   readonly activations: number;
 }
 
 const forwarders = /* @__PURE__ */ new WeakMap<Adapter, Map<Binding, Forwarder>>();
 
-/** Resolves a hidden binding in this container, to a value or a promise. */
+/**
+ * Resolves an ancestor's binding in this container, although a nearer binding hides it from `get`. It gives a
+ * value or a promise.
+ */
 export function resolveHidden(adapter: Adapter, binding: Binding): unknown {
   const known = forwarders.get(adapter) ?? watchedForwarders(adapter);
   const activations = adapter.activations(binding.serviceIdentifier).length;

@@ -31,7 +31,7 @@ export function isInjectable(need: Need | undefined): need is Need {
   return need !== undefined && need.kind <= UNMANAGED;
 }
 
-/** Whether the container is asked for it. */
+/** Whether the container resolves this need, which it does not for `@unmanaged`. */
 export function isManaged(need: Need | undefined): need is Need {
   return need?.kind === SINGLE || need?.kind === MULTIPLE;
 }

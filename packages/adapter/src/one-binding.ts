@@ -8,9 +8,9 @@ import { addExtraTags, dropExtraTags, probeOf, withConstraint } from './syntheti
 const ROOT = /* @__PURE__ */ Symbol('inversify-companion');
 
 /**
- * Resolves just this binding, to a value or a promise, however many others share its identifier.
- * `requests` are the request for it and then those of its ancestors, as its dependencies' constraints
- * are to see them. Each ancestor is played by a probe.
+ * Resolves this one binding, to a value or a promise, even if others share its identifier. `requests` starts
+ * with the request for the binding, and goes on with its ancestors. A probe stands in for each ancestor, so
+ * that constraints such as `whenAnyAncestorIs` see the real chain.
  */
 export function resolveOne(
   adapter: Adapter,

@@ -1,11 +1,11 @@
-// Binds what is no class as one, so that Inversify resolves it in whichever container asks.
+// Binds a recipe as if it were a class, so that Inversify resolves its needs in whichever container asks.
 import type { Newable, ServiceIdentifier } from 'inversify';
 import type { Adapter } from './adapter.js';
 import { recipes, type Request } from './bindings.js';
 import { asArray, defineInjections } from './metadata.js';
 import type { Need } from './needs.js';
 
-/** Is asked only when the binding is first planned, and must not throw. */
+/** Called only when the binding is first planned. It must not throw. */
 type LazyRecipe = () => {
   readonly needs: readonly Need[];
   readonly make: (values: unknown[]) => unknown;
@@ -15,15 +15,15 @@ interface RecipeBinding {
   readonly identifier: ServiceIdentifier;
   readonly scope: string;
   readonly recipe: LazyRecipe;
-  /** Then the values are complete only after property injection, which is a slower way. */
+  /** If so, the object can be made only after property injection, in an activation handler, which is slower. */
   readonly hasOptionalProperty: boolean;
   readonly when: (request: Request) => boolean;
 }
 
 /**
- * Inversify adds a new binding to its cached plans at once, and throws if a need is not bound there.
- * So until it is bound, this one has no needs. The result says whether a plan took it up like that,
- * and must be dropped.
+ * Inversify adds a new binding to its cached plans immediately, and throws if one of its needs is not bound
+ * yet. So this binding reports no needs until `bind` has returned. The result says whether a cached plan took
+ * it up in that state, in which case the caller must clear the plans.
  */
 export function bindRecipe(
   { container }: Adapter,

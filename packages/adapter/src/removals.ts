@@ -1,6 +1,6 @@
-// Inversify's synchronous `unbind` throws if a deactivation returns a promise, and tells a handler
-// nothing of which method was called. To wait where the caller can, and never to throw where it
-// cannot, the library must know. So it wraps these methods, on that one container.
+// Inversify's synchronous `unbind` throws if a deactivation returns a promise, and a handler cannot tell
+// which form was called. The library must wait for an async clean-up in the async forms, and must not throw
+// in the others. So it wraps these methods, on the one container.
 import type { Adapter } from './adapter.js';
 import type { Binding } from './bindings.js';
 
@@ -16,7 +16,7 @@ export interface Removal {
 
 type Handler = (removal: Removal) => unknown;
 
-/** Puts `handle` in the place of each form of `unbind`, `rebind` and `unbindAll`. */
+/** Routes every form of `unbind`, `rebind` and `unbindAll` through `handle`. */
 export function aroundUnbind(adapter: Adapter, handle: Handler): void {
   const bindingsOf = ([target]: readonly unknown[]): Binding[] => {
     if (typeof target !== 'object' || !target || !('id' in target))
@@ -29,7 +29,7 @@ export function aroundUnbind(adapter: Adapter, handle: Handler): void {
   around(adapter, 'unbindAll', () => adapter.allOwnBindings(), handle);
 }
 
-/** Puts `handle` in the place of each form of `unload`. */
+/** Routes every form of `unload` through `handle`. */
 export function aroundUnload(adapter: Adapter, handle: Handler): void {
   const bindingsOf = (modules: readonly unknown[]): Binding[] => {
     const ids = new Set(modules.map((module) => (Object(module) as { id?: unknown }).id));

@@ -6,12 +6,15 @@ import { defineInjections } from './metadata.js';
 import { type Need, needOf } from './needs.js';
 import { probeOf, transientOf, withConstraint } from './synthetic.js';
 
-/** Keeps the library's plan for `parent` apart from the user's. Inversify never forgets a name, so there is one. */
+/**
+ * The name under which the library asks for `parent`, so that its plan is separate from the user's. Inversify
+ * keeps every name for good, so all requests share this one.
+ */
 const NAME = /* @__PURE__ */ Symbol('inversify-companion');
 
 /**
- * Resolves `needs` at once, each to a value or a promise, with a hole where nothing was injected.
- * Constraints such as `whenParentIs` see `parent` as the one who asks.
+ * Resolves `needs` synchronously, each to a value or a promise. An optional need that is not bound leaves a
+ * hole in the array. Constraints such as `whenParentIs` see `parent` as the requester.
  */
 export function resolveNeeds(
   adapter: Adapter,
@@ -22,8 +25,8 @@ export function resolveNeeds(
 }
 
 /**
- * Makes a function that resolves `needs` as fast as `get` would, for when all are known to be
- * synchronous. It gives `undefined` where `resolveAll` leaves a hole.
+ * Makes a function that resolves `needs` as fast as `get` would. Use it only if all are known to be
+ * synchronous. It gives `undefined` where `resolveNeeds` leaves a hole.
  */
 export function syncResolverOf(
   adapter: Adapter,
@@ -37,7 +40,7 @@ export function syncResolverOf(
   return withKeptPlan(adapter, transientOf(Collector), parent);
 }
 
-/** Makes a function that does what `resolveAll` does, for a caller that comes back. */
+/** Makes a function that does what `resolveNeeds` does, but reuses one plan for all its calls. */
 export function repeatableResolverOf(
   adapter: Adapter,
   needs: readonly Need[],
@@ -46,7 +49,10 @@ export function repeatableResolverOf(
   return withKeptPlan(adapter, probeOf(needs), parent);
 }
 
-/** All calls share one plan, which Inversify brings up to date or else drops. */
+/**
+ * Makes a function whose calls share one cached plan. When a binding changes, Inversify updates that plan or
+ * drops it.
+ */
 function withKeptPlan(adapter: Adapter, binding: object, parent: unknown): () => unknown[] {
   const plan = Symbol('services');
   return () =>
@@ -62,7 +68,7 @@ export function resolveAs(
   keepPlanAs?: symbol,
 ): unknown[] {
   const parent = substitutes[0].identifier;
-  // This call may come from a service of an outer one, whose plan is still there.
+  // This call may be nested in another, whose plan is still cached under the same name.
   adapter.moveNamedPlan(parent, NAME);
   try {
     return adapter.substituting(substitutes, () =>

@@ -20,7 +20,10 @@ export function onAccepted(binding: Binding, listener: (request: Request) => voi
   };
 }
 
-/** Makes a singleton be built anew, and deactivates its old value as unbinding it from this container would. */
+/**
+ * Empties a singleton's cache, so that the next request builds it again, and runs its deactivation on the old
+ * value.
+ */
 export async function discard(adapter: Adapter, binding: Binding): Promise<void> {
   const id = Symbol('inversify-companion');
   const copy = { ...fieldsOf(binding), id, serviceIdentifier: id as unknown, moduleId: undefined };
@@ -28,7 +31,8 @@ export async function discard(adapter: Adapter, binding: Binding): Promise<void>
   fieldsOf(binding).cache = { isRight: false, value: undefined };
   if (!hasValue) return;
   adapter.insert(copy);
-  // No request finds it there, while Inversify finds its handlers by this field.
+  // The copy is stored under a private identifier, where no request finds it. But Inversify looks up its
+  // handlers by this field.
   copy.serviceIdentifier = binding.serviceIdentifier;
   try {
     await adapter.unbind(copy as Binding);

@@ -159,8 +159,8 @@ function checkBindings(adapter: Adapter): void {
 }
 
 /**
- * If Inversify obeys metadata of this shape under this key, its decorators write the same. Returns
- * whether `@preDestroy` came before the handler.
+ * Checks that Inversify obeys metadata of the shape that `metadata.ts` reads, in which case its decorators
+ * write that shape too. It returns whether `@preDestroy` ran before the `onDeactivation` handler.
  */
 function checkMetadata(adapter: Adapter): boolean {
   const seen: unknown[] = [];

@@ -29,18 +29,27 @@ export function withConstraint(binding: Binding, constraint = accept): object {
 
 const EXTRA_TAGS = [/* @__PURE__ */ Symbol('first'), /* @__PURE__ */ Symbol('second')];
 
-/** Inversify neither looks for a cached plan nor shares one, if a need has several tags. */
+/**
+ * Gives a need two extra tags. Inversify neither uses nor fills its cache of plans for a need that has
+ * several tags.
+ */
 export function addExtraTags({ tags }: Need): void {
   for (const tag of EXTRA_TAGS) tags?.set(tag, true);
 }
 
-/** Takes those tags away again, once Inversify has seen them, so that no constraint does. It accepts the request. */
+/**
+ * Removes those tags once Inversify has seen them, so that no constraint of the user's does. It returns
+ * `true`, so that it can serve as a constraint itself.
+ */
 export function dropExtraTags({ tags }: Need): true {
   for (const tag of EXTRA_TAGS) tags?.delete(tag);
   return true;
 }
 
-/** Records what is injected into it. Its properties have no getters, so Inversify sees no promise to wait for. */
+/**
+ * Collects what is injected into it. Its properties have only setters, so Inversify cannot read a promise
+ * back and wait for it.
+ */
 class Recorder {
   constructor(readonly values: unknown[]) {}
 }
@@ -63,9 +72,9 @@ function keyAt(at: number): symbol {
 }
 
 /**
- * A binding that resolves to the values of `needs`, each as it is or as a promise, with a hole where
- * nothing is bound. `get` would drop a promise, so that its failure goes unhandled, and `getAsync`
- * would delay a plain value. Property injection does neither, so the needs become properties.
+ * A probe is a binding that resolves to the values of `needs`, without waiting for those that are promises.
+ * An unbound optional need leaves a hole. With constructor parameters, `get` would drop a promise and leave
+ * its rejection unhandled, and `getAsync` would delay plain values. So the needs are injected as properties.
  */
 export function probeOf(needs: readonly Need[]): BindingFields {
   function Probe(): Recorder {
@@ -73,6 +82,7 @@ export function probeOf(needs: readonly Need[]): BindingFields {
   }
   const managed = [...needs.entries()].filter(([, need]) => need.kind !== UNMANAGED);
   defineInjections(Probe, { properties: new Map(managed.map(([at, need]) => [keyAt(at), need])) });
-  // A handler also keeps the probe off Inversify's generated resolvers, which await before they assign.
+  // Having a handler also keeps Inversify from using a generated resolver, which would await each value
+  // before assigning it.
   return { ...transientOf(Probe), onActivation: (_: unknown, { values }: Recorder) => values };
 }
