@@ -3,20 +3,20 @@ import type { AnyType } from '../reflection/type.js';
 import { plainCreate } from './plain-create.js';
 import { type Callable, onClass } from './static-functions.js';
 
-/** Under this key, the descriptor of a class alone gives its `Holders`. It is not listed, so a copy lacks it. */
+/** Under this key, a class view gives its `ViewParts`. The key is not enumerable, so a spread copy lacks it. */
 export const VIEW_PARTS = /* @__PURE__ */ Symbol('the class whose statics these are');
 
 /** Node's `console.log` goes past a Proxy's traps, and asks its target for this. */
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
-/** Where such a descriptor's properties come from. */
+/** The two objects that a class view takes its properties from. */
 export interface ViewParts {
   /** What was put on the descriptor itself. */
   readonly own: object;
   readonly type: AnyType;
 }
 
-/** What `injected` changes about such a descriptor. */
+/** What `injected` changes about a class view. */
 interface Overrides {
   readonly create?: Callable;
   /** Its `type`, if the class is the implementation of a base class. */
@@ -26,14 +26,18 @@ interface Overrides {
 }
 
 /**
- * A descriptor that is a live view of a class's statics, each as an own property, so that a spread
- * has them all. Unless one is given or the class has one, `create` calls its constructor.
+ * Makes the descriptor of a class that is listed alone: a live view of its statics. Each appears as an own
+ * property, so that a spread copies them all. `create` calls the constructor, unless one is given or the
+ * class has a static one.
  */
 export function classViewOf(type: AnyType, overrides: Overrides = {}): object {
   return new ClassView(type, overrides).view;
 }
 
-/** The traps of that view. Its target holds `type`, and whatever else is put on the descriptor itself. */
+/**
+ * The Proxy handler of a class view. The Proxy's target holds `type`, and whatever else is put on the
+ * descriptor itself.
+ */
 class ClassView implements ProxyHandler<object> {
   readonly view: object;
   readonly #type: AnyType & Record<PropertyKey, unknown>;
@@ -43,7 +47,7 @@ class ClassView implements ProxyHandler<object> {
   readonly #given: Callable | undefined;
   readonly #plainCreate: Callable;
   readonly #functions = new WeakMap<object, Callable>();
-  /** Whether anything has been done to the descriptor itself. */
+  /** Whether a property has been set or defined on the descriptor itself, as a mock does. */
   #isAltered = false;
 
   constructor(type: AnyType, { create, described = type, keepsWrites = false }: Overrides) {
@@ -60,7 +64,7 @@ class ClassView implements ProxyHandler<object> {
 
   /** A field, since the engine finds a trap sooner there. */
   readonly get = (own: object, key: PropertyKey): unknown => {
-    // Most reads need none of the questions that `#isViewed` asks, which take ten times as long.
+    // The fast path. The checks in `#isViewed` take ten times as long, and most reads need none of them.
     if (typeof key === 'string' && !this.#isAltered) {
       if (key === 'create') return this.#create();
       if (key === 'type') return this.#described;
@@ -117,7 +121,10 @@ class ClassView implements ProxyHandler<object> {
     return Reflect.preventExtensions(own);
   }
 
-  /** Takes a mock away if the function that it replaced is put back, so that the view is live again. */
+  /**
+   * If `value` is the function that a mock replaced, this removes the mock, so that the view follows the
+   * class again.
+   */
   #restores(key: PropertyKey, value: unknown): boolean {
     return (
       Object.hasOwn(this.#own, key) &&
@@ -128,7 +135,7 @@ class ClassView implements ProxyHandler<object> {
     );
   }
 
-  /** It runs no getter. */
+  /** Whether a static is a function in a data property. This runs no getter. */
   #isFunction(key: PropertyKey): boolean {
     if (key === 'create' && (this.#given || !(key in this.#type))) return !this.#given;
     return typeof this.#declared(key)?.value === 'function';
@@ -200,7 +207,10 @@ function isJestSpy(value: unknown): boolean {
   return typeof value === 'function' && spy.getMockName?.() === 'jest.fn()';
 }
 
-/** Spelt out, since a `Set` would take as long as the rest of a read. */
+/**
+ * Whether this is a property that every function has. It is written out, since a `Set` would double the time
+ * of a read.
+ */
 function isFunctionsOwnData(key: string): boolean {
   return (
     key === 'name' ||

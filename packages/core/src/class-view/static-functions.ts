@@ -22,7 +22,10 @@ export function onClass(method: Callable, type: AnyType, view: object): Callable
   });
 }
 
-/** A function in a static field is a hook if it is called on an instance. A static method never is. */
+/**
+ * Whether a function in a static field is being called on an instance, as a hook is. Then it keeps that
+ * instance as `this`.
+ */
 function isHookOf(receiver: unknown, method: Callable, type: AnyType): boolean {
   return (
     prototypeChain(receiver).includes(type.prototype, 1) &&
@@ -38,7 +41,10 @@ const ARROW = /^(async +)?(\(|[\w$]+ *=>)/;
 /** What engines and packagers show in place of a function's source, such as `{ [native code] }` or `class {}`. */
 const HIDDEN = /\{\s*\[[a-z ]+\]\s*\}\s*$|^class\b/;
 
-/** Any other function keeps its identity: a class, an arrow, a bound one, and one whose own code has no `this`. */
+/**
+ * Whether a function may use `this`. A class, an arrow, a bound function and one whose code has no `this` do
+ * not, so they are not wrapped.
+ */
 function needsThis(value: Callable): boolean {
   const code = Function.prototype.toString.call(value);
   if (isConstructor(value) || ARROW.test(code)) return false;

@@ -1,15 +1,15 @@
 /** A node that has been entered, and waits for its dependencies to be visited. */
 export interface Visit<Node> {
-  /** Read one at a time, each after the visit of the one before has ended. */
+  /** The next is read only after the previous one has been visited, so a visit may affect those that follow. */
   readonly dependencies: Iterator<Node>;
-  /** Is told whether all of them succeeded, and says whether this node did. */
+  /** Called after the dependencies, with whether all of them succeeded. It returns whether this node did. */
   leave(succeeded: boolean): boolean;
 }
 
 /**
- * Visits a graph, dependencies first, and says whether the root succeeded. `enter` gets the open
- * visits from the root down. It returns a new visit, or at once whether the node succeeded.
- * The walk keeps its own stack, so no chain is too long.
+ * Visits a graph depth first, and returns whether the root succeeded. `enter` is called for each node, with
+ * the path from the root. It returns a `Visit` to go on to the node's dependencies, or else whether the node
+ * succeeded. There is no recursion, so a long chain cannot overflow the stack.
  */
 export function depthFirst<Node, Open extends Visit<Node>>(
   root: Node,
@@ -34,6 +34,6 @@ export function depthFirst<Node, Open extends Visit<Node>>(
       settle(visit.leave(!failed.has(visit)));
     } else descend(next.value);
   }
-  // The root's failure was put down to its parent, and it has none.
+  // A failure is recorded against the parent's visit, which for the root is `undefined`.
   return !failed.has(undefined);
 }

@@ -4,7 +4,10 @@ export interface Task {
   readonly waiters: Set<Task>;
 }
 
-/** The tasks from `task` to `waiter`, each waiting for the next, if `task` waits for `waiter` at all. */
+/**
+ * If `task` waits for `waiter`, directly or not, this gives the tasks from one to the other. Each waits for
+ * the next.
+ */
 export function chainOfWaits(task: Task, waiter: Task): Task[] | undefined {
   // Searches back from the waiter, and records for each task the one that it waits for.
   const waitsFor = new Map<Task, Task | undefined>([[waiter, undefined]]);
@@ -17,7 +20,10 @@ export function chainOfWaits(task: Task, waiter: Task): Task[] | undefined {
   return chain;
 }
 
-/** The labels along a chain. Neighbours with one label are stages of one thing, named once. */
+/**
+ * The labels along a chain. Adjacent tasks with the same label, such as a member and its source, are named
+ * once.
+ */
 export function labelsOf(chain: readonly Pick<Task, 'label'>[]): string[] {
   return chain.map(({ label }) => label).filter((label, at, all) => label !== all[at - 1]);
 }

@@ -7,7 +7,7 @@ interface Identified {
   readonly identifier: symbol;
 }
 
-/** Gives each class one service identifier, and lets the class be collected. */
+/** Gives each class one service identifier, without keeping the class from being garbage collected. */
 export class Identifiers {
   readonly #byPrototype = new WeakMap<object, Identified>();
   /** The answers of `along`, until another class is given an identifier. */

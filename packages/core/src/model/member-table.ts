@@ -21,7 +21,10 @@ export class MemberTable {
     }
   }
 
-  /** It fails if a member has ever replaced another, which might now have to come back. */
+  /**
+   * Returns `false`, and removes nothing, if any member has replaced another. The caller must then rebuild
+   * the table, to bring that one back.
+   */
   remove(members: readonly Member[]): boolean {
     if (this.#hasReplaced) return false;
     for (const { type, names } of members) {

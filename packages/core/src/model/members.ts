@@ -66,7 +66,7 @@ export function namesIn(option: unknown, subject: string): string[] {
   throw invalid(`The option ${subject}`, 'a list of strings', option);
 }
 
-/** Passes a descriptor that stands for `type` and has every `required` property; else throws. */
+/** Returns the descriptor if it is for `type` and has every `required` property, and throws otherwise. */
 export function checkDescriptor(
   descriptor: unknown,
   { type, label }: Pick<Member, 'type' | 'label'>,

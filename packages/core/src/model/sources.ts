@@ -13,7 +13,10 @@ export interface Recipe {
   readonly creation?: Creation;
 }
 
-/** Some needs, and the identifier that their constraints see as the one who asks. */
+/**
+ * The needs of one class, and the identifier that their constraints, such as `whenParentIs`, see as the
+ * requester.
+ */
 export interface ClassNeeds {
   readonly needs: readonly Need[];
   readonly parent: ServiceIdentifier;
@@ -44,7 +47,10 @@ export class Provider {
   }
 }
 
-/** Another copy's `provide(...)` would pass for a ready object. */
+/**
+ * Throws for the `provide(...)` of another copy of the library, which would otherwise be taken for a
+ * plain-object descriptor.
+ */
 export function refuseForeignSource(subject: string, source: unknown): void {
   const error = source instanceof Provider ? undefined : fromAnotherCopy(subject, source, 'source');
   if (error) throw error;

@@ -1,12 +1,12 @@
 // Building and cleaning up stay synchronous for as long as the user's code does.
 import { isThenable } from '@inversify-companion/adapter';
 
-/** Continues at once after a plain value, and later after a promise. */
+/** Like `then`, but calls `next` synchronously if `value` is not a promise. */
 export function andThen(value: unknown, next: (value: unknown) => unknown): unknown {
   return isThenable(value) ? Promise.resolve(value).then(next) : next(value);
 }
 
-/** Like `Promise.all`, but a hole stays a hole. */
+/** Like `Promise.all`, but it keeps the holes of a sparse array, which stand for unbound optional needs. */
 export async function awaitAll(needed: readonly unknown[]): Promise<unknown[]> {
   const values = await Promise.all(needed);
   return needed.map((_, at) => values[at]);

@@ -6,7 +6,7 @@ import type { AnyType } from '../reflection/type.js';
 
 export type Instance = Record<PropertyKey, unknown>;
 
-/** Is told of a method that has returned a promise. It may throw, and then no later method runs. */
+/** Called when a `@postConstruct` method returns a promise. If it throws, no later method runs. */
 type OnAsync = (method: PropertyKey, result: PromiseLike<unknown>) => void;
 
 export class SetUp {

@@ -1,4 +1,5 @@
-// Unlike Inversify's own classes, a descriptor inherits its ancestors' decorators unless it declines.
+// Unlike a class that Inversify builds, a descriptor inherits its base classes' decorators, unless it opts
+// out.
 import type { Injections, Need } from '@inversify-companion/adapter';
 import { type Ancestor, ancestryOf } from './ancestry.js';
 
@@ -25,8 +26,9 @@ function inherited<P extends Part>(type: unknown, part: P): Injections[P][] {
 }
 
 /**
- * Whether `@injectFromBase` or `@injectFromHierarchy` was told not to extend this part. They leave
- * no record of their options, so this goes by what they did: they ran, and did not copy that part.
+ * Whether a class opted out of inheriting this part, with an option of `@injectFromBase` or
+ * `@injectFromHierarchy`. Inversify does not record those options, so this checks that the decorator ran and
+ * did not copy the part.
  */
 export function declines([heir, ...ancestors]: readonly Ancestor[], part: Part): boolean {
   const own = heir?.injections;
@@ -40,12 +42,15 @@ export function declines([heir, ...ancestors]: readonly Ancestor[], part: Part):
   return hasRun && [...parent, ...copiedFrom].some(hasKeyThatWasLeftOut);
 }
 
-/** No other decorator leaves a record with nothing in it. */
+/**
+ * Whether the metadata exists but is empty, which only `@injectFromBase` and `@injectFromHierarchy` can
+ * cause.
+ */
 function isBlank(injections: Injections): boolean {
   return !injections.mayBeFromInjectable && PARTS.every((part) => !keysOf(injections, part).length);
 }
 
-/** Whether the heir's record holds something that its own decorators cannot have put there. */
+/** Whether the subclass's metadata has an entry that can only have been copied from `base`. */
 function wasCopied(base: Injections | undefined, { type, injections: own }: Ancestor): boolean {
   if (!base || !own) return false;
   const isInheritedMethod = (key: PropertyKey): boolean =>

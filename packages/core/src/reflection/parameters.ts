@@ -5,6 +5,7 @@ import { type Ancestor, ancestryOf } from './ancestry.js';
 import { forwardingIn, passesArgumentsOn } from './constructors.js';
 import { declines } from './inheritance.js';
 
+/** Why a constructor is being read, for the error if it cannot be injected. */
 interface Purpose {
   /** What is being built, for messages. */
   readonly member: string;
@@ -16,15 +17,18 @@ interface Purpose {
 export interface Signature {
   /** The class that declares it. */
   readonly owner: AnyType;
-  /** One place for each parameter that is decorated or has no default. */
+  /**
+   * One entry for each parameter that is decorated or has no default. It is `undefined` if there is no
+   * decorator.
+   */
   readonly needs: readonly (Need | undefined)[];
   /** How many parameters come before the first that has a default. */
   readonly required: number;
-  /** The class whose constructor runs first, of those that do more than pass their arguments on. */
+  /** The nearest class whose constructor does more than pass its arguments on to `super`. */
   readonly declarer: AnyType | undefined;
 }
 
-/** An argument that a rest parameter hands on to a required `@inject` of an ancestor. */
+/** An argument that a rest parameter passes on to a base class's parameter, which has a required `@inject`. */
 export interface ForwardedMark {
   /** Its place among the arguments of the class. */
   readonly at: number;
@@ -32,7 +36,9 @@ export interface ForwardedMark {
   readonly parameter: string;
 }
 
-/** What to inject into a class's constructor, after the `given` parameters that are the caller's business. */
+/**
+ * The needs of a class's constructor. The first `given` parameters are skipped, since the caller fills them.
+ */
 export function parametersOf(type: AnyType, purpose: Purpose, given = 0): Need[] {
   const signature = signatureOf(type, purpose);
   const { owner, needs } = signature;
@@ -48,7 +54,10 @@ export function parametersOf(type: AnyType, purpose: Purpose, given = 0): Need[]
   });
 }
 
-/** With no `purpose`, a class whose source is hidden is taken to have no parameters. With one, it is refused. */
+/**
+ * Finds the constructor that receives a class's arguments. If the class's source is hidden, this throws when
+ * it has a `purpose`, and otherwise assumes no parameters.
+ */
 export function signatureOf(type: AnyType, purpose?: Purpose): Signature {
   const ancestry = ancestryOf(type);
   for (const [at, ancestor] of ancestry.entries()) {
@@ -87,7 +96,10 @@ export function requiredMarksOf({ needs, required }: Signature): number[] {
     .flatMap((need, at) => (isMarked(need) && !need.optional ? at : []));
 }
 
-/** Nothing injects these, since the constructor has parameters or arguments of its own before them. */
+/**
+ * The base class's required `@inject`s that are reached only through this constructor's rest parameter.
+ * Nothing injects them.
+ */
 export function forwardedMarksOf({ declarer }: Signature): ForwardedMark[] {
   const parent: unknown = declarer && Object.getPrototypeOf(declarer);
   const hasMarks = ancestryOf(parent).some(({ injections }) =>

@@ -9,17 +9,22 @@ import { announcedRemoval } from './removal-notices.js';
 import { Records } from './records.js';
 import { MemberTables, boundSets } from './member-tables.js';
 
-/** Is told of a binding that came or went; with none, that anything may have. */
+/** Called with a binding that was added or removed, or with nothing if any binding may have changed. */
 type Listener = (changed?: Binding) => void;
 
-/** A listener for a container and for all its descendants, which is told which of them hears. */
+/**
+ * A listener that is bound in a container, and is called for that container and for each of its descendants.
+ */
 export interface Watcher {
   readonly changed: (state: ContainerState, changed?: Binding) => void;
-  /** Those of its own bindings in this scope that it will unbind once these have gone. */
+  /** The bindings that this watcher made in the container, and will remove once `leaving` are gone. */
   readonly dependentBindings: (state: ContainerState, leaving: readonly Binding[]) => Binding[];
 }
 
-/** Says that a container has a scope, and what its clock read. A snapshot preserves that time. */
+/**
+ * Lets descendants find a container's state. A snapshot preserves `time`, which tells `restore` how far it
+ * went back.
+ */
 interface StateRecord {
   readonly state: ContainerState;
   readonly time: number;
@@ -27,12 +32,12 @@ interface StateRecord {
 
 export const watchers = /* @__PURE__ */ new Records<Watcher>();
 const stateRecords = /* @__PURE__ */ new Records<StateRecord>();
-/** Every installed copy of the library files its `Scope` class under this one identifier. */
+/** Every installed copy of the library binds its `ContainerState` class under this one identifier. */
 const copies = /* @__PURE__ */ new Records<unknown>(
   /* @__PURE__ */ Symbol.for('inversify-companion/copy'),
 );
 
-/** Keyed weakly, so a scope lives exactly as long as its container. */
+/** Keyed weakly, so that a state lives exactly as long as its container. */
 const states = /* @__PURE__ */ new WeakMap<Adapter, ContainerState>();
 
 /** `subject` names the caller, for the error if this is no container. */
@@ -46,12 +51,15 @@ export function stateOf(container: unknown, subject: string): ContainerState {
   return state;
 }
 
-/** The scope of the container that a request came from, or else of its nearest ancestor with one. */
+/** The state of the container that a request came from, or else of its nearest ancestor that has one. */
 export function nearestState(context: Pick<ResolutionContext, 'get'>): ContainerState | undefined {
   return context.get<StateRecord>(stateRecords.identifier, { optional: true })?.state;
 }
 
-/** The library's state for one container. It hears of every change to the bindings. */
+/**
+ * The library's state for one container. It is notified of every change to that container's bindings, and its
+ * ancestors'.
+ */
 export class ContainerState {
   readonly container: Container;
   readonly tables: MemberTables;
@@ -70,13 +78,13 @@ export class ContainerState {
     });
   }
 
-  /** It returns a function that ends the listening. */
+  /** Adds a listener, and returns a function that removes it. */
   listen(listener: Listener): () => void {
     this.#listeners.add(listener);
     return () => void this.#listeners.delete(listener);
   }
 
-  /** Makes this scope known to its descendants. Call it before binding anything. */
+  /** Makes this state known to the container's descendants. Call it before binding anything. */
   announce(): void {
     if (stateRecords.own(this.adapter).length) return;
     stateRecords.add(this.container, { state: this, time: this.#clock });
@@ -87,7 +95,7 @@ export class ContainerState {
       .inTransientScope();
   }
 
-  /** This scope and its ancestors, as far as they are announced, nearest first. */
+  /** The announced states of this container and its ancestors, nearest first. */
   chain(): ContainerState[] {
     return stateRecords.inherited(this.adapter).map(({ state }) => state);
   }
@@ -121,12 +129,12 @@ export class ContainerState {
     const set = boundSets.in(binding);
     if (binding) set?.tables.update(set, binding);
     else this.tables.refresh();
-    // A watcher that has gone is told that anything may have changed.
+    // A watcher that has just been unbound is called once more, with no binding, so that it can clean up.
     const earlier = this.#watchers;
     for (const listener of [...this.#listeners]) listener(binding);
     this.#watchers = watchers.inherited(this.adapter);
     if (!earlier.length && !this.#watchers.length) return;
-    // A watcher reads the ancestors' rosters at once, and they may not have heard yet.
+    // A watcher reads the ancestors' member tables, and Inversify may notify a child before its parent.
     if (!binding) for (const link of this.chain()) if (link !== this) link.tables.refresh();
     const current = new Set(this.#watchers);
     for (const watcher of new Set([...earlier, ...current])) {

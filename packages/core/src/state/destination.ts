@@ -1,5 +1,6 @@
-// Inversify does not tell a module which container loads it, so the library asks. A container that
-// has enabled modules holds a marker, whose `when` predicate answers through a tag.
+// Inversify does not tell a module which container is loading it. So `enableModules` binds a marker in the
+// container. The library calls the module's `isBound` with a tag, and the marker's `when` constraint writes
+// its container into that tag.
 import { type Binder, ignore, isContainer, type Request } from '@inversify-companion/adapter';
 import { CompanionError, invalid, TWO_COPIES } from '@inversify-companion/errors';
 import type { Container } from 'inversify';
@@ -7,7 +8,7 @@ import { ContainerState, stateOf } from './container-state.js';
 
 /** Where something is to be bound. */
 interface Destination {
-  /** That of the owner. */
+  /** The state of the container that will own the bindings. */
   readonly state: ContainerState;
   /** The container, or the options of a module. What a module binds goes when it is unloaded. */
   readonly binder: Binder;
@@ -17,7 +18,10 @@ interface Destination {
 const MARKER = /* @__PURE__ */ Symbol.for('inversify-companion/modules');
 
 interface Question {
-  /** Is bound in the loading container alone. Its ancestors' markers are asked too. */
+  /**
+   * Bound only in the loading container. It tells that container's marker from its ancestors', which are
+   * asked too.
+   */
   readonly token: symbol;
   readonly owners: unknown[];
 }
@@ -27,7 +31,7 @@ type Options = Pick<Container, 'bind' | 'isBound' | 'unbind'> & {
   readonly unbindSync?: (identifier: symbol) => void;
 };
 
-/** Makes the container answer its modules from now on, also after `unbindAll` or `restore`. */
+/** Binds the marker in this container, and binds it again after `unbindAll` or `restore`. */
 export function answerModules(state: ContainerState): void {
   const { adapter, container } = state;
   const answer = ({ tags }: Request): boolean => {

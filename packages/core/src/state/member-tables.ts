@@ -8,18 +8,19 @@ import { Records } from './records.js';
 interface BoundSet {
   readonly family: AnyFamily;
   readonly members: readonly Member[];
-  /** Those of that container. */
+  /** The member tables of that container. */
   readonly tables: MemberTables;
 }
 
 export const boundSets = /* @__PURE__ */ new Records<BoundSet>();
 
 /**
- * One container's rosters, kept in step with its sets. Inversify may tell a child of a change before
- * the container that it happened in, so any listener may bring them up to date, and more than once.
+ * One container's member table for each family, kept in step with its bound sets. Inversify may notify a
+ * child of a change before the container where it happened, so any listener may update these, and more than
+ * once.
  */
 export class MemberTables {
-  /** The sets that the rosters were made from, in binding order. */
+  /** The sets that the tables were made from, in binding order. */
   #known = new Set<BoundSet>();
   readonly #byFamily = new WeakMap<AnyFamily, MemberTable>();
 
@@ -35,7 +36,7 @@ export class MemberTables {
     return table;
   }
 
-  /** Takes note of a set whose record has come or gone. */
+  /** Adds or removes a set, after its record was bound or unbound. */
   update(set: BoundSet, record: Binding): void {
     const isBound = this.adapter.bindingWithId(record.id) !== undefined;
     if (!isBound) this.#remove(set);

@@ -1,19 +1,21 @@
-// When Inversify unloads a module or drops its plans, it says only that anything may have changed.
-// Looking at everything would make that as slow as the container is large, so the library first
-// leaves a notice of what will go.
+// When Inversify unloads a module or clears its plans, it tells listeners only that anything may have
+// changed. Checking every binding would take time in proportion to the whole container. So the library first
+// binds a notice that lists the bindings which will be removed.
 import type { Adapter, Binding } from '@inversify-companion/adapter';
 import { Records } from './records.js';
 
 interface RemovalNotice {
   readonly leaving: readonly Binding[];
-  /** A notice explains one reset to each container. */
+  /** The containers that have used this notice. Each may use it for only one reset. */
   readonly readBy: WeakSet<Adapter>;
 }
 
 /** As a record, a notice reaches descendants, and a `restore` or `unbindAll` takes it away. */
 const notices = /* @__PURE__ */ new Records<RemovalNotice>();
 
-/** Says that the next reset to find these bindings gone is about them alone. It returns a function that withdraws this. */
+/**
+ * Announces that the next reset removes only these bindings. It returns a function that withdraws the notice.
+ */
 export function announceRemoval(adapter: Adapter, leaving: readonly Binding[]): () => void {
   const notice = { leaving, readBy: new WeakSet<Adapter>() };
   notices.add(adapter.container, notice);
@@ -24,7 +26,7 @@ export function announceRemoval(adapter: Adapter, leaving: readonly Binding[]): 
   };
 }
 
-/** The bindings whose going is all that this reset is about, if a notice says so. */
+/** During a reset: the bindings that it removed, if a notice announced them. */
 export function announcedRemoval(adapter: Adapter): readonly Binding[] | undefined {
   const notice = notices
     .inherited(adapter)
@@ -38,7 +40,7 @@ export function announcedRemoval(adapter: Adapter): readonly Binding[] | undefin
 
 /** Makes Inversify and every registry forget what they have cached, although no binding has changed. */
 export function forgetCached(adapter: Adapter): void {
-  // The notice's own coming and going is what tells the registries.
+  // Binding and unbinding the notice is what notifies the registries.
   const withdraw = announceRemoval(adapter, []);
   adapter.reset();
   withdraw();

@@ -1,5 +1,5 @@
-// Finds the sets that list a class or a source, without a look at all the others. Only taking a set
-// out needs that, so a container has no index until then.
+// An index from a class or a source to the bound sets that list it. Only unbinding needs it, so it is made on
+// first use.
 import type { Binding } from '@inversify-companion/adapter';
 import { boundSets } from './member-tables.js';
 import type { ContainerState } from './container-state.js';
