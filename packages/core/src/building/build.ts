@@ -6,18 +6,27 @@ import type { Cell } from './cell.js';
 import { buildFailed, cycle } from './messages.js';
 import { runAs } from './tracing.js';
 
-/** One attempt to fill a cell. It takes the cell at once, and begins when its dependencies have. */
+/**
+ * One attempt to build a cell's value. It is put in the cell as soon as it is created, so that a cycle can be
+ * seen. `begin` is called once the builds of its dependencies have begun.
+ */
 export class Build implements Task {
   readonly label: string;
   readonly waiters = new Set<Task>();
-  /** Times on the scope's clock. */
+  /** `begunAt` and `doneAt` are readings of the container's counter, `ContainerState.tick`. */
   readonly begunAt: number;
   doneAt = Infinity;
   /** The singleton, which is a promise until an async build is done. */
   value: unknown;
-  /** What the recipe made, before activation, unless it only passed on a dependency or a ready object. */
+  /**
+   * The object that the recipe created, before any `onActivation` handler. It is not set if the recipe only
+   * passed on an existing object, which is not this build's to dispose of.
+   */
   made: object | undefined;
-  /** The `onDeactivation` handlers that are yet to run. Inversify drops them with the binding. */
+  /**
+   * The `onDeactivation` handlers that have not run yet. They are copied here, since Inversify drops them
+   * with the binding.
+   */
   deactivations: ((value: unknown) => unknown)[] = [];
   /** Clean-ups that failed, and have not been reported. */
   readonly failures: CompanionError[] = [];
@@ -46,16 +55,22 @@ export class Build implements Task {
     return this.#isAwaited;
   }
 
-  /** Notes that `waiter` needs this build, and throws if this build in turn needs `waiter`. */
+  /**
+   * Records that `waiter` waits for this build. It throws `CYCLE` if this build is itself waiting for
+   * `waiter`.
+   */
   neededBy(waiter: Task | undefined): void {
     if (this.isDone) return;
     const ring = waiter && !this.waiters.has(waiter) && chainOfWaits(this, waiter);
-    // With not even a promise yet, it can only have been asked for from within its own walk.
+    // A build that has no value or promise yet is still on the call stack, so it has asked for itself.
     if (ring || !this.#hasValue) throw cycle(ring || [this]);
     if (waiter) this.waiters.add(waiter);
   }
 
-  /** Makes the singleton, at once unless something is async. A member is given its source's build. */
+  /**
+   * Runs the recipe, synchronously unless something is async. A member's cell takes its input from the build
+   * of its `source`.
+   */
   begin(source: Build | undefined): void {
     const needed = source ? [source.value] : runAs(this, () => this.cell.resolveNeeds());
     const result = andThen(needed.some(isThenable) ? awaitAll(needed) : needed, (values) =>
@@ -66,7 +81,7 @@ export class Build implements Task {
     const promise = Promise.resolve(result).catch((cause: unknown) => {
       throw this.fail(cause);
     });
-    // A synchronous `get` drops this promise.
+    // A synchronous `get` discards this promise, which would leave a rejection unhandled.
     promise.catch(ignore);
     this.value = promise;
   }
@@ -118,7 +133,7 @@ export class Build implements Task {
     this.#isCancelled = true;
   }
 
-  /** Lets go all who wait in `whileAwaited`. */
+  /** Wakes all who wait in `whileAwaited`. */
   abandon(): void {
     this.#isAwaited = false;
     for (const wake of this.#sleepers.splice(0)) wake();

@@ -12,17 +12,23 @@ export function buildsOf(state: ContainerState): Builds {
 }
 
 /**
- * The builds of one container. Nothing else empties a cell, or lets go of a build. A build is kept
- * while it fills a bound cell, or has something left to clean up or to report, and no longer.
+ * Tracks the builds of one container. Only this class empties a cell or drops a build. A build is kept for as
+ * long as it fills a bound cell, or has a clean-up to run or a failure to report.
  */
 export class Builds {
-  /** The kept builds that fill their cells. */
+  /** The builds that are in their cells. */
   readonly #current = new Set<Build>();
-  /** The kept builds that no longer do. They pile up until a `stop`, so a restore does not look at them. */
+  /**
+   * The builds that have left their cells, but still have a clean-up to run or a failure to report. The next
+   * `stop` handles them.
+   */
   readonly #retired = new Set<Build>();
-  /** The time of the last `stop`, on the scope's clock. */
+  /** When the last `stop` ended, as a reading of `ContainerState.tick`. */
   stoppedAt = 0;
-  /** The clean-up methods that have run. They go by the object, since two sources may return the same one. */
+  /**
+   * The clean-up methods that have run, for each object. Two sources may return the same object, which is
+   * cleaned up once.
+   */
   readonly #cleanedUp = new WeakMap<object, Set<unknown>>();
 
   constructor(private readonly state: ContainerState) {
@@ -41,7 +47,10 @@ export class Builds {
     return [...this.#retired, ...this.#inCells()];
   }
 
-  /** A snapshot may have brought a cell back, with a build that was let go of when the cell was unbound. */
+  /**
+   * The builds that are in a cell. `restore` may have brought back a cell whose build was dropped when it was
+   * unbound.
+   */
   #inCells(): Set<Build> {
     const bound = this.state.adapter
       .allOwnBindings()
@@ -49,7 +58,7 @@ export class Builds {
     return new Set([...this.#current, ...bound.filter(({ cell }) => cell.builds === this)]);
   }
 
-  /** Those of some cells, without a look at all the others. */
+  /** The builds of these cells, both current and retired. */
   of(cells: ReadonlySet<Cell>): Build[] {
     const retired = [...this.#retired].filter(({ cell }) => cells.has(cell));
     return [...retired, ...[...cells].flatMap(({ build }) => build ?? [])];
@@ -75,14 +84,16 @@ export class Builds {
     this.review(build);
   }
 
-  /** Retires a build whatever is left of it, because it has failed or has been disposed of. */
+  /** Empties a build's cell and drops the build, because it has failed or has been disposed of. */
   forget(build: Build): void {
     this.#empty(build);
     this.#current.delete(build);
     this.#retired.delete(build);
   }
 
-  /** Lets go of a build that nothing needs. Call it when its cell is unbound, or a clean-up is over. */
+  /**
+   * Drops a build if nothing needs it any more. Call it when its cell is unbound, or when a clean-up is over.
+   */
   review(build: Build): void {
     if (!this.#isSpent(build) || (build.cell.build === build && build.cell.isBound)) return;
     this.#current.delete(build);
@@ -98,7 +109,7 @@ export class Builds {
     return made ? methodsLeft(made, value, kind, this.#cleanedUp.get(made)) : [];
   }
 
-  /** Strikes a method off, and says whether it had not run yet. */
+  /** Marks a clean-up method as run. It returns `false` if it was already marked. */
   claim(made: object, { identity }: CleanUpMethod): boolean {
     const done = this.#cleanedUp.get(made) ?? new Set();
     if (done.has(identity)) return false;

@@ -22,12 +22,16 @@ import {
 import { buildFailed, cycle, type Holder, holderOfCell, missingDependency } from './messages.js';
 import { currentTask, isTracing, runAs } from './tracing.js';
 
+/** A cell or a binding whose dependencies are being visited. */
 interface Open extends Visit<Dependency> {
   readonly task: Task;
   readonly holder?: Holder | undefined;
 }
 
-/** The ordinary singletons that `verify` is building ahead of any cell. One may go on to ask for a cell that needs it. */
+/**
+ * The ordinary singletons that `verify` is building now. If one asks for a descriptor that needs it, that is
+ * a cycle.
+ */
 export const singletonsUnderWay = /* @__PURE__ */ new WeakMap<Binding, Task>();
 
 /** A cell's singleton, or a promise of it while an async build is under way. */
@@ -40,12 +44,16 @@ export function valueOfCell(cell: Cell): unknown {
 }
 
 /**
- * Builds cells after the cells that they need, also by way of ordinary services. It gathers every
- * problem with its path, and tries nothing twice. Look-ups, `start` and `verify` all build with it.
+ * Builds a cell, after the cells that it depends on directly or through ordinary bindings. It collects every
+ * problem with its path, and does not retry what has failed. Look-ups, `start` and `verify` all build cells
+ * through it.
  */
 export class CellBuilder {
   readonly problems: CompanionError[] = [];
-  /** A build's own code may retire it, so the walk does not ask the cell again. */
+  /**
+   * The build that was begun for each cell. It is kept here, since the user's code may empty the cell
+   * meanwhile.
+   */
   readonly #builds = new Map<Cell | undefined, Build>();
   readonly #bindingTasks = new Map<Binding, Task>();
   readonly #failed = new Set<Cell | Binding>();
@@ -53,12 +61,15 @@ export class CellBuilder {
   /** `checked` is the container that `start` or `verify` was given. */
   constructor(private readonly checked?: ContainerState) {}
 
-  /** The cell's build, done or under way, unless a problem kept it from beginning. */
+  /**
+   * Returns the cell's build, which may still be under way. If it could not begin, this returns nothing, and
+   * `problems` says why.
+   */
   build(cell: Cell): Build | undefined {
     return this.#visit({ kind: 'cell', cell }, currentTask()) ? this.#builds.get(cell) : undefined;
   }
 
-  /** Builds the cells that some services need, and says whether nothing was found to be wrong. */
+  /** Builds the cells that an injected class depends on, and returns whether it found no problem. */
   buildDependencies(label: string, state: ContainerState, { needs, parent }: ClassNeeds): boolean {
     const dependencies = dependenciesOfNeeds(state, needs, parent);
     const task = { label, waiters: new Set<Task>() };
@@ -71,7 +82,7 @@ export class CellBuilder {
       const waiter = path.at(-1)?.task ?? outermost;
       if (next.kind === 'cell') return this.#enterCell(next.cell, waiter);
       if (next.kind === 'binding') return this.#enterBinding(next, waiter as Task);
-      // Inversify's own error lists the constraints.
+      // It is bound, but no constraint accepts the request. Inversify's own error explains that best.
       if (next.hasOthers) return true;
       const needers = path.map(({ task }) => task);
       const { identifier } = next.query;
@@ -110,7 +121,7 @@ export class CellBuilder {
 
   #leaveCell(build: Build, isReady: boolean): boolean {
     if (!isReady) {
-      // The problem has been reported where it lies.
+      // A dependency has failed, and has reported the problem itself.
       this.#fail(build, this.problems[0]);
       return false;
     }
@@ -140,7 +151,8 @@ export class CellBuilder {
     this.#bindingTasks.set(binding, task);
     const leave = (isReady: boolean): boolean => {
       if (!isReady) this.#failed.add(binding);
-      // Several descriptors may wait for this one promise, so what it asks for is none of theirs.
+      // Several descriptors may share this singleton's promise. So it is begun as a task of its own, or its
+      // requests would be attributed to the first descriptor, and could look like a cycle.
       const isShared = isSingletonFunction(binding) && isTracing();
       if (isShared && state.adapter.defaultBinding(serviceIdentifier) === binding) {
         runAs(task, () => state.container.getAsync(serviceIdentifier)).catch(ignore);

@@ -12,8 +12,9 @@ interface CellOptions {
   /** What it is bound under, and whose `onActivation` and `onDeactivation` handlers it runs. */
   readonly identifier: ServiceIdentifier;
   /**
-   * A `source` makes a descriptor, a `member` passes one on under `Family.of(Class)`, a `ready`
-   * one gives the user's own object there, and a `service` belongs to an open generic.
+   * A `source` cell builds a descriptor, from a class or `provide`. A `member` cell gives that descriptor
+   * under `Family.of(Class)`. A `ready` cell gives a plain-object descriptor there. A `generic` cell builds
+   * the service of an open generic.
    */
   readonly role: 'source' | 'member' | 'ready' | 'generic';
   /** Called when the recipe is first needed. */
@@ -25,9 +26,9 @@ interface CellOptions {
 }
 
 /**
- * A lazy singleton that belongs to one container. Inversify's own singletons will not do: they
- * take the dependencies of the first child that asks, keep a rejection for good, and hang on an
- * async cycle.
+ * A cell is a lazy singleton that is built with the services of the container it belongs to. Inversify's own
+ * singletons cannot be used: they take the services of the first child that asks, never retry after a
+ * rejection, and hang on an async cycle.
  */
 export class Cell {
   readonly state: ContainerState;
@@ -40,7 +41,7 @@ export class Cell {
   build: Build | undefined;
   /** For a source: the builds of the members that give its value. */
   readonly passedOnBy: Build[] = [];
-  /** Those of its container. */
+  /** Tracks the builds of its container. */
   readonly builds: Builds;
   readonly #findRecipe: () => Recipe;
   #recipe: Recipe | undefined;

@@ -1,4 +1,4 @@
-// Which of a built object's own clean-up methods have yet to run.
+// Finds the clean-up methods of a built object that have not run yet.
 import { preDestroyOf } from '../recipes/class-recipe.js';
 
 /**
@@ -10,7 +10,7 @@ export type CleanUpKind = 'deactivation' | 'disposal';
 type Methods = Record<PropertyKey, unknown>;
 
 export interface CleanUpMethod {
-  /** One function under two names is one method. */
+  /** Identifies the method, so that one function under two names runs only once. */
   readonly identity: unknown;
   readonly run: () => unknown;
 }

@@ -18,12 +18,14 @@ import {
 import { type Cell, cellOf } from './cell.js';
 import type { ContainerState } from '../state/container-state.js';
 
-/** The container in which something is resolved. */
+/** The container in which something is resolved. By default it is the container of `state`. */
 export interface Place {
   readonly state: ContainerState;
-  /** Set for an ancestor that the library was never given: how many containers above `scope` it is. */
+  /** Set if it is an ancestor that was never passed to the library: how many levels above `state` it is. */
   readonly height?: number;
-  /** Set for a descendant of `scope` that is known only by its context. */
+  /**
+   * Set if it is a descendant of `state` that is known only by its context: finds that descendant's bindings.
+   */
   readonly caller?: Adapter['candidates'];
 }
 
@@ -31,11 +33,13 @@ export interface Place {
 export interface Query {
   readonly identifier: unknown;
   readonly need: Need;
-  /** What the bindings' constraints are shown. */
+  /** The argument that each binding's `when` constraint gets. */
   readonly request: Request;
 }
 
-/** One of the user's own bindings, as one container resolves it. */
+/**
+ * An ordinary Inversify binding, which has no cell, with the container and the query that it is resolved for.
+ */
 export interface BindingDependency {
   readonly kind: 'binding';
   readonly place: Place;
@@ -63,14 +67,17 @@ export function* queriesOf(
     try {
       identifier = identifierOf(need);
     } catch {
-      // A lazy identifier threw. It will again, and that is a failed build.
+      // A lazy identifier threw. It will throw again during the build, which reports it.
       continue;
     }
     yield { identifier, need, request: requestFor(identifier, need, parent) };
   }
 }
 
-/** What a binding asks for in its turn. A `toService` passes on the need that it was asked with. */
+/**
+ * The queries for a binding's own dependencies. A `toService` binding passes on the need that it was resolved
+ * for.
+ */
 export function queriesOfBinding({ place, binding, query }: BindingDependency): Iterable<Query> {
   const { need, request } = query;
   if (!isRedirect(binding)) return queriesOf(needsOfBinding(binding), request);
@@ -81,7 +88,10 @@ export function queriesOfBinding({ place, binding, query }: BindingDependency): 
   return [{ identifier, need: { ...need, optional: false }, request }];
 }
 
-/** Each query is answered only when its turn comes, since an earlier build may bind what it asks for. */
+/**
+ * Finds the bindings for each query. It is lazy, since building one dependency may bind what a later one
+ * needs.
+ */
 export function* dependenciesOf(
   place: Place,
   queries: Iterable<Query>,
@@ -90,7 +100,7 @@ export function* dependenciesOf(
     try {
       yield* answerTo(place, query);
     } catch {
-      // A constraint threw. It will again, and that is a failed build.
+      // A constraint threw. It will throw again during the build, which reports it.
     }
   }
 }
@@ -101,7 +111,7 @@ function answerTo(place: Place, query: Query): Dependency[] {
   const chosen = candidates.filter((each) => each.isSatisfiedBy(request));
   if (!chosen.length && isRequired(need))
     return [{ kind: 'missing', place, query, hasOthers: candidates.length > 0 }];
-  // What is ambiguous is left to Inversify.
+  // Several bindings match a single need. Inversify reports that itself.
   if (chosen.length > 1 && !isMultiple(need)) return [];
   return chosen.map((binding) => {
     const cell = cellOf(binding);

@@ -1,4 +1,4 @@
-// How the ways in which a build can fail are worded.
+// The errors of a build that fails.
 import { type Adapter, namesakeHint } from '@inversify-companion/adapter';
 import { CompanionError, labelOf, reasonOf } from '@inversify-companion/errors';
 import { labelsOf, type Task } from '../graph/tasks.js';
@@ -13,7 +13,10 @@ export function buildFailed(member: string, cause: unknown): CompanionError {
   );
 }
 
-/** Something that gets its services from the container that it is bound in, whoever asks for it. */
+/**
+ * A long-lived dependent, such as a singleton. It gets its services from the container that it is bound in,
+ * whoever asks for it.
+ */
 export interface Holder {
   readonly kind: 'singleton' | 'descriptor' | 'generic' | 'injected';
   readonly label: string;
@@ -30,7 +33,7 @@ export function describeHolder({ kind, label }: Holder): string {
   return `${label} is a ${kind === 'descriptor' ? 'descriptor, which is a singleton' : 'singleton'}`;
 }
 
-/** What lets a holder use the services of whoever asks, as the end of a sentence. */
+/** How to let a holder use the requesting container's services, as the end of a sentence. */
 export function remedyForHolder({ kind, label }: Holder): string {
   if (kind === 'singleton') return `give ${label} another scope, such as inTransientScope()`;
   if (kind === 'generic') return "bind the generic with the option { scope: 'Transient' }";
@@ -41,7 +44,7 @@ export function remedyForHolder({ kind, label }: Holder): string {
 
 interface Absence {
   readonly identifier: unknown;
-  /** The last one on the way to the identifier. */
+  /** The holder that is nearest to the missing identifier, on the path that leads to it. */
   readonly holder: Holder | undefined;
   /** Whether the container that is checked has it, while the holder's does not. */
   readonly isBoundBelow: boolean;
@@ -94,7 +97,7 @@ function hintFor(identifier: unknown): string {
   return /\.(of\(.*\)|registry)$/.test(label) ? ' To bind a set, call bindDescriptors().' : '';
 }
 
-/** Each task waits for the next, and the last for the first. */
+/** The error for a cycle. In `ring`, each task waits for the next, and the last waits for the first. */
 export function cycle(ring: readonly Task[]): CompanionError {
   const path = labelsOf(ring);
   const member = path[0] as string;

@@ -6,10 +6,13 @@ import { currentTask, runAs } from './tracing.js';
 
 const queues = /* @__PURE__ */ new WeakMap<ContainerState, Promise<unknown>>();
 
-/** The clean-up methods that are running, with the scope that is waiting for each. */
+/** The clean-up methods that are running, each with the container that waits for it. */
 const cleanUps = /* @__PURE__ */ new WeakMap<Task, ContainerState>();
 
-/** Runs `action` after the earlier ones. A clean-up's call goes at once, since they wait for it. */
+/**
+ * Runs `action` after the container's earlier starts and stops. A call from a clean-up skips the queue, since
+ * the queue is waiting for that clean-up.
+ */
 export function enqueue<T>(state: ContainerState, action: () => T | Promise<T>): Promise<T> {
   if (isCalledByCleanUp(state)) return Promise.resolve().then(action);
   const result = (queues.get(state) ?? Promise.resolve()).then(action);

@@ -1,4 +1,4 @@
-// Knows on whose behalf code is running, so that a request which closes a cycle can be seen.
+// Tracks which task is running, so that a request which closes a cycle can be detected.
 import { isThenable } from '@inversify-companion/adapter';
 import type { Task } from '../graph/tasks.js';
 
@@ -19,7 +19,7 @@ let running: Task | undefined;
 let storage: Storage | undefined;
 let users = 0;
 
-/** The task on whose behalf something is being asked for. */
+/** The task that is running now, if any. A service that is resolved now is requested by that task. */
 export function currentTask(): Task | undefined {
   return running ?? storage?.getStore();
 }
@@ -29,7 +29,10 @@ export function isTracing(): boolean {
   return storage !== undefined;
 }
 
-/** Puts down to `task` all that `action` asks for now and, while tracing, later. */
+/**
+ * Runs `action`, and records `task` as the requester of each service that it resolves. Inside `traced`, that
+ * also holds after an `await`.
+ */
 export function runAs<T>(task: Task, action: () => T): T {
   const outer = running;
   running = task;
@@ -41,8 +44,8 @@ export function runAs<T>(task: Task, action: () => T): T {
 }
 
 /**
- * A build that asks for another descriptor after an `await` could close a cycle unseen, and hang.
- * Where the platform has `AsyncLocalStorage`, this follows tasks that far until `action` is done.
+ * Runs `action` with tasks tracked across `await`, where the platform has `AsyncLocalStorage`. Without that,
+ * a build that asks for another descriptor after an `await` could close a cycle undetected, and hang.
  */
 export function traced<T>(action: () => T): T {
   if (users++ === 0) {

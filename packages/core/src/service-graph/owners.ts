@@ -4,7 +4,10 @@ import type { Place } from '../building/dependencies.js';
 
 /** Finds the container that holds a binding, among one container and its ancestors. */
 export class Owners {
-  /** Those that the library has been given, nearest first. Inversify shows no way to the others. */
+  /**
+   * The states of the containers that were passed to the library, nearest first. The other ancestors cannot
+   * be reached, since a container does not expose its parent.
+   */
   readonly states: readonly ContainerState[];
   readonly #places = new Map<Binding, Place>();
 
@@ -13,7 +16,7 @@ export class Owners {
   }
 
   of(binding: Binding): Place {
-    // All the bindings of an identifier are placed at once, since there may be many.
+    // Finds the owners of all the bindings of this identifier at once, since there may be many.
     if (!this.#places.has(binding)) this.#placeKnown(binding.serviceIdentifier);
     if (!this.#places.has(binding)) this.#placeUnknown(binding.serviceIdentifier);
     return this.#places.get(binding) ?? { state: this.start };

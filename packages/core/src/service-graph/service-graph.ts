@@ -31,7 +31,7 @@ import { Owners } from './owners.js';
 import { TrackedRequest } from './tracked-request.js';
 import { valueOfCell } from '../building/cell-builder.js';
 
-/** The services of an injected class's `create`. */
+/** The `create` of an injected class. Its dependencies are that class's services. */
 interface CreationSubject {
   readonly kind: 'creation';
   readonly creation: Creation;
@@ -52,7 +52,7 @@ export interface Node {
   readonly queries: readonly Query[];
   /** In the order of their declaration. */
   readonly dependencies: (Node | MissingDependency)[];
-  /** The first is the one through which it was found. */
+  /** The nodes that depend on it. The first is the one through which it was found. */
   readonly dependents: Node[];
 }
 
@@ -65,10 +65,10 @@ export class ServiceGraph {
   readonly nodes: Node[] = [];
   readonly owners: Owners;
   readonly #first = new Map<object, Node>();
-  /** The nodes that any dependent may use, by key and then by the name that they are asked for with. */
+  /** The nodes that can be reused for another dependent, by key and then by the name in their request. */
   readonly #shared = new Map<object, Map<unknown, Node[]>>();
 
-  /** `scope` is the container that is asked. */
+  /** `state` is that of the container in which the requests are made. */
   constructor(readonly state: ContainerState) {
     this.owners = new Owners(state);
   }
@@ -96,7 +96,7 @@ export class ServiceGraph {
     const cell = cellOf(binding);
     if (cell) return this.add({ kind: 'cell', cell });
     const identifier = binding.serviceIdentifier;
-    // An alias of several bindings is there for `getAll`.
+    // A `toService` whose target has several bindings can only be resolved by `getAll`.
     const isForAll =
       isRedirect(binding) && this.state.adapter.visibleBindings(targetOf(binding)).length > 1;
     const query = { identifier, need: (isForAll ? needOfAll : needOf)(identifier), request };
@@ -144,7 +144,8 @@ export class ServiceGraph {
         : dependenciesOf(place, queries),
       leave: () => {
         this.nodes.push(node);
-        // As in Inversify's own plans, what depends on its ancestors is worked out for each dependent.
+        // If a constraint looked at this node's ancestors, another dependent needs a node of its own, as in
+        // Inversify's plans.
         if (subject.kind === 'binding' && node.request.wasLookedPast)
           alike.splice(alike.indexOf(node), 1);
         return true;
@@ -245,7 +246,7 @@ export function isNode(dependency: Node | MissingDependency): dependency is Node
   return 'subject' in dependency;
 }
 
-/** What keeps this node's dependencies, if it gets them from its own container whoever asks. */
+/** Describes this node as a holder, if it gets its dependencies from its own container whoever asks for it. */
 export function holderOf({ subject, label }: Node): Holder | undefined {
   if (subject.kind === 'cell') return holderOfCell(subject.cell);
   if (subject.kind === 'binding')
@@ -271,7 +272,10 @@ export function bindingOf({ subject }: Node): Binding | undefined {
   return subject.kind === 'binding' ? subject.binding : undefined;
 }
 
-/** Resolves a cell or a binding in its place, as its dependent's request would, to a value or a promise. */
+/**
+ * Resolves a node in its container, with the same ancestors as its dependent's request. It gives a value or a
+ * promise.
+ */
 export function resolveNode({ subject, place, request }: Node): unknown {
   const { adapter } = place.state;
   if (subject.kind === 'cell') return valueOfCell(subject.cell);

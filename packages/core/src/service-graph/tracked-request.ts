@@ -1,9 +1,12 @@
 import type { Request } from '@inversify-companion/adapter';
 
-/** A request that notes what the constraints of its dependencies have read. */
+/** Wraps a request, and records whether a dependency's constraint reads its name, its tags or its ancestors. */
 export class TrackedRequest implements Request {
   readonly serviceIdentifier: Request['serviceIdentifier'];
-  /** Until this is true, all that it needs is the same wherever it is injected. */
+  /**
+   * Whether a constraint has asked for this request's parent. If none has, its dependencies are the same
+   * wherever it is injected.
+   */
   wasLookedPast = false;
   #wasRead = false;
   #parent: TrackedRequest | undefined;

@@ -5,8 +5,8 @@ import { checkDescriptor, type Member } from '../model/members.js';
 import { VIEW_PARTS, type ViewParts } from '../class-view/class-view.js';
 
 /**
- * Holds a built descriptor to its family's options. `members` are the nearest member for its
- * class, then those that this one overrides.
+ * Checks a built descriptor against its family's `required` and `mustOverride` options. `members` has the
+ * nearest member for its class, and then those that this one overrides.
  */
 export function problemsWithOptions(
   descriptor: unknown,
@@ -32,7 +32,10 @@ export function problemsWithOptions(
   ];
 }
 
-/** `definers` has the prototypes of the classes that describe the same type, here or in an ancestor. */
+/**
+ * Whether the descriptor defines `key` itself, and does not inherit it. `definers` has the prototypes of the
+ * descriptor classes for the same class, in this container or an ancestor, which count as itself.
+ */
 function defines(descriptor: object, key: string, definers: ReadonlySet<unknown>): boolean {
   const chain = prototypeChain(descriptor);
   const holder = chain.find((link) => Object.hasOwn(link, key));

@@ -4,8 +4,8 @@ import type { ContainerState } from '../state/container-state.js';
 import { isNode, type Node, resolveNode, ServiceGraph } from '../service-graph/service-graph.js';
 
 /**
- * Builds the singletons that members with `resolveIn: 'caller'` can reach from one container. What is
- * missing there may come with a request, so it only keeps its dependents from being built.
+ * Builds the singletons that members with `resolveIn: 'caller'` depend on, as far as one container has them.
+ * A missing service is no error, since a request may bind it. Whatever needs that service is just not built.
  */
 export class ReachableSingletons {
   readonly #graph: ServiceGraph;
@@ -16,7 +16,7 @@ export class ReachableSingletons {
     this.#graph = new ServiceGraph(state);
   }
 
-  /** Begins those that no earlier member has reached, dependencies first. */
+  /** Begins to build those that no earlier call has, dependencies first. */
   build(creation: Creation): Promise<unknown>[] {
     const { nodes, state } = this.#graph;
     const known = nodes.length;
@@ -24,7 +24,8 @@ export class ReachableSingletons {
     return nodes.slice(known).flatMap((node) => {
       if (!node.dependencies.every((each) => isNode(each) && this.#complete.has(each))) return [];
       this.#complete.add(node);
-      // An ancestor that the library does not know can only be asked through a descendant.
+      // A singleton of an ancestor that was never passed to the library can only be built through a
+      // descendant. Only the owner's services are safe for that.
       const canAsk = node.place.height === undefined || state.adapter === creation.owner;
       return canAsk && isUnbuiltSingleton(node)
         ? new Promise((resolve) => resolve(resolveNode(node)))

@@ -37,7 +37,10 @@ export async function start(
   if (problems.length) throw summarise('START_FAILED', 'The container cannot start:', { problems });
 }
 
-/** Begins the builds in its turn, and then lets the next caller go: a `stop` waits for builds itself. */
+/**
+ * Runs a `StartupCheck` after any earlier `start` or `stop`. The queue moves on once the builds have begun,
+ * since `stop` waits for builds itself.
+ */
 export async function runStartupCheck(
   state: ContainerState,
   signal?: AbortSignal,
@@ -47,7 +50,7 @@ export async function runStartupCheck(
   const turn = enqueue(state, () => {
     if (signal?.aborted) return undefined;
     check = new StartupCheck(state, hasFailed);
-    // Wrapped, so that the turn does not last until the builds are done.
+    // Wrapped in an object, so that the queue does not wait for this promise.
     return { done: check.run() };
   });
   const done = turn.then((begun) => begun?.done);

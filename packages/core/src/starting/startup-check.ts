@@ -14,7 +14,7 @@ import { buildFailed } from '../building/messages.js';
 import { ReachableSingletons } from './reachable-singletons.js';
 import { CellBuilder } from '../building/cell-builder.js';
 
-/** What `start` and `verify` must ask of each member of a family, besides building it. */
+/** An extra check for each member of a family, as `expectForEach` adds. */
 interface MemberCheck {
   readonly family: AnyFamily;
   readonly problemsOf: (member: Member, state: ContainerState) => CompanionError[];
@@ -22,7 +22,10 @@ interface MemberCheck {
 
 export const memberChecks = /* @__PURE__ */ new Records<MemberCheck>();
 
-/** Dropping a parent's plans drops those of all its children too, so starting a child does that only once for each of these. */
+/**
+ * The injected classes whose services have been checked. That check clears the owner's plans, and so those of
+ * all its children. Starting a child does that only the first time.
+ */
 const checkedCreations = /* @__PURE__ */ new WeakSet<Creation>();
 
 /** One thing to build: a member, or the service of an open generic. */
@@ -35,16 +38,22 @@ interface Item {
   isSettled?: boolean;
 }
 
-/** One pass of `start` or `verify` over all that a container can see. */
+/**
+ * Builds every descriptor that a container can see, and collects the problems. Both `start` and `verify` run
+ * it.
+ */
 export class StartupCheck {
   readonly #items = new Map<ServiceIdentifier, Item>();
   /** The sources whose services have been tried. Two families may share one. */
   readonly #tried = new Set<Cell>();
-  /** The containers in which Inversify has made plans for this pass. */
+  /** The containers in which Inversify has cached plans for this check. */
   readonly #plannedIn = new Set<ContainerState>();
   readonly #reachable = new Map<ContainerState, ReachableSingletons>();
 
-  /** With `hasFailed`, all services have been checked already, and it passes over the bindings that failed. */
+  /**
+   * `verify` with `all` gives `hasFailed`. It has checked all services already, so this skips those, and the
+   * bindings that failed.
+   */
   constructor(
     private readonly state: ContainerState,
     private readonly hasFailed?: (binding: Binding) => boolean,
@@ -73,7 +82,8 @@ export class StartupCheck {
     this.#runMemberChecks();
     const builder = new CellBuilder(this.state);
     const builds = [...this.#items].map(([id, item]) => this.#build(id, item, builder));
-    // Every plan has been made by now. Inversify would add a later binding to one before it is complete.
+    // Clear the plans that this check made. Inversify would add a later binding to them before its scope or
+    // constraint is set.
     for (const { adapter } of this.#plannedIn) forgetCached(adapter);
     await Promise.all(builds);
   }
@@ -153,7 +163,10 @@ export class StartupCheck {
   }
 }
 
-/** The remedy for a missing dependency depends on who met it, so that is known by its path. */
+/**
+ * Gives equal keys to the same problem. A missing dependency is compared by its path, since its message
+ * depends on who asked.
+ */
 function keyOf({ code, path, message }: CompanionError): string {
   if (code === 'CYCLE') return [...new Set(path)].sort().join();
   return code === 'MISSING_DEPENDENCY' && path ? JSON.stringify(path) : message;

@@ -8,7 +8,10 @@ import { eagerly, type Work } from '../recipes/eagerly.js';
 /** The builds whose clean-up has begun. */
 const begun = /* @__PURE__ */ new WeakSet<Build>();
 
-/** Looks up a build's `onDeactivation` handlers, which must be done before its binding goes. */
+/**
+ * Copies a build's `onDeactivation` handlers to it. Call this before its binding is removed, since Inversify
+ * then drops them.
+ */
 export function noteDeactivations(build: Build): void {
   const { cell } = build;
   if (begun.has(build) || !cell.isBound) return;
@@ -55,7 +58,10 @@ function cleanUpIfItFinishes(build: Build, kind: CleanUpKind): void {
   Promise.resolve(build.value).then(later, ignore);
 }
 
-/** Each step is struck off before it is handed out, so that two clean-ups never share one. */
+/**
+ * Gives the clean-up steps in order. Each is marked as run before it is yielded, so that two concurrent
+ * clean-ups never both run it.
+ */
 function* stepsOf(build: Build, kind: CleanUpKind): Generator<() => unknown> {
   if (isPreDestroyFirst(build.cell.state.adapter)) yield* methodSteps(build, 'deactivation');
   while (build.deactivations.length) {

@@ -8,7 +8,7 @@ import { andThen, eagerly } from '../recipes/eagerly.js';
 import type { ContainerState } from '../state/container-state.js';
 import { cleanUpAll, lastFirst, noteDeactivations } from './clean-up.js';
 
-/** For each scope that is watched, the clean-ups that are still running. */
+/** For each container whose unbinding is watched, the clean-ups that are still running. */
 const underWay = /* @__PURE__ */ new WeakMap<ContainerState, Set<Promise<unknown>>>();
 
 export function watchUnbinding(state: ContainerState): void {
@@ -21,7 +21,8 @@ export function watchUnbinding(state: ContainerState): void {
       proceed,
     ),
   );
-  // A module's `unbind` and `rebind` pass the container's methods by, and are only heard of afterwards.
+  // A module's `unbind` and `rebind` do not call the container's methods, so they can be handled only
+  // afterwards.
   state.listen((binding) => {
     if (
       !binding ||
@@ -48,8 +49,8 @@ function buildsBehind(state: ContainerState, bindings: readonly Binding[]): Buil
 }
 
 /**
- * Cleans up after builds, and empties their cells. It never fails: what went wrong stays with the
- * build, for the next `stop`. It gives a promise only if the caller can wait, and there is need to.
+ * Cleans up after builds, and empties their cells. It never throws: a failure is stored on the build, for the
+ * next `stop` to report. It returns a promise only if `canWait` is true and a clean-up is async.
  */
 export function cleanUpAndEmpty(
   state: ContainerState,

@@ -25,7 +25,7 @@ import { pendingCleanUps } from './deactivation.js';
  * ```
  */
 export async function stop(container: AnyContainer): Promise<void> {
-  // A ready object that is still bound is the user's to end.
+  // The user disposes of a plain-object descriptor that is still bound.
   const isOurs = (build: Build): boolean =>
     build.cell.role !== 'ready' || build.cell.build !== build;
   const state = managedStateOf(container, 'stop()');
@@ -47,7 +47,10 @@ export function dispose(state: ContainerState, chosen: () => Build[]): Promise<B
   });
 }
 
-/** The builds that some disposal has taken on. A clean-up may begin a second disposal. */
+/**
+ * The builds that a disposal is already handling. A clean-up may begin a second disposal, which must skip
+ * them.
+ */
 const claimed = /* @__PURE__ */ new WeakSet<Build>();
 
 async function disposeNow(state: ContainerState, chosen: () => Build[]): Promise<Build[]> {
