@@ -52,7 +52,10 @@ export function bindDescriptors(container: unknown, set: unknown): unknown {
   return registry;
 }
 
-/** A container has one registry for each family, whatever is unbound later, until nothing else knows the family. */
+/**
+ * A container keeps one registry for each family, even after its sets are unbound, until the family is
+ * garbage collected.
+ */
 const registries = /* @__PURE__ */ new WeakMap<ContainerState, WeakMap<AnyFamily, AnyRegistry>>();
 
 function registryOf(state: ContainerState, family: AnyFamily): AnyRegistry {
@@ -93,7 +96,8 @@ function bindMember(
   const identifier = family.of(member.type);
   const sourceIdentifier = identifierOfSource(member.source);
   if (!sourceIdentifier) {
-    // A constant would take the activation handlers of the first child that asks.
+    // It needs a cell too, since `toConstantValue` would run the activation handlers of the first child that
+    // asks.
     const recipe = (): Recipe => ({ needs: [], make: () => member.source });
     bindCell(binder, new Cell({ state, label: member.label, identifier, role: 'ready', recipe }));
     return;

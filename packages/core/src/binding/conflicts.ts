@@ -62,7 +62,7 @@ export function requireNoConflicts(
 
 const RENAME = 'Rename one, or override it in a child container.';
 
-/** For a member whose name one that is bound already has. */
+/** The remedy for a member whose name is already taken by `holder`, which is bound. */
 function remedyFor({ type }: Member, holder: Member): string {
   if (isSameClass(holder.type, type)) {
     return (
@@ -76,7 +76,10 @@ function remedyFor({ type }: Member, holder: Member): string {
     : RENAME;
 }
 
-/** A `toService` whose target is not bound yet gets the benefit of the doubt. */
+/**
+ * Whether the user has bound the descriptor class in another scope than singleton. A `toService` with no
+ * target yet is accepted.
+ */
 function isBoundAsNoSingleton(state: ContainerState, family: AnyFamily, member: Member): boolean {
   const users = usersBindingOf(state, family, member);
   const route = users ? state.adapter.followRedirects(users) : [];

@@ -94,7 +94,10 @@ function unloadAtOnce(state: ContainerState, removal: Removal): void {
   reportFailures([...disposed]);
 }
 
-/** Gives notice of the bindings that will go. It is withdrawn if a module that is still loading adds one. */
+/**
+ * Announces the bindings that the unloading will remove. The notice is withdrawn if a module that is still
+ * loading adds another.
+ */
 function announce(state: ContainerState, leaving: readonly Binding[]): () => void {
   if (!leaving.length) return ignore;
   const withdraw = announceRemoval(state.adapter, leaving);

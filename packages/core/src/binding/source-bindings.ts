@@ -69,7 +69,10 @@ export function sourceCellOf(
   return cell;
 }
 
-/** The bindings of these members' sources, except those that a staying set shares. `leaving` has the records of the sets that go. */
+/**
+ * The bindings of these members' sources, except those that a remaining set also uses. `leaving` has the
+ * records of the sets that are being removed.
+ */
 export function unsharedSources(
   state: ContainerState,
   members: readonly Member[],
@@ -85,7 +88,10 @@ function recipeOf(source: Provider | AnyType, member: string, { adapter }: Conta
   return classRecipe(source, parametersOf(source, { member, lister: 'provide' }));
 }
 
-/** With `autobind`, merely asking about a class binds it. That counts only once it holds a singleton. */
+/**
+ * Whether `autobind` made this binding, and nothing has been built by it. Merely asking about a class does
+ * that, so it does not count as the user's.
+ */
 function isStray({ adapter }: ContainerState, binding: Binding): boolean {
   return isAutobound(adapter, binding) && !isBuilt(binding);
 }

@@ -50,8 +50,8 @@ export async function unbindDescriptors<C extends Contract, E extends AnyEntry, 
 }
 
 /**
- * Unbinds a set's members, and what was bound for their sake. A binding that the user put in a
- * member's place goes too; the promise is for its deactivation, which may be async.
+ * Unbinds a set's members, and the sources that only they use. If the user has rebound a member, that binding
+ * is removed too. The promise is for its deactivation, which may be async.
  */
 function takeOut(state: ContainerState, { family, members }: AnySet): Promise<unknown> {
   const { adapter } = state;
@@ -83,7 +83,7 @@ function unlist(state: ContainerState, family: AnyFamily, members: readonly Memb
     if (set?.family !== family) continue;
     const staying = set.members.filter(({ type }) => !prototypes.has(type.prototype));
     if (staying.length) {
-      // In place, so that the rest keep their order. No listener hears of that by itself.
+      // Replaced in place, so that the sets keep their order. That notifies no listener, so `reset` does.
       replaceConstant(record, { ...set, members: staying });
       adapter.reset();
     } else void adapter.unbind(record);

@@ -10,7 +10,7 @@ type Values = readonly unknown[];
 export type Create = (...args: unknown[]) => unknown;
 
 export class InstanceFactory {
-  /** Those of the parameters, and then those of the properties. */
+  /** The needs of the constructor's parameters, followed by those of the properties. */
   readonly classNeeds: ClassNeeds;
   /** For each parameter up to the last injected one, whether it is injected. */
   readonly #isInjected: readonly boolean[];
@@ -19,7 +19,10 @@ export class InstanceFactory {
   /** The places of the parameters that the caller must fill. */
   readonly #open: readonly number[];
   readonly #forwarded: readonly ForwardedMark[];
-  /** Most classes have none, which spares `create` a call. */
+  /**
+   * It is `undefined` if the class has no injected properties and no `@postConstruct`, which saves `create` a
+   * call.
+   */
   readonly #setUp: SetUp | undefined;
 
   constructor(
@@ -44,7 +47,7 @@ export class InstanceFactory {
     this.#forwarded = forwarded.filter(({ at }) => !this.#isInjected[at]);
   }
 
-  /** A `create` that has its services at once. */
+  /** Makes a synchronous `create`. */
   creator(provider: { get(): Values }): Create {
     return (...args) => {
       this.#checkCount(args);
@@ -55,7 +58,7 @@ export class InstanceFactory {
     };
   }
 
-  /** A `create` that waits for its services, and then for its set-up. */
+  /** Makes a `create` that waits for its services, and then for each `@postConstruct`. */
   asyncCreator(provider: { getAsync(): Promise<Values> }): Create {
     return async (...args) => {
       this.#checkCount(args);
@@ -73,7 +76,7 @@ export class InstanceFactory {
 
   #construct(services: Values, args: Values): Instance {
     const isInjected = this.#isInjected;
-    // Growing an array would take as long as all the rest of `create`.
+    // The array gets its length first, since growing it would double the time of `create`.
     const parameters = new Array<unknown>(Math.max(this.#count + args.length, isInjected.length));
     let service = 0;
     for (let at = 0; at < parameters.length; at++) {
@@ -90,7 +93,7 @@ export class InstanceFactory {
   }
 
   readonly #refuseAsync = (method: PropertyKey, result: PromiseLike<unknown>): never => {
-    // Nobody is given the instance, so nobody could hear of this failure.
+    // The instance is never returned, so nobody could handle a rejection of this promise.
     result.then(undefined, ignore);
     throw asyncSetUp(this.target, method);
   };

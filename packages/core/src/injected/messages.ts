@@ -1,4 +1,4 @@
-// How the ways in which `create` can fail are worded.
+// The errors of a `create` that fails.
 import { identifierOf, type Need } from '@inversify-companion/adapter';
 import {
   CompanionError,
@@ -9,7 +9,7 @@ import {
 } from '@inversify-companion/errors';
 import type { AnyType } from '../reflection/type.js';
 
-/** The member whose instances are made. */
+/** The member and the class that a `create` is for. */
 export interface CreateTarget {
   readonly member: string;
   /** The class that is constructed. */

@@ -27,7 +27,7 @@ export function optionsOf(type: AnyType, given: unknown = {}): Options {
   if (resolveIn !== 'owner' && resolveIn !== 'caller')
     throw invalid('The option "resolveIn"', "'owner' or 'caller'", resolveIn);
   if (typeof isAsync !== 'boolean') throw invalid('The option "async"', 'true or false', isAsync);
-  // An `as` that is undefined is not left out: an import cycle gives that.
+  // `as: undefined` is an error, and not a missing option, because an import cycle gives that.
   if ('as' in given && !isClass(base)) throw notAClass('The option "as"', base);
   return { resolveIn, isAsync, base: isClass(base) ? base : type };
 }

@@ -15,13 +15,13 @@ import type { ContainerState } from '../state/container-state.js';
 import { type CreateTarget, serviceFailed, serviceNotReady } from './messages.js';
 
 /**
- * After each change of bindings, the first call takes a slow way that can cope with a promise. Once
- * every service has been ready, later calls take a quick one.
+ * The first call after a change of bindings resolves the services and checks that none is a promise. Later
+ * calls reuse Inversify's plan, or the services themselves if they are all singletons.
  */
 export class OwnerServices {
   readonly #resolve: () => readonly unknown[];
   #cachedResolver: (() => readonly unknown[]) | undefined;
-  /** Ends the listening. It is there until the bindings next change. */
+  /** Removes the listener. It is set until the bindings next change. */
   #endListening: (() => void) | undefined;
 
   constructor(
@@ -54,7 +54,10 @@ export class OwnerServices {
     return values;
   }
 
-  /** The same properties stay unbound until the bindings change. */
+  /**
+   * A fast resolver that leaves the same holes as `values` has. Those optional properties stay unbound until
+   * the bindings change.
+   */
   #resolverLike(values: readonly unknown[]): () => readonly unknown[] {
     const holes = this.classNeeds.needs.flatMap(({ isProperty }, at) =>
       isProperty && !(at in values) ? at : [],

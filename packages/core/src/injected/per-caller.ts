@@ -3,14 +3,20 @@ import type { Cell } from '../building/cell.js';
 import { valueOfCell } from '../building/cell-builder.js';
 import type { Creation } from '../model/sources.js';
 
-/** The descendants' descriptors. They last until the owner is stopped or restored, each of which replaces one of these two. */
+/**
+ * The descriptors that descendants have been given. They are dropped when `original` changes, after a `stop`,
+ * or when `context` does, after a `restore`.
+ */
 interface Generation {
   readonly original: unknown;
   readonly context: Context;
   readonly descriptorFor: (caller: Context) => unknown;
 }
 
-/** Gives the descriptor of a member with `resolveIn: 'caller'`. The owner gets that of the cell, and each descendant one of its own. */
+/**
+ * Makes the function that resolves a member with `resolveIn: 'caller'`. The owner gets the cell's descriptor,
+ * and each descendant container gets one of its own.
+ */
 export function perCaller(member: Cell, source: Cell): (caller: Context) => unknown {
   const { state, identifier } = member;
   let generation: Generation | undefined;
@@ -19,7 +25,7 @@ export function perCaller(member: Cell, source: Cell): (caller: Context) => unkn
     if (caller === context) return valueOfCell(member);
     const original = valueOfCell(source);
     if (!generation || generation.original !== original || generation.context !== context) {
-      // This holds it to its family's demands, and runs no handler.
+      // This checks the family's `required` option, and runs no `onActivation` handler.
       member.recipe.make([original]);
       const { descriptorFor } = source.recipe.creation as Creation;
       generation = {

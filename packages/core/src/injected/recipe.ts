@@ -52,7 +52,7 @@ function creatorOf(
 ): (caller: Context) => Create {
   const { classNeeds } = factory;
   if (resolveIn === 'owner' && !isAsync) {
-    // Only in the owner can the library hear of changes, and so keep the singletons.
+    // The library is notified of changes only in the owner, so only there can it cache the singletons.
     const create = factory.creator(new OwnerServices(owner, target, classNeeds));
     return () => create;
   }

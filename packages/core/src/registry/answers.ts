@@ -3,7 +3,7 @@ import type { AnyDescriptor, Entry } from '../typing/contracts.js';
 export interface Match {
   readonly descriptor: AnyDescriptor;
   readonly name: string;
-  /** What every object has under that name, such as `toString`, which is no branch. */
+  /** What `Object.prototype` has under that name, such as `toString`, which must not be taken for a branch. */
   readonly inherited: unknown;
 }
 
@@ -14,9 +14,9 @@ export interface Cache {
 }
 
 /**
- * What a registry has answered since the last change of bindings. A question about an instance is
- * keyed by its prototype, and one about a class by the class. Where any class may be asked about,
- * member or not, the key is weak.
+ * A registry's cache, which is replaced at each change of bindings. A result for an instance is keyed by its
+ * prototype, and one for a class by the class. The maps that may be given classes outside the family are
+ * weak.
  */
 export class Answers {
   readonly of = new Map<unknown, AnyDescriptor>();
@@ -30,7 +30,7 @@ export class Answers {
   readonly has = new WeakMap<object, boolean>();
   readonly entriesUnder = new WeakMap<object, readonly Entry<unknown, AnyDescriptor>[]>();
   entries: readonly Entry<unknown, AnyDescriptor>[] | undefined;
-  /** What others, such as a codec, have worked out from these answers. */
+  /** A cache for other code, such as a JSON codec, that is emptied along with this one. */
   readonly others: Cache = { all: new WeakMap(), latest: undefined };
   /** The descriptors that `find` has tried, at the places of their entries. */
   readonly tried: (AnyDescriptor | undefined)[] = [];

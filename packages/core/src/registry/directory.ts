@@ -7,15 +7,15 @@ import type { Member } from '../model/members.js';
 import type { MemberTable } from '../model/member-table.js';
 
 /**
- * Which classes and names of a family one container knows. It builds no member of a set, and is
- * good until the next change of bindings.
+ * Finds the members of a family that one container can see, by class or by name. It builds no descriptor, and
+ * is valid until the bindings next change.
  */
 export class Directory {
   readonly #state: ContainerState | undefined;
   readonly #child: Context | undefined;
   #tables: readonly MemberTable[] | undefined;
 
-  /** It answers for the container of `scope`, unless it is given the context of a descendant. */
+  /** It answers for the container of `state`, unless it is given the context of a descendant. */
   constructor(
     readonly family: AnyFamily,
     state: ContainerState,
@@ -31,7 +31,10 @@ export class Directory {
     return this.#tables;
   }
 
-  /** The binding that describes a class, unless it is in a descendant, which shows none. */
+  /**
+   * The binding of a class's descriptor. A binding in a descendant that is known only by its context cannot
+   * be found.
+   */
   bindingOf(type: AnyType): Binding | undefined {
     return this.#state?.adapter.defaultBinding(this.family.of(type));
   }

@@ -1,4 +1,4 @@
-// How a look-up that fails is worded.
+// The errors of a look-up that fails.
 import { isPerCaller, isSingleton } from '@inversify-companion/adapter';
 import {
   CompanionError,
@@ -95,7 +95,7 @@ export function noBranch(directory: Directory, type: AnyType, name: string): Com
   );
 }
 
-/** For a descriptor that is only a promise so far. `scope` is where its family's registry is bound. */
+/** The error for a descriptor that is still being built. `state` is where its family's registry is bound. */
 export function notStarted(
   directory: Directory,
   type: AnyType,
@@ -111,7 +111,7 @@ export function notStarted(
     message +=
       ', on the container that asks: each has a descriptor of its own, and an onActivation handler is async.';
   } else if (!binding || (cell && cell.build?.isDone !== false)) {
-    // The promise came from a plain binding in a descendant, whose scope cannot be seen.
+    // The promise came from an ordinary binding in a descendant, which the library cannot inspect.
     message += '. Its binding in the child container must be a singleton, too.';
   } else if (cell ?? route.some(isSingleton)) {
     message += ', or list it as a dependency of the descriptor that needs it.';

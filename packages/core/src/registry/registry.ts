@@ -154,7 +154,10 @@ export class AnyRegistry {
     return this.#directory.aliasesOf(type);
   };
 
-  /** A place to keep things until a binding changes. A child's registry cannot tell when that is, so it has none. */
+  /**
+   * A cache that is emptied when a binding changes. A child's registry is not notified of changes, so it has
+   * none.
+   */
   readonly cache = (): Cache | undefined => {
     return this.#child ? undefined : this.#answers.others;
   };
@@ -173,7 +176,10 @@ export class AnyRegistry {
     return this.#known;
   }
 
-  /** The scope must not keep a registry, and with it a family that is otherwise gone. */
+  /**
+   * Holds the registry weakly, so that the container's state does not keep an unused family from being
+   * collected.
+   */
   static #forgetAtNextChange(reference: WeakRef<AnyRegistry>, state: ContainerState): void {
     const end = state.listen(() => {
       end();

@@ -1,5 +1,5 @@
-// A service that the library binds in a child hides all that an ancestor has under its identifier.
-// A forwarder keeps the ancestor's binding for a name or a tag within reach.
+// When the library binds a generic's service in a child, that hides all of an ancestor's bindings of the same
+// identifier. A forwarder is a binding in the child that keeps one of those, for a name or a tag, reachable.
 import {
   type Adapter,
   type Binding,
@@ -16,7 +16,7 @@ function forwardedBy(binding: Binding): Binding | undefined {
   return forwarded.get(functionOf(binding) as object);
 }
 
-/** Whether it is the user's own. */
+/** Whether the user made this binding, and not the library. */
 export function isExplicit(binding: Binding): boolean {
   return !serviceBehind(binding) && !forwardedBy(binding);
 }

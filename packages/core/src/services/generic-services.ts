@@ -20,7 +20,7 @@ import { type ContainerState, type Watcher, watchers } from '../state/container-
 import { isExplicit, mendForwarders } from './forwarding.js';
 import { lazily, type Lifetime, serviceBehind } from './scoped.js';
 
-/** What one service was bound for. */
+/** What the library bound one service for. If any of this changes, the service is bound again. */
 interface BoundService {
   readonly type: AnyType;
   /** The binding of its descriptor. */
@@ -37,7 +37,10 @@ interface GenericCall {
 /** Keeps the services of one open generic in step with its family's members, in every container. */
 export class GenericServices {
   readonly #calls = new WeakMap<Watcher, GenericCall>();
-  /** For each scope, the classes that it covers, by the identifiers of their service and descriptor. */
+  /**
+   * For each container, the classes that get a service there. Each is listed under its service's and its
+   * descriptor's identifier.
+   */
   readonly #covered = new WeakMap<ContainerState, Map<unknown, AnyType>>();
   readonly #served = new WeakMap<object, BoundService>();
 
@@ -67,7 +70,8 @@ export class GenericServices {
         if (isCovered) covered.set(identifier, type);
         else covered.delete(identifier);
       }
-      // What an ancestor has just bound for this service may yet turn out to be for a name alone.
+      // The user has just bound this service in an ancestor. A `whenNamed` may still follow, so look again if
+      // it does.
       const isExplicitAbove =
         changed?.serviceIdentifier === this.identify(type) &&
         isExplicit(changed) &&
@@ -116,7 +120,10 @@ export class GenericServices {
     return type ? [type] : [];
   }
 
-  /** Where the generic was bound it covers all members, and in a descendant that one's own. */
+  /**
+   * The members that get a service in this container. Where `bindGeneric` was called, those are all that it
+   * can see. In a descendant, they are only its own.
+   */
   #tables(state: ContainerState, gone?: ReadonlySet<Watcher>): MemberTable[] {
     const calls = this.#callsFor(state, gone);
     if (!calls.length) return [];
@@ -132,7 +139,7 @@ export class GenericServices {
       .flatMap((watcher) => this.#calls.get(watcher) ?? []);
   }
 
-  /** That of the last call in the nearest container. */
+  /** The scope that was given to the last `bindGeneric` in the nearest container that has one. */
   #lifetimeIn(state: ContainerState): Lifetime {
     const calls = this.#callsFor(state);
     return calls.findLast((call) => call.state === calls[0]?.state)?.lifetime ?? 'Singleton';
@@ -142,7 +149,10 @@ export class GenericServices {
     return this.#served.get(serviceBehind(binding) as object);
   }
 
-  /** Makes one change towards what should be bound. Each change brings the watcher back here. */
+  /**
+   * Makes one change towards the bindings that this class should have. That change notifies the watcher,
+   * which calls this again.
+   */
   #reconcile(state: ContainerState, type: AnyType, isCovered: boolean): void {
     const { adapter } = state;
     const identifier = this.identify(type);

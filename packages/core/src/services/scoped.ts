@@ -7,7 +7,7 @@ import type { Recipe } from '../model/sources.js';
 export const LIFETIMES = ['Singleton', 'Transient', 'Request'] as const;
 export type Lifetime = (typeof LIFETIMES)[number];
 
-/** What stands for a service that the library bound: its cell, or else its recipe. */
+/** The cell or the recipe behind a generic's service, if the library bound it. */
 export function serviceBehind(binding: Binding): object | undefined {
   return cellOf(binding) ?? recipeOf(binding);
 }

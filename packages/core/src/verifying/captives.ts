@@ -14,7 +14,7 @@ import {
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import { nameOf } from './messages.js';
 
-/** The way from a service to one that it must not keep. */
+/** The path from a service to a dependency that it must not keep, as a linked list. */
 interface Trail {
   readonly label: string;
   readonly next?: Trail;
@@ -22,7 +22,10 @@ interface Trail {
 
 interface Captive {
   readonly identifier: unknown;
-  /** `scoped` is `inRequestScope`. The others are bound by a nearer container, and `absent` only there. */
+  /**
+   * A `scoped` service is `inRequestScope`. A `rebound` one is also bound in a nearer container, and an
+   * `absent` one is bound only there.
+   */
   readonly kind: 'scoped' | 'rebound' | 'absent';
   readonly trail: Trail;
   /** Whether the trail passes a service that is `inRequestScope`, which is then the one to report. */
@@ -35,7 +38,7 @@ export class CaptiveFinder {
 
   constructor(private readonly graph: ServiceGraph) {}
 
-  /** What is `absent` for a `broken` holder has been reported as missing. */
+  /** An `absent` service of a `broken` node is left out, since it has already been reported as missing. */
   problems(broken: ReadonlySet<Node>): CompanionError[] {
     const { adapter } = this.graph.state;
     // A singleton that is asked for by a name may not be in the graph yet.
@@ -78,7 +81,10 @@ export class CaptiveFinder {
     return this.#found.get(root) ?? [];
   }
 
-  /** The dependencies that are resolved wherever this node is, apart from those that are rebound themselves. */
+  /**
+   * The dependencies that are resolved in the same container as this node, so that it holds their services
+   * too. Those in `rebound` are left out.
+   */
   #transientsOf({ dependencies, place }: Node, rebound: ReadonlySet<unknown>): Node[] {
     return dependencies.filter(isNode).flatMap((node) => {
       const { subject } = node;
@@ -115,7 +121,8 @@ export class CaptiveFinder {
       ...captive,
       trail: { label, next: captive.trail },
     }));
-    // This is a descriptor's `create`, and each call of that is a request of its own.
+    // This is a descriptor's `create`. Each call is a request of its own, so it keeps no `inRequestScope`
+    // service.
     if (!binding)
       return beyond
         .filter(({ kind }) => kind !== 'scoped')

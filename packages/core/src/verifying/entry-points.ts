@@ -29,7 +29,7 @@ import { isRecord } from '../state/records.js';
 /** A binding that a bare `get` or `getAll` could choose. */
 export interface Candidate {
   readonly binding: Binding;
-  /** It has none if it is checked only where it is injected. */
+  /** Its node as an entry point. It has none if it is checked only as another service's dependency. */
   node?: Node;
   /** For an injected class: the services of its `create`. */
   creation?: Node;
@@ -105,20 +105,27 @@ class InjectedBindings {
 }
 
 /**
- * What declares this node may be asked for by a name, and so be out of reach. Then the node is left out
- * if it could come out differently alone, unless it lacks a service under any dependent.
+ * Whether a binding cannot be checked alone. Some service declares it, but no entry point reaches that
+ * service, as when it is bound for a name. The binding is then skipped if its result could depend on who
+ * asks, unless a dependency of it is not bound at all.
  */
 function needsItsDependent(node: Node): boolean {
   if (node.dependencies.some((each) => !isNode(each) && !each.hasOthers)) return false;
   return node.request.matters || isRedirect(bindingOf(node) as Binding);
 }
 
-/** `getAll` and an optional need pass over an alias with no target, and so would hide that it was forgotten. */
+/**
+ * Whether it is a `toService` with no target. `getAll` and an optional need skip those silently, so it is
+ * checked as an entry point.
+ */
 function leadsNowhere(adapter: Adapter, binding: Binding): boolean {
   return isRedirect(binding) && !adapter.visibleBindings(targetOf(binding)).length;
 }
 
-/** The library's own bindings are reached through a member, and so is a class that `autobind` merely met. */
+/**
+ * Leaves out the library's own bindings, which are checked through their members, and the classes that
+ * `autobind` has bound.
+ */
 function isCandidate(adapter: Adapter, binding: Binding): boolean {
   if (isRecord(binding) || isFunctionTarget(binding) || isAutobound(adapter, binding)) return false;
   const cell = cellOf(binding);

@@ -1,4 +1,4 @@
-// How `verify` words what it finds among the ordinary services.
+// The errors that `verify` reports for ordinary services.
 import { type Binding, classOf, isPlanningError, recipeOf } from '@inversify-companion/adapter';
 import { CompanionError, labelOf, reasonOf, show, showSome } from '@inversify-companion/errors';
 import { chosenIn, type MissingDependency } from '../building/dependencies.js';
@@ -72,7 +72,7 @@ export function missingService(
   return missingDependency(path, absence, who + remedyFor(absence));
 }
 
-/** Each needs the next, and the last needs the first. */
+/** The error for a cycle. In `ring`, each service needs the next, and the last needs the first. */
 export function serviceCycle(ring: readonly Pick<Node, 'label'>[]): CompanionError {
   const labels = labelsOf(ring);
   const member = labels[0] as string;
@@ -97,10 +97,13 @@ export function serviceFailure(node: Node, cause: unknown, graph: ServiceGraph):
   return new CompanionError('BUILD_FAILED', message, { member: node.label, cause });
 }
 
-/** A service's own code has asked for a descriptor that waits for it. The cycle is told from that service on. */
+/**
+ * Rewrites a descriptor's `CYCLE` error so that its path starts at `service`, whose own code asked for that
+ * descriptor.
+ */
 function cycleFrom(service: Node, error: CompanionError): CompanionError {
   const ring = error.path?.slice(0, -1) ?? [];
-  // The descriptor's build may know nothing of the services that it waits for.
+  // The services between `service` and the descriptor, which the descriptor's own error may not list.
   const unseen: string[] = [];
   const dependents = new Set([service]);
   for (const {

@@ -27,9 +27,9 @@ import { deactivationFailed } from './messages.js';
 
 export class ParentSingletons {
   readonly #isSame = new Map<Node, boolean>();
-  /** Those that a request has been about to build. */
+  /** The singletons that some request has already planned. */
   readonly #met = new Set<Binding>();
-  /** Those among them that could not be built in their owner, at once or later. */
+  /** Those among them that could not be built in their owner, and so may have been given a child's services. */
   readonly #exposed = new Set<Binding>();
   readonly #listeners: (() => void)[] = [];
   /** Whether it is the library that consults the constraints, and not a request. */
@@ -44,7 +44,10 @@ export class ParentSingletons {
     return !this.#reading(() => this.#comesOutSame(node));
   }
 
-  /** From now on, one that only a dynamic value asks for is built in its owner too, just before that. */
+  /**
+   * Watches the parents' singletons. If a dynamic value asks for one, it is built in its owner just before
+   * that request would build it.
+   */
   watch(): void {
     const { state, owners } = this.graph;
     const visible = [...state.adapter.identifiers()].flatMap((each) =>
@@ -103,7 +106,8 @@ export class ParentSingletons {
       if (isSingleton(binding) && isBuilt(binding)) return true;
       const known = this.#isSame.get(node);
       if (known !== undefined) return known;
-      // A function that takes `...args` does not show that it wants the context. Where the owner can be asked, that is safer.
+      // A function with `...args` may use the context although its `length` is 0. So where the owner can
+      // build it, any dynamic value is assumed to.
       const mayHideIt = isDynamicValue(binding) && node.place.height === undefined;
       const isSame = !mayHideIt && !this.#seesCaller(binding) && this.#choosesSame(node);
       this.#isSame.set(node, isSame);

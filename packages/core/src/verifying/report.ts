@@ -1,4 +1,4 @@
-// Turns the nodes that an audit found broken into problems: each once, in a fixed order, with its path.
+// Turns the nodes that `ServiceCheck` found broken into errors: each once, in a fixed order, with its path.
 import { isSingleton } from '@inversify-companion/adapter';
 import type { CompanionError } from '@inversify-companion/errors';
 import type { MissingDependency } from '../building/dependencies.js';
@@ -16,7 +16,7 @@ import { serviceCycle, serviceFailure, Fault, missingService } from './messages.
 
 interface Open extends Visit<Node | MissingDependency> {
   readonly node: Node;
-  /** The first among its dependencies. */
+  /** The first fault among its dependencies. */
   fault?: Fault;
 }
 
@@ -24,7 +24,10 @@ const OWN = /* @__PURE__ */ Symbol('its own failure');
 
 export class ProblemReport {
   readonly #faults: Fault[] = [];
-  /** By what has the fault, and then by the identifier that it lacks. One binding may have many nodes. */
+  /**
+   * The faults so far, by the key of their node and then by the missing identifier. One binding may have many
+   * nodes.
+   */
   readonly #known = new Map<unknown, Map<unknown, Fault>>();
   /** The faults of injected classes themselves. They block nothing, and come last. */
   readonly #ofCreations: CompanionError[] = [];
@@ -47,7 +50,7 @@ export class ProblemReport {
     return [...this.#faults.map((fault) => fault.toError()), ...this.#ofCreations];
   }
 
-  /** For each binding that is injected, a node that is broken just as a bare `get` of it would be. */
+  /** For bindings that are no entry points: a broken node that a bare `get` of that binding would give too. */
   #brokenAlone(): Map<object, Node> {
     const isAlone = (node: Node): boolean => {
       const binding = bindingOf(node);

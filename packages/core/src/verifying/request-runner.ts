@@ -27,8 +27,8 @@ export class RequestRunner {
   constructor(private readonly adapter: Adapter) {}
 
   /**
-   * A function may `get` an async singleton, since the application awaits that one first. So a request
-   * that met an unfinished singleton is made again.
+   * Runs a request, and runs it again if it failed only because an async singleton was not ready. A dynamic
+   * value may call `get` for such a singleton, since the application awaits that one first.
    */
   async run(request: () => unknown): Promise<Failure | undefined> {
     let failure = await attempt(request);
@@ -42,7 +42,7 @@ export class RequestRunner {
     return isAsyncServiceError(this.adapter.container, cause);
   }
 
-  /** Says whether another attempt could go better. */
+  /** Waits for the singletons that are being built, and returns whether there was a new one among them. */
   async #awaitSingletons(): Promise<boolean> {
     const bindings = [...this.adapter.identifiers()].flatMap((each) =>
       this.adapter.visibleBindings(each),
@@ -52,7 +52,8 @@ export class RequestRunner {
     for (const binding of pending) {
       this.#awaited.add(binding);
       await pendingOf(binding)?.catch(async (cause: unknown) => {
-        // Inversify keeps a rejection for good, and this one only came of the order of our requests.
+        // Inversify caches a rejection for good. This one was caused only by the order of the requests that
+        // `verify` made, so it is cleared.
         if (this.#cameTooEarly(cause)) await discard(this.adapter, binding);
       });
     }
@@ -61,8 +62,9 @@ export class RequestRunner {
 }
 
 /**
- * When one dependency throws, Inversify drops the promises of those before it. If one of them is
- * rejected too, Node would end the process before `verify` could report either.
+ * Runs a request, and marks every promise that it made as handled if it fails. When one dependency throws,
+ * Inversify discards the promises of the earlier ones. If one of those were rejected too, Node would end the
+ * process before `verify` could report either.
  */
 async function attempt(request: () => unknown): Promise<Failure | undefined> {
   const promises: Promise<unknown>[] = [];

@@ -18,11 +18,14 @@ import type { Candidate } from './entry-points.js';
 import { parentOutOfReach } from './messages.js';
 import type { ParentSingletons } from './parent-singletons.js';
 
-/** Makes the requests that an application would make, and finds the service to blame for each that fails. */
+/**
+ * The check of `verify` with `all`. It makes the requests that an application would make, and finds the
+ * service to blame for each that fails.
+ */
 export class ServiceCheck {
   /** What was thrown, for each node that failed although its dependencies did not. */
   readonly causes = new Map<Node, unknown>();
-  /** Those nodes, and all that need one of them. */
+  /** The nodes in `causes`, and all that depend on one of them. */
   readonly broken = new Set<Node>();
   readonly #checked = new Set<Node>();
   readonly #runner: RequestRunner;
@@ -51,8 +54,9 @@ export class ServiceCheck {
   }
 
   /**
-   * Builds the descriptors, and the parents' singletons that a child must not build. The other singletons
-   * come now too, unless that could change one, since an application may set those up before it serves.
+   * Builds the descriptors, and the parents' singletons that must not get a child's services. It also builds
+   * the other singletons, as an application may do before it serves, unless one of them depends on which
+   * request builds it.
    */
   async #buildAhead(candidates: readonly Candidate[]): Promise<void> {
     const { graph } = this;
@@ -74,7 +78,10 @@ export class ServiceCheck {
     }
   }
 
-  /** An ancestor that the library was never given cannot be asked, so only what is missing there can be told. */
+  /**
+   * Builds a parent's singleton in that parent. If the parent was never passed to the library, that is
+   * impossible, and this reports either what is missing there or that the parent must be verified first.
+   */
   async #askInOwner(singleton: Node): Promise<void> {
     if (singleton.place.height === undefined) return this.#ask(singleton);
     const isInside = (node: Node): boolean =>
@@ -115,7 +122,10 @@ export class ServiceCheck {
     if (!nodes.some((node) => this.broken.has(node))) this.#blame(first, failure.cause);
   }
 
-  /** If it is known to be broken, this asks for what it needs instead, which may have other faults. */
+  /**
+   * Resolves one node. If it is already known to be broken, this resolves its dependencies instead, which may
+   * have other faults.
+   */
   async #ask(node: Node, request = this.#requestFor(node)): Promise<void> {
     if (hasValue(node) || !(await this.#begin(node))) return;
     if (this.broken.has(node)) {
@@ -131,7 +141,10 @@ export class ServiceCheck {
     if (!this.broken.has(node)) this.#blame(node, failure.cause);
   }
 
-  /** Works from the bottom up, so that what fails is not run again for each service above it. */
+  /**
+   * Resolves a node after its dependencies, to find the deepest one that fails. That one is then not run
+   * again for each service above it.
+   */
   async #findCause(node: Node): Promise<void> {
     if (hasValue(node) || !(await this.#begin(node))) return;
     for (const dependency of dependenciesOfNode(node)) await this.#findCause(dependency);
@@ -141,7 +154,10 @@ export class ServiceCheck {
     if (failure) this.#blame(node, failure.cause);
   }
 
-  /** Says whether the node is new. Waiting for this empties the stack, so that no chain is too long. */
+  /**
+   * Marks a node as checked, and says whether it was not yet. It returns a promise because awaiting that
+   * unwinds the call stack, so that a long chain cannot overflow it.
+   */
   #begin(node: Node): Promise<boolean> {
     const isNew = !this.#checked.has(node);
     this.#checked.add(node);
@@ -170,7 +186,7 @@ export class ServiceCheck {
   }
 }
 
-/** While it is built, a descriptor that needs it can tell whether it has asked for that descriptor. */
+/** Builds an ordinary singleton as a task, so that a cycle between it and a descriptor can be detected. */
 async function buildSingleton(node: Node): Promise<void> {
   const binding = bindingOf(node) as Binding;
   const task = { label: node.label, waiters: new Set<never>() };

@@ -60,7 +60,7 @@ export async function verify(container: unknown, options?: unknown): Promise<Com
 }
 
 async function verifyAll(state: ContainerState, lifetimes: boolean): Promise<CompanionError[]> {
-  // It comes after any `stop` that was called earlier.
+  // Wait for any `stop` that was called earlier.
   await enqueue(state, ignore);
   // So that a later `verify` of a child can build this container's singletons here.
   state.announce();
@@ -72,7 +72,7 @@ async function verifyAll(state: ContainerState, lifetimes: boolean): Promise<Com
   const problems: CompanionError[] = [];
   try {
     parents.watch();
-    // A cached plan would get past the watch.
+    // A cached plan consults no constraint, so `parents` would not see its requests.
     forgetCached(farthest.adapter);
     await traced(() => check.run(candidates));
     const failed = check.failedAmong(candidates);
