@@ -4,57 +4,28 @@ import {
   type Binding,
   isRedirect,
   isSingleton,
-  isBuilt,
   needOf,
   needOfAll,
   targetOf,
   requestFor,
-  resolveOne,
 } from '@inversify-companion/adapter';
 import { labelOf } from '@inversify-companion/errors';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
-import type { Creation, Recipe, ClassNeeds } from '../model/sources.js';
+import type { Creation, ClassNeeds } from '../model/sources.js';
 import { type ContainerState, stateOf } from '../state/container-state.js';
-import { type Cell, cellOf } from '../building/cell.js';
+import { cellOf } from '../building/cell.js';
 import {
   dependenciesOf,
   type Dependency,
-  type MissingDependency,
   type Place,
   queriesOf,
   queriesOfBinding,
   type Query,
   type BindingDependency,
 } from '../building/dependencies.js';
-import { type Holder, holderOfCell } from '../building/messages.js';
+import { type CreationSubject, type Node, recipeOf, type Subject } from './nodes.js';
 import { Owners } from './owners.js';
 import { TrackedRequest } from './tracked-request.js';
-import { valueOfCell } from '../building/cell-builder.js';
-
-/** The `create` of an injected class. Its dependencies are that class's services. */
-interface CreationSubject {
-  readonly kind: 'creation';
-  readonly creation: Creation;
-  readonly place: Place;
-}
-
-/** What a node stands for. */
-export type Subject = Exclude<Dependency, MissingDependency> | CreationSubject;
-
-export interface Node {
-  readonly subject: Subject;
-  readonly label: string;
-  /** Its cell, binding or creation. Several nodes share one if it is asked for in several ways. */
-  readonly key: object;
-  /** Where its dependencies are resolved. For a singleton, that is the container that binds it. */
-  readonly place: Place;
-  readonly request: TrackedRequest;
-  readonly queries: readonly Query[];
-  /** In the order of their declaration. */
-  readonly dependencies: (Node | MissingDependency)[];
-  /** The nodes that depend on it. The first is the one through which it was found. */
-  readonly dependents: Node[];
-}
 
 interface Open extends Visit<Dependency> {
   readonly node: Node;
@@ -206,20 +177,6 @@ function rootNode(
   return { subject, key, label, place, request, queries, dependencies: [], dependents: [] };
 }
 
-function recipeOf(cell: Cell): Recipe | undefined {
-  try {
-    return cell.recipe;
-  } catch {
-    // Its class cannot be injected. Building it will say so.
-    return undefined;
-  }
-}
-
-/** How a member's `create` gets its services, if `injected` made it. */
-export function creationOf({ source }: Cell): Creation | undefined {
-  return source && recipeOf(source)?.creation;
-}
-
 /** Whether two nodes of one key and name have the same dependencies. */
 function isSameRequest(one: Node, other: Node): boolean {
   const [mine, theirs] = [one.request.original, other.request.original];
@@ -240,45 +197,4 @@ function passedOnBy({ subject }: Node): string | undefined {
   if (subject.kind !== 'binding' || !isRedirect(subject.binding)) return undefined;
   const { kind, optional = false, chained = false } = subject.query.need;
   return [kind, optional, chained].join();
-}
-
-export function isNode(dependency: Node | MissingDependency): dependency is Node {
-  return 'subject' in dependency;
-}
-
-/** Describes this node as a holder, if it gets its dependencies from its own container whoever asks for it. */
-export function holderOf({ subject, label }: Node): Holder | undefined {
-  if (subject.kind === 'cell') return holderOfCell(subject.cell);
-  if (subject.kind === 'binding')
-    return isSingleton(subject.binding) ? { kind: 'singleton', label } : undefined;
-  return subject.creation.resolveIn === 'owner' ? { kind: 'injected', label } : undefined;
-}
-
-export function dependenciesOfNode(node: Node): Node[] {
-  return node.dependencies.filter(isNode);
-}
-
-export function isSingletonNode(node: Node): boolean {
-  return node.subject.kind === 'binding' && isSingleton(node.subject.binding);
-}
-
-/** Whether it is a singleton or a descriptor that is built already, so that its dependencies will not be. */
-export function hasValue({ subject }: Node): boolean {
-  if (subject.kind === 'cell') return subject.cell.build?.isDone ?? false;
-  return subject.kind === 'binding' && isSingleton(subject.binding) && isBuilt(subject.binding);
-}
-
-export function bindingOf({ subject }: Node): Binding | undefined {
-  return subject.kind === 'binding' ? subject.binding : undefined;
-}
-
-/**
- * Resolves a node in its container, with the same ancestors as its dependent's request. It gives a value or a
- * promise.
- */
-export function resolveNode({ subject, place, request }: Node): unknown {
-  const { adapter } = place.state;
-  if (subject.kind === 'cell') return valueOfCell(subject.cell);
-  const { binding, query } = subject as BindingDependency;
-  return resolveOne(adapter, binding, query.need, request.chain());
 }

@@ -1,7 +1,8 @@
 import { isBuilt, isSingleton } from '@inversify-companion/adapter';
 import type { Creation } from '../model/sources.js';
 import type { ContainerState } from '../state/container-state.js';
-import { isNode, type Node, resolveNode, ServiceGraph } from '../service-graph/service-graph.js';
+import { isNode, type Node, resolveNode } from '../service-graph/nodes.js';
+import { ServiceGraph } from '../service-graph/service-graph.js';
 
 /**
  * Builds the singletons that members with `resolveIn: 'caller'` depend on, as far as one container has them.

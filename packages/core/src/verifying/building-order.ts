@@ -6,8 +6,8 @@ import {
   hasValue,
   isSingletonNode,
   type Node,
-  type ServiceGraph,
-} from '../service-graph/service-graph.js';
+} from '../service-graph/nodes.js';
+import type { ServiceGraph } from '../service-graph/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 
 /**

@@ -3,14 +3,8 @@ import { isRequestScoped, isRequired, isSingleton } from '@inversify-companion/a
 import { CompanionError, labelOf } from '@inversify-companion/errors';
 import { chosenIn, type Query } from '../building/dependencies.js';
 import { type Holder, describeHolder, remedyForHolder } from '../building/messages.js';
-import {
-  bindingOf,
-  creationOf,
-  holderOf,
-  isNode,
-  type Node,
-  type ServiceGraph,
-} from '../service-graph/service-graph.js';
+import { bindingOf, creationOf, holderOf, isNode, type Node } from '../service-graph/nodes.js';
+import type { ServiceGraph } from '../service-graph/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import { nameOf } from './messages.js';
 

@@ -21,8 +21,8 @@ import {
   isSingletonNode,
   isNode,
   type Node,
-  type ServiceGraph,
-} from '../service-graph/service-graph.js';
+} from '../service-graph/nodes.js';
+import type { ServiceGraph } from '../service-graph/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import { isRecord } from '../state/records.js';
 

@@ -3,12 +3,8 @@ import { type Binding, classOf, isPlanningError, recipeOf } from '@inversify-com
 import { CompanionError, labelOf, reasonOf, show, showSome } from '@inversify-companion/errors';
 import { chosenIn, type MissingDependency } from '../building/dependencies.js';
 import { buildFailed, missingDependency, remedyFor } from '../building/messages.js';
-import {
-  bindingOf,
-  holderOf,
-  type Node,
-  type ServiceGraph,
-} from '../service-graph/service-graph.js';
+import { bindingOf, holderOf, type Node } from '../service-graph/nodes.js';
+import type { ServiceGraph } from '../service-graph/service-graph.js';
 import { labelsOf } from '../graph/tasks.js';
 import type { ContainerState } from '../state/container-state.js';
 

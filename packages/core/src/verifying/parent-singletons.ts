@@ -14,14 +14,8 @@ import {
 } from '@inversify-companion/adapter';
 import type { CompanionError } from '@inversify-companion/errors';
 import { chosenIn } from '../building/dependencies.js';
-import {
-  bindingOf,
-  creationOf,
-  isNode,
-  type Node,
-  resolveNode,
-  type ServiceGraph,
-} from '../service-graph/service-graph.js';
+import { bindingOf, creationOf, isNode, type Node, resolveNode } from '../service-graph/nodes.js';
+import type { ServiceGraph } from '../service-graph/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import { deactivationFailed } from './messages.js';
 

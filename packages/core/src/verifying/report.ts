@@ -2,13 +2,8 @@
 import { isSingleton } from '@inversify-companion/adapter';
 import type { CompanionError } from '@inversify-companion/errors';
 import type { MissingDependency } from '../building/dependencies.js';
-import {
-  bindingOf,
-  holderOf,
-  isNode,
-  type Node,
-  type ServiceGraph,
-} from '../service-graph/service-graph.js';
+import { bindingOf, holderOf, isNode, type Node } from '../service-graph/nodes.js';
+import type { ServiceGraph } from '../service-graph/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import type { ServiceCheck } from './service-check.js';
 import type { Candidate } from './entry-points.js';

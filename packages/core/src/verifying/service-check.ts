@@ -7,8 +7,8 @@ import {
   isSingletonNode,
   type Node,
   resolveNode,
-  type ServiceGraph,
-} from '../service-graph/service-graph.js';
+} from '../service-graph/nodes.js';
+import type { ServiceGraph } from '../service-graph/service-graph.js';
 import { runAs } from '../building/tracing.js';
 import { singletonsUnderWay } from '../building/cell-builder.js';
 import { RequestRunner } from './request-runner.js';
