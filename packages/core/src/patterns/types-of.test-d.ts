@@ -106,9 +106,9 @@ test('generic code can call it', () => {
 });
 
 test('it takes only a registry, and a base class of its family', () => {
-  // @ts-expect-error: a family
+  // @ts-expect-error: a family is no registry
   typesOf(Nodes);
-  // @ts-expect-error: a set
+  // @ts-expect-error: a set is no registry
   typesOf(Nodes.with({ text: Text }));
   // @ts-expect-error: outside the family
   typesOf(nodes, Date);

@@ -50,13 +50,13 @@ test('a base class, which need not be a member, selects itself and its subclasse
   ]);
 });
 
-test("it follows the bindings, and each list is the caller's own", () => {
+test("it follows the bindings, and each list is the caller's own", async () => {
   const { container, nodes } = setUp();
   typesOf(nodes).length = 0;
   const more = Nodes.with({ video: Video });
   bindDescriptors(container, more);
   expect(typesOf(nodes)).toEqual([Link, Image, Text, Video]);
-  unbindDescriptors(container, more);
+  await unbindDescriptors(container, more);
   expect(typesOf(nodes)).toEqual([Link, Image, Text]);
 });
 
