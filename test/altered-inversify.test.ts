@@ -11,22 +11,12 @@ import {
 import { setContainer } from 'inversify-companion/statics';
 import { withFakes } from 'inversify-companion/testing';
 import { expect, test } from 'vitest';
-import { bundleOf, importCopy } from './bundle.fixture.js';
+import { alteredContainer, bundleOf, importCopy } from './bundle.fixture.js';
 
 const original = bundleOf('inversify');
 const set = family('values').with({ url: [URL, provide(['db'], (db) => ({ type: URL, db }))] });
-
-async function containerWith(word: string, replacement: string) {
-  expect(original).toContain(word);
-  const altered = original.replace(new RegExp(`(?<!\\w)${word}(?!\\w)`, 'g'), replacement);
-  const { Container } = await importCopy<typeof Inversify>(`inversify ${word}`, altered);
-  const container = new Container();
-  // The altered copy still works by itself.
-  container.bind('db').toResolvedValue((url: string) => url, ['url']);
-  container.bind('url').toConstantValue('postgres');
-  expect(container.get('db')).toBe('postgres');
-  return container;
-}
+const containerWith = (word: string, replacement: string) =>
+  alteredContainer(original, word, replacement);
 
 test.each([
   '@inversifyjs/core/classMetadataReflectKey',
@@ -63,6 +53,11 @@ test.each([
   'isRight',
   'scope',
   'DynamicValue',
+  'Factory',
+  'Instance',
+  'Request',
+  'Singleton',
+  'isMultiple',
 ])('renaming %s gives UNSUPPORTED_INVERSIFY, from every entry', async (word) => {
   const container = await containerWith(word, `${word}2`);
   const unsupported = expect.objectContaining({
@@ -73,6 +68,16 @@ test.each([
   expect(() => setContainer(container)).toThrow(unsupported);
   expect(() => withFakes(container, [], () => 1)).toThrow(unsupported);
   await expect(verify(container)).rejects.toThrow(unsupported);
+});
+
+test.each([
+  // This is the field of a binding. The methods of that name stay.
+  ['its kinds of binding', /\bonActivation(?!\(|: \()/g, 'activation2'],
+  // The plan for a name is no longer found where it was cached.
+  ['how it keeps a plan', /(?<=\?\.get\()options\.name\b/g, 'options.name2'],
+])('the error says that Inversify has changed %s', async (subject, pattern, replacement) => {
+  const container = await alteredContainer(original, pattern, replacement);
+  expect(() => bindDescriptors(container, set)).toThrow(`has changed ${subject}`);
 });
 
 test("rewording Inversify's errors changes nothing", async () => {

@@ -8,13 +8,16 @@ import {
   constantOf,
   fieldsOf,
   isBuilt,
+  isRequestScoped,
   isSingleton,
   isSingletonFunction,
   moduleOf,
   needsOfBinding,
   replaceConstant,
   requestFor,
+  takesContext,
 } from './bindings.js';
+import { oncePerCaller, resolverForCallers } from './callers.js';
 import { defineInjections } from './metadata.js';
 import { identifierOf, isRequired, MULTIPLE, type Need, needOf, UNMANAGED } from './needs.js';
 import { resolveNeeds } from './resolving.js';
@@ -84,9 +87,14 @@ function check(Scratch: ContainerClass): Traits {
     checkContext(parent, new Adapter(new Scratch({ parent: parent.container }))),
   );
   attempt('its bindings', checkBindings);
+  attempt('its kinds of binding', checkKinds);
   const isPreDestroyFirst = attempt('what its decorators record', checkMetadata);
   attempt('how it injects properties', checkProbe);
   attempt('how it caches plans', checkPlans);
+  attempt('how it keeps a plan', checkKeptPlan);
+  attempt('how a child asks its parent', (parent) =>
+    checkCallers(parent, new Scratch({ parent: parent.container })),
+  );
   attempt('how it runs handlers', checkHandlers);
   const isRedirectAParent = attempt('how it follows toService', checkRedirect);
   return attempt('its errors, or autobind', (adapter) => ({
@@ -158,6 +166,23 @@ function checkBindings(adapter: Adapter): void {
   );
 }
 
+function checkKinds(adapter: Adapter): void {
+  const { container } = adapter;
+  const syntaxFor = (identifier: string): Partial<Record<string, (make: unknown) => unknown>> =>
+    container.bind(identifier) as never;
+  container.bind('plain').toDynamicValue(ignore).inRequestScope();
+  container.bind('activated').toConstantValue(undefined).onActivation(ignore);
+  syntaxFor('factory').toFactory?.(ignore);
+  // Only Inversify 7 has this kind.
+  syntaxFor('provider').toProvider?.(ignore);
+  const others = ['activated', 'factory', 'provider'].flatMap((id) => adapter.visibleBindings(id));
+  const plain = only(adapter, 'plain');
+  expectSame(
+    [isRequestScoped(plain), takesContext(plain), others.every(takesContext)],
+    [true, false, true],
+  );
+}
+
 /**
  * Checks that Inversify obeys metadata of the shape that `metadata.ts` reads, in which case its decorators
  * write that shape too. It returns whether `@preDestroy` ran before the `onDeactivation` handler.
@@ -221,6 +246,27 @@ function checkPlans(adapter: Adapter): void {
   expectSame(
     [getAll(), constantOf(adapter.bindingWithId(only(adapter, 'a').id) as Binding)],
     [1, 1],
+  );
+}
+
+/** A plan that was made for one request must serve another identifier, which has no binding. */
+function checkKeptPlan(adapter: Adapter): void {
+  const [name, heir] = [Symbol('name'), Symbol('heir')];
+  adapter.container.bind('a').toConstantValue(1);
+  adapter.container.get('a', { name });
+  adapter.moveNamedPlan('a', name, heir);
+  expectSame([adapter.hasPlan(heir), adapter.container.get(heir)], [true, 1]);
+}
+
+function checkCallers(parent: Adapter, child: Container): void {
+  child.bind('a').toConstantValue('child').whenParentIs('parent');
+  child.onActivation('b', (_, value) => `activated ${String(value)}`);
+  expectSame(
+    [
+      resolverForCallers(parent, [needOf('a')], 'parent')(child),
+      oncePerCaller(parent, 'b', () => 'b')(child),
+    ],
+    ['child', 'activated b'],
   );
 }
 
