@@ -22,16 +22,30 @@ export function firstRequestMatters({ nodes }: ServiceGraph): boolean {
     }),
   );
   for (const { dependents } of scoped) for (const dependent of dependents) scoped.add(dependent);
-  return nodes.some((node) => isSingletonNode(node) && (node.request.matters || scoped.has(node)));
+  return nodes.some(
+    (node) =>
+      isSingletonNode(node) &&
+      (node.request.matters || scoped.has(node) || isAskedForAsAnother(node)),
+  );
 }
 
-/** The order in which requests for these nodes would build them, and all that they need. */
-export function inBuildingOrder(entries: readonly Node[]): Node[] {
+/** In older versions of Inversify, the dependencies of a `toService` target see the `toService` as their parent. */
+function isAskedForAsAnother(node: Node): boolean {
+  return (
+    node.queries.length > 0 && node.request.serviceIdentifier !== bindingOf(node)?.serviceIdentifier
+  );
+}
+
+/** The order in which requests for these nodes would build them, and all that they need, apart from what is skipped. */
+export function inBuildingOrder(
+  entries: readonly Node[],
+  isSkipped?: (node: Node) => boolean,
+): Node[] {
   const order: Node[] = [];
   const seen = new Set<Node>();
   for (const entry of entries) {
     depthFirst<Node, Visit<Node>>(entry, (node) => {
-      if (seen.has(node) || hasValue(node)) return true;
+      if (seen.has(node) || hasValue(node) || isSkipped?.(node)) return true;
       seen.add(node);
       return { dependencies: dependenciesOfNode(node).values(), leave: () => order.push(node) > 0 };
     });

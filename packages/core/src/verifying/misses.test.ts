@@ -76,3 +76,42 @@ test('plain verify reports a missing service once, whoever meets it', async () =
   const problems = (await verify(request)).map(brief);
   expect(problems).toEqual([...new Set(problems)]);
 });
+
+test('a binding that a built singleton passed over is still blamed for its own fault', async () => {
+  const app = new Container();
+  for (const id of ['report', 'orders']) needing(app, id, 'repo');
+  needing(app, 'repo', 'db').inSingletonScope();
+  needing(app, 'migrator', 'db');
+  app.bind('db').toDynamicValue(fail).whenNoAncestorIs('report');
+  app.bind('db').toConstantValue('replica').whenAnyAncestorIs('report');
+  expect(await check(app)).toEqual(['BUILD_FAILED db']);
+});
+
+test("a singleton's kept rejection is not reported again for another request", async () => {
+  const app = new Container();
+  for (const id of ['orders', 'report']) needing(app, id, 'repo');
+  needing(app, 'repo', 'db').inSingletonScope();
+  app
+    .bind('db')
+    .toDynamicValue(() => tick().then(fail))
+    .whenNoAncestorIs('report');
+  app.bind('db').toConstantValue('replica').whenAnyAncestorIs('report');
+  expect(await check(app)).toEqual(['BUILD_FAILED db']);
+});
+
+test('a singleton that is also bound by toService is wired as the first request would wire it', async () => {
+  const wired = async (before: (app: Container) => unknown) => {
+    const app = new Container();
+    app.bind('handler').toResolvedValue((repo: unknown) => repo, ['repo']);
+    app.bind('alias').toService('repo');
+    app
+      .bind('repo')
+      .toResolvedValue((db: unknown) => db, ['db'])
+      .inSingletonScope();
+    app.bind('db').toConstantValue('other').whenNoParentIs('repo');
+    app.bind('db').toConstantValue('own').whenParentIs('repo');
+    await before(app);
+    return app.get('handler');
+  };
+  expect([await wired(check), await wired(() => undefined)]).toEqual(['own', 'own']);
+});

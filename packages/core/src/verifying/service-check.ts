@@ -1,4 +1,4 @@
-import { type Binding, isMultiple } from '@inversify-companion/adapter';
+import { type Binding, isMultiple, pendingOf } from '@inversify-companion/adapter';
 import {
   bindingOf,
   dependenciesOfNode,
@@ -27,6 +27,7 @@ export class ServiceCheck {
   readonly causes = new Map<Node, unknown>();
   /** The nodes in `causes`, and all that depend on one of them. */
   readonly broken = new Set<Node>();
+  readonly #brokenKeys = new Set<unknown>();
   readonly #checked = new Set<Node>();
   readonly #runner: RequestRunner;
 
@@ -46,9 +47,8 @@ export class ServiceCheck {
 
   /** The bindings that cannot be built, or whose `create` cannot work. */
   failedAmong(candidates: readonly Candidate[]): Set<Binding> {
-    const keys = new Set<unknown>([...this.broken].map(({ key }) => key));
     const failed = candidates.filter(({ binding, node, creation }) =>
-      [binding, node?.key, creation?.key].some((key) => keys.has(key)),
+      [binding, node?.key, creation?.key].some((key) => this.#brokenKeys.has(key)),
     );
     return new Set(failed.map(({ binding }) => binding));
   }
@@ -113,9 +113,10 @@ export class ServiceCheck {
       second !== undefined ||
       (first.subject.kind === 'binding' && isMultiple(first.subject.query.need));
     if (!isForAll) return this.#ask(first, () => container.getAsync(identifier));
+    const included = this.#builtWith(nodes);
     const failure = await this.#runner.run(() => container.getAllAsync(identifier));
     if (!failure) {
-      this.#markBuilt(nodes);
+      for (const node of included) this.#checked.add(node);
       return;
     }
     for (const node of nodes) await this.#findCause(node);
@@ -132,9 +133,10 @@ export class ServiceCheck {
       for (const dependency of dependenciesOfNode(node)) await this.#ask(dependency);
       return;
     }
+    const included = this.#builtWith(dependenciesOfNode(node));
     const failure = await this.#runner.run(request);
     if (!failure) {
-      this.#markBuilt(dependenciesOfNode(node));
+      for (const each of included) this.#checked.add(each);
       return;
     }
     for (const dependency of dependenciesOfNode(node)) await this.#findCause(dependency);
@@ -170,16 +172,25 @@ export class ServiceCheck {
     return () => (isSingletonNode(node) ? buildSingleton(node) : resolveNode(node));
   }
 
-  #markBuilt(nodes: readonly Node[]): void {
-    for (const node of reachedFrom(nodes, (each) => !this.#checked.has(each)))
-      this.#checked.add(node);
+  /** The unchecked nodes that a request for these will build. A singleton may have several nodes, and is built by the first. */
+  #builtWith(nodes: readonly Node[]): Node[] {
+    const singletons = new Set<object>();
+    return inBuildingOrder(nodes, (node) => {
+      if (this.#checked.has(node) || singletons.has(node.key)) return true;
+      if (isSingletonNode(node)) singletons.add(node.key);
+      return false;
+    });
   }
 
   #blame(culprit: Node, cause: unknown): void {
-    this.causes.set(culprit, cause);
+    // A singleton keeps its rejection, so it fails in the same way for every other request.
+    const binding = bindingOf(culprit);
+    const isRepeat = binding && pendingOf(binding) && this.#brokenKeys.has(binding);
+    if (!isRepeat) this.causes.set(culprit, cause);
     const nodes = new Set([culprit]);
     for (const node of nodes) {
       this.broken.add(node);
+      this.#brokenKeys.add(node.key);
       for (const dependent of node.dependents)
         if (!this.broken.has(dependent) && !hasValue(dependent)) nodes.add(dependent);
     }
