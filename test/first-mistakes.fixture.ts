@@ -1,7 +1,7 @@
 // What a newcomer writes by mistake, and the words that the compiler's first lines must hold.
 export const prelude = `
 import { Container } from 'inversify';
-import { bindDescriptors, type Contract, family, injected, provide, typesOf, unbindDescriptors } from 'inversify-companion';
+import { bindDescriptors, type Contract, family, injected, provide, typesOf, unbindDescriptors, withDefaults } from 'inversify-companion';
 import { dataClass, jsonCodec, listOf } from 'inversify-companion/json';
 import { z } from 'zod';
 class Dog { static make() { return new this(); } static readonly noise = 'Woof!'; readonly tricks = 0; }
@@ -16,7 +16,7 @@ interface Later extends Contract { create(): Promise<this['T']>; }
 interface Now extends Contract { create(): this['T']; }
 class Puppy extends Dog { readonly weeks = 8; }
 interface Numbered extends Contract { new (id: number): this['T']; }
-interface Making extends Contract { readonly make: () => this['T']; }
+interface Making extends Contract { readonly label?: string; readonly make: () => this['T']; }
 interface Typed extends Contract { readonly type: string; }
 const animals = bindDescriptors(new Container(), set);
 `;
@@ -47,8 +47,12 @@ export const mistakes = [
     "Animals.with({ dog: [Dog, { noise: '', aliases: ['hound'] }] })",
     "its descriptor lacks 'type'",
   ],
-  ["family<Making>('').with({ puppy: Puppy })", 'wanted: () => Puppy; found: () => Dog'],
-  ['Animals.with({ dog: [Dog, { type: Dog, noise: 1 }] })', 'wanted: string; found: number'],
+  ["family<Making>('').with({ puppy: Puppy })", 'found: () => Dog; wanted: () => Puppy'],
+  ['Animals.with({ dog: [Dog, { type: Dog, noise: 1 }] })', 'found: number; wanted: string'],
+  [
+    "withDefaults(Animals, { dog: [Dog, { aliases: ['hound'] }] }, () => { throw new Error(); })",
+    'write [Class, descriptor, { aliases }]',
+  ],
   ['Animals.with([Dog])', 'Give each member a name, as in { dog: Dog }'],
   ['Animals.with({ dog: new Dog() })', 'Member dog: write the class itself'],
   ['bindDescriptors(new Container(), Animals)', 'pass a set of its members, as in Family.with('],

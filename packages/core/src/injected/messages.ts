@@ -83,7 +83,7 @@ export function missingInCaller(
   const message =
     `A dependency is not bound: ${path.join(' -> ')}. This member takes its services from the ` +
     "container that its descriptor or registry came from. Get that from the request's container, " +
-    'and do not keep it in a singleton. If you did, bind the service there or in a parent.';
+    'in a transient service: a singleton would keep the first container that asked. If it did come from there, bind the service in that container.';
   return new CompanionError('MISSING_DEPENDENCY', message + hint, {
     member: path[0] as string,
     path,

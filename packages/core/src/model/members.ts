@@ -30,7 +30,7 @@ export function memberOf(family: string, name: string, member: unknown): Member 
   const label = `${family}.${name}`;
   const subject = `Member ${label}`;
   const [type, source, options] = inFull(member, subject);
-  if (Array.isArray(type) && isOptions(source)) throw notSpread(subject);
+  if (type && !isClass(type) && isOptions(source)) throw classMissing(subject, type);
   const described = requireClass(type, subject);
   if (!isClass(source) && (typeof source !== 'object' || !source)) {
     throw notAClass(subject, source, 'a descriptor class, an object or provide(...)');
@@ -53,11 +53,14 @@ function isOptions(value: unknown): boolean {
   return Object.keys(Object(value) as object).join() === 'aliases';
 }
 
-function notSpread(subject: string): CompanionError {
-  const message =
-    `${subject} has an array where its class belongs. injected() and fromStatics() return a whole member, ` +
-    'so spread it before its options, as in [...injected(Class), { aliases }].';
-  return new CompanionError('INVALID_ARGUMENT', message);
+function classMissing(subject: string, first: unknown): CompanionError {
+  const remedy = Array.isArray(first)
+    ? 'injected() and fromStatics() return a whole member, so spread it before its options, as in [...injected(Class), { aliases }].'
+    : 'Write [Class, descriptor, { aliases }].';
+  return new CompanionError(
+    'INVALID_ARGUMENT',
+    `${subject} needs a class first, not ${show(first)}. ${remedy}`,
+  );
 }
 
 export function namesIn(option: unknown, subject: string): string[] {
@@ -95,11 +98,16 @@ export function checkDescriptor(
 function remedyForType(descriptor: Record<string, unknown>, type: AnyType): string {
   const name = show(type);
   if (descriptor[1] instanceof Provider) {
+    if (isSameClass(descriptor[0], type))
+      return `injected(...) is a whole member. Write it alone, or spread it: [...injected(${name}), { aliases }].`;
     const other = show(descriptor[0]);
     return `injected(...) is a whole member. To make ${other} the implementation of ${name}, write injected(${other}, { as: ${name} }).`;
   }
   if (descriptor.type === undefined && isOptions(descriptor))
-    return `Options come after the descriptor. To give aliases to a class alone, write [...fromStatics(${name}), { aliases }].`;
+    return (
+      'Options come last, as in [Class, descriptor, { aliases }]. If the class is its own descriptor, and not one that ' +
+      `withDefaults() computes, write [...fromStatics(${name}), { aliases }].`
+    );
   return show(descriptor.type) === name
     ? `They are two classes with the same name. ${SECOND_COPY}`
     : `Pair the right descriptor, or give it \`type = ${name}\`.`;

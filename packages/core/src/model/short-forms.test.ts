@@ -70,10 +70,14 @@ test('options in the place of a descriptor are told where they belong', () => {
   expect([
     thrown(() => bound([Csv, options])),
     thrown(() => bound([injected(Csv), options])),
+    thrown(() => bound([{ type: Csv }, options])),
+    thrown(() => bound([Csv, injected(Csv), options])),
     thrown(() => bound([Csv, { ...options, extension: '.csv' }])),
   ]).toMatchObject([
     told('TYPE_MISMATCH', 'write [...fromStatics(Csv), { aliases }]'),
     told('INVALID_ARGUMENT', 'as in [...injected(Class), { aliases }]'),
+    told('INVALID_ARGUMENT', 'Write [Class, descriptor, { aliases }]'),
+    told('TYPE_MISMATCH', '[...injected(Csv), { aliases }]'),
     told('TYPE_MISMATCH', 'give it `type = Csv`'),
   ]);
 });

@@ -70,7 +70,9 @@ type Misfit<Name extends string, Descriptor, Wanted> = {
       ? Key extends 'type'
         ? ProblemOfType<Name, Wanted[Key]>
         : Unfit<Name, Key>
-      : `Member ${Name}: its descriptor lacks ${KeyName<Key>}`;
+      : object extends Pick<Wanted, Key>
+        ? never
+        : `Member ${Name}: its descriptor lacks ${KeyName<Key>}`;
 }[keyof Wanted];
 
 type ProblemOfType<Name extends string, Wanted> = Wanted extends string | number | boolean | symbol
@@ -112,7 +114,7 @@ type Problems<C extends Contract, Members, Defaults> = {
   [Key in keyof Members]: 0 extends 1 & Members[Key]
     ? never
     : Members[Key] extends readonly [infer Class, infer Source, unknown?]
-      ? ProblemOfPair<C, NameOf<Key>, Class, Source>
+      ? ProblemOfPair<C, NameOf<Key>, Class, Source, Defaults>
       : ProblemAlone<C, NameOf<Key>, Members[Key], Defaults>;
 };
 
@@ -121,6 +123,7 @@ type ProblemOfPair<
   Name extends string,
   Class,
   Source,
+  Defaults,
   Found = [Class] extends [Type<unknown>]
     ? OrElse<
         Problem<C, Name, InstanceOf<Class>, YieldedFor<C, Source>>,
@@ -130,11 +133,11 @@ type ProblemOfPair<
 > = [Found] extends [never]
   ? never
   : OnlyOptions<Source> extends true
-    ? ProblemOfOptions<Name, Class>
+    ? ProblemOfOptions<Name, Class, Defaults>
     : IsSource<Class> extends true
       ? `Member ${Name}: write [Class, descriptor], with the class first`
       : [Source] extends [readonly [unknown, Provided<unknown>]]
-        ? `Member ${Name}: injected(...) is a whole member; for an implementation of a base class, write injected(Class, { as: Base })`
+        ? `Member ${Name}: injected(...) is a whole member; for an implementation of a base class, write injected(Class, { as: Base }), and for aliases [...injected(Class), { aliases }]`
         : [Found] extends [Unfit<Name, 'create'>]
           ? ProblemOfCreate<C, Name, Class, Source>
           : Found;
@@ -142,9 +145,9 @@ type ProblemOfPair<
 /** A descriptor may have `aliases` of its own, but then it has other keys too. */
 type OnlyOptions<Source> = Same<keyof Source, keyof MemberOptions>;
 
-type ProblemOfOptions<Name extends string, First> = [First] extends [readonly unknown[]]
+type ProblemOfOptions<Name extends string, First, Defaults> = [First] extends [readonly unknown[]]
   ? `Member ${Name}: spread the member before its options, as in [...injected(Class), { aliases }]`
-  : IsSource<First> extends false
+  : [IsSource<First>, Defaults] extends [false, false]
     ? [First] extends [Type<unknown>]
       ? `Member ${Name}: to give aliases to a class alone, write [...fromStatics(Class), { aliases }]`
       : OptionsLast<Name>
@@ -195,7 +198,7 @@ type ProblemAlone<
     : NoMember<Name>
   : // In a computed list, a member may be a pair or not.
     Member extends readonly [infer Class, infer Source, unknown?]
-    ? ProblemOfPair<C, Name, Class, Source>
+    ? ProblemOfPair<C, Name, Class, Source, Defaults>
     : [Defaults, Member] extends [true, Type<unknown>]
       ? InstanceOf<Member> extends C['T']
         ? never
@@ -272,8 +275,8 @@ type WithTypes<
         Sentence,
         Member,
         {
-          wanted: DescriptorOf<C, T>[Key & keyof DescriptorOf<C, T>];
           found: Found[Key & keyof Found];
+          wanted: DescriptorOf<C, T>[Key & keyof DescriptorOf<C, T>];
         }
       >
     : Sentence
