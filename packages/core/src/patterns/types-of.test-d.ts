@@ -99,6 +99,16 @@ test("a contract's new(...) makes them constructors", () => {
   expectTypeOf(typesOf(open, Image).map((type) => new type(1))).toEqualTypeOf<Image[]>();
 });
 
+test('a generic base class keeps its subclasses', () => {
+  class Field<T> {
+    format = (value: T) => String(value);
+  }
+  class Name extends Field<string> {}
+  const fields = bindDescriptors(container, family('fields').with({ name: Name, text: Text }));
+  expectTypeOf(typesOf(fields, Field)).toEqualTypeOf<(typeof Name)[]>();
+  expectTypeOf(typesOf(nodes, Text as Type<Text>)).toEqualTypeOf<(typeof Text | typeof Link)[]>();
+});
+
 test('generic code can call it', () => {
   const namesIn = <C extends Contract>(registry: Registry<C>) =>
     typesOf(registry).map(({ name }) => name);
@@ -110,6 +120,8 @@ test('it takes only a registry, and a base class of its family', () => {
   typesOf(Nodes);
   // @ts-expect-error: a set is no registry
   typesOf(Nodes.with({ text: Text }));
+  // @ts-expect-error: it would throw, since an import cycle gives undefined
+  typesOf(nodes, undefined);
   // @ts-expect-error: outside the family
   typesOf(nodes, Date);
 });

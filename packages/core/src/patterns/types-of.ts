@@ -6,10 +6,21 @@ import type { Under } from '../typing/exact-view.js';
 import { requireClass } from '../reflection/classes.js';
 import type { Type } from '../reflection/type.js';
 
+type AnyView<C extends Contract, E> = { readonly family: Family<C>; entries(): E[] };
+
+type NotARegistry = 'typesOf() takes a registry: pass what bindDescriptors(container, set) returns';
+
 /** Only the exact view knows its members' names. */
-type TypesOf<C extends Contract, E extends AnyEntry, T> = string extends E['name']
+type TypesOf<C extends Contract, E extends AnyEntry, T, Base = unknown> = string extends E['name']
   ? DescriptorOf<C, T>['type']
-  : ListedClass<Under<E, T>>;
+  : ListedClass<Under<E, T> | Under<E, AnyInstance<Base>>>;
+
+/** For a generic class, `T` is `Field<unknown>`, which a `Field<string>` may not fit. Its prototype is a `Field<any>`. */
+type AnyInstance<Base> = Base extends { readonly prototype: infer Instance }
+  ? unknown extends Instance
+    ? never
+    : Instance
+  : never;
 
 type ListedClass<E> =
   E extends Entry<unknown, infer Descriptor, string, infer Class>
@@ -19,8 +30,8 @@ type ListedClass<E> =
     : never;
 
 /**
- * The members' classes in binding order: all of them, or only `base` and its subclasses. It builds no
- * descriptor. On the exact view each class has its own type, and on the open view it has the contract's `type`.
+ * The members' classes, in binding order. It builds no descriptor. On the exact view each class has its own
+ * type, and on the open view it has the contract's `type`.
  *
  * @example
  * ```ts
@@ -28,13 +39,14 @@ type ListedClass<E> =
  * typesOf(errors); // => [RangeError, TypeError]
  * ```
  */
-export function typesOf<C extends Contract, E extends AnyEntry, T extends C['T'] = C['T']>(
-  registry: Hint<'typesOf() takes a registry: pass what bindDescriptors(container, set) returns'> & {
-    readonly family: Family<C>;
-    entries(): E[];
-  },
-  base?: Type<T>,
-): TypesOf<C, E, T>[];
+export function typesOf<C extends Contract, E extends AnyEntry>(
+  registry: Hint<NotARegistry> & AnyView<C, E>,
+): TypesOf<C, E, C['T']>[];
+/** The classes of the members that are `base` or extend it, in binding order. It builds no descriptor. */
+export function typesOf<C extends Contract, E extends AnyEntry, T extends C['T'], Base = unknown>(
+  registry: Hint<NotARegistry> & AnyView<C, E>,
+  base: Type<T> & Base,
+): TypesOf<C, E, T, Base>[];
 export function typesOf(registry: unknown, ...base: unknown[]): unknown[] {
   requireRegistry(registry);
   const entries = base.length
