@@ -172,7 +172,7 @@ class ClassView implements ProxyHandler<object> {
   #accessor(key: PropertyKey): PropertyDescriptor {
     return {
       get: () => this.#read(key),
-      set: (value) => Reflect.set(this.#type, key, value),
+      ...(!this.#keepsWrites && { set: (value) => Reflect.set(this.#type, key, value) }),
       enumerable: true,
       configurable: true,
     };

@@ -429,3 +429,10 @@ describe('start and verify', () => {
     expect(await verify(app, { all: true })).toMatchObject([{ path: ['wallets.wallet', 'user'] }]);
   });
 });
+
+test("a write to a request's descriptor never reaches the class", () => {
+  const { ann, bob } = served();
+  Reflect.set(ann.get(Wallets.of(Wallet)), 'fee', 0);
+  Reflect.set(Object.seal(bob.get(Wallets.of(Wallet))), 'fee', 1);
+  expect([ann.get(Wallets.of(Wallet)).fee, Wallet.fee]).toEqual([0, 3]);
+});
