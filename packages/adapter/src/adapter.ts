@@ -175,7 +175,8 @@ export class Adapter {
    */
   reviewPlans(changed: Binding | undefined): void {
     if (!changed) this.#planned.clear();
-    else if (this.#planned.has(changed.serviceIdentifier)) this.replan(changed.serviceIdentifier);
+    else if (this.#planned.has(changed.serviceIdentifier))
+      this.invalidatePlans(changed.serviceIdentifier);
   }
 
   /** The same as `substituting`, but in every container, so that none can hide a substitute. */
@@ -277,7 +278,7 @@ export class Adapter {
    * new binding to those plans as soon as it is bound, which is before a call such as `inSingletonScope` has
    * configured it.
    */
-  replan(serviceIdentifier: ServiceIdentifier): void {
+  invalidatePlans(serviceIdentifier: ServiceIdentifier): void {
     for (const kind of OPEN_REQUESTS)
       this.#context.planResultCacheService
         .get({ ...kind, serviceIdentifier })

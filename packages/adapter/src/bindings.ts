@@ -75,7 +75,7 @@ export function pendingOf(binding: Binding): Promise<unknown> | undefined {
  */
 export function takesContext(binding: Binding): boolean {
   const { type, value, onActivation } = fieldsOf(binding);
-  if (onActivation !== undefined && !recipeOf(binding)) return true;
+  if (onActivation !== undefined && !recipeOfBinding(binding)) return true;
   if (type === 'DynamicValue') return (value as () => unknown).length > 0;
   return type === 'Factory' || type === 'Provider';
 }
@@ -145,7 +145,7 @@ export function acceptsDefault(binding: Binding): boolean {
 export const recipes = /* @__PURE__ */ new WeakMap<object, object>();
 
 /** The recipe behind a binding that `bindRecipe` made. */
-export function recipeOf(binding: Binding): object | undefined {
+export function recipeOfBinding(binding: Binding): object | undefined {
   return recipes.get(classOf(binding) as object);
 }
 

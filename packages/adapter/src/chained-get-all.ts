@@ -32,7 +32,7 @@ export class ChainedGetAll {
 
   #prepare(identifier: ServiceIdentifier): void {
     if (this.#fresh.has(identifier)) return;
-    this.adapter.replan(identifier);
+    this.adapter.invalidatePlans(identifier);
     this.#fresh.add(identifier);
   }
 }

@@ -21,7 +21,7 @@ export {
   moduleOf,
   needsOfBinding,
   pendingOf,
-  recipeOf,
+  recipeOfBinding,
   replaceConstant,
   type Request,
   requestFor,
@@ -45,7 +45,7 @@ export { namesakeHint } from './namesakes.js';
 export { nearestBindings, resolveHidden } from './nearest.js';
 export {
   identifierOf,
-  isInjectable,
+  hasKnownKind,
   isManaged,
   isMarked,
   isMultiple,

@@ -27,7 +27,7 @@ export function needOfAll(identifier: unknown): Need {
 }
 
 /** A parameter with only `@named` or `@optional` has a fourth kind, which says nothing to inject. */
-export function isInjectable(need: Need | undefined): need is Need {
+export function hasKnownKind(need: Need | undefined): need is Need {
   return need !== undefined && need.kind <= UNMANAGED;
 }
 

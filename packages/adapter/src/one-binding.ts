@@ -21,8 +21,8 @@ export function resolveOne(
   const substitutes: Substitute[] = [];
   let inner = binding;
   for (const { serviceIdentifier: identifier, name, tags } of requests) {
-    const kind = inner === binding ? { ...need, chained: false } : needOf(identifier);
-    const asked = { ...kind, value: identifier, name, tags: new Map(tags) };
+    const baseNeed = inner === binding ? { ...need, chained: false } : needOf(identifier);
+    const asked = { ...baseNeed, value: identifier, name, tags: new Map(tags) };
     addExtraTags(asked);
     substitutes.unshift({ identifier, binding: withConstraint(inner, () => dropExtraTags(asked)) });
     inner = probeOf([asked]) as Binding;

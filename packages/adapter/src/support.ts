@@ -242,7 +242,7 @@ function checkPlans(adapter: Adapter): void {
   adapter.container.bind('a').toConstantValue(1);
   getAll();
   adapter.container.bind('a').toConstantValue(2).whenNamed('name');
-  adapter.replan('a');
+  adapter.invalidatePlans('a');
   expectSame(
     [getAll(), constantOf(adapter.bindingWithId(only(adapter, 'a').id) as Binding)],
     [1, 1],

@@ -44,7 +44,7 @@ export function bindDescriptors(container: unknown, set: unknown): unknown {
   const { state, binder } = destinationOf(container, 'bindDescriptors()');
   const { family, members } = requireSet(set, 'bindDescriptors()');
   requireNoConflicts(state, family, members);
-  state.announce();
+  state.exposeToChildren();
   const registry = bindRegistry(state, family);
   for (const member of members) bindMember(binder, state, family, member);
   boundSets.add(binder, { family, members, tables: state.tables });

@@ -57,7 +57,7 @@ export function enableModules(container: AnyContainer): void {
 async function unloadAndWait(state: ContainerState, removal: Removal): Promise<void> {
   const cells = cellsGoingWith(state, removal.bindings);
   const disposeOfRest = (): Promise<Build[]> => dispose(state, () => buildsOf(state).of(cells));
-  const withdraw = announce(state, removal.bindings);
+  const withdraw = announceUnload(state, removal.bindings);
   const disposed = cells.size ? await disposeOfRest() : [];
   try {
     await removal.proceed();
@@ -82,7 +82,7 @@ function unloadAtOnce(state: ContainerState, removal: Removal): void {
     for (const build of builds) disposed.add(build);
     cleanUpAndEmpty(state, builds, 'disposal', false);
   };
-  const withdraw = announce(state, removal.bindings);
+  const withdraw = announceUnload(state, removal.bindings);
   try {
     disposeOfRest();
     removal.proceed();
@@ -98,7 +98,7 @@ function unloadAtOnce(state: ContainerState, removal: Removal): void {
  * Announces the bindings that the unloading will remove. The notice is withdrawn if a module that is still
  * loading adds another.
  */
-function announce(state: ContainerState, leaving: readonly Binding[]): () => void {
+function announceUnload(state: ContainerState, leaving: readonly Binding[]): () => void {
   if (!leaving.length) return ignore;
   const withdraw = announceRemoval(state.adapter, leaving);
   const known = new Set(leaving);

@@ -61,9 +61,9 @@ export function sourceCellOf(
     label,
     identifier,
     role: 'source',
-    recipe: () => recipeOf(source as Provider | AnyType, label, state),
+    recipe: () => recipeForSource(source as Provider | AnyType, label, state),
     // Nobody can name the identifier of a `provide(...)` in a constraint.
-    parent: source instanceof Provider ? family.of(member.type) : undefined,
+    requester: source instanceof Provider ? family.of(member.type) : undefined,
   });
   bindCell(state.container, cell, { when: (request) => !isClaimed(cell, request) });
   return cell;
@@ -83,7 +83,11 @@ export function unsharedSources(
     .flatMap((source) => state.adapter.ownBindings(identifierOfSource(source)).filter(cellOf));
 }
 
-function recipeOf(source: Provider | AnyType, member: string, { adapter }: ContainerState): Recipe {
+function recipeForSource(
+  source: Provider | AnyType,
+  member: string,
+  { adapter }: ContainerState,
+): Recipe {
   if (source instanceof Provider) return source.recipe(member, adapter);
   return classRecipe(source, parametersOf(source, { member, lister: 'provide' }));
 }

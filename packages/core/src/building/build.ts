@@ -116,7 +116,7 @@ export class Build implements Task {
     if (this.cell.isBound) this.deactivations = state.adapter.deactivations(identifier);
     this.cell.builds.finish(this);
     this.waiters.clear();
-    this.abandon();
+    this.stopWaiting();
     return value;
   }
 
@@ -124,7 +124,7 @@ export class Build implements Task {
   fail(cause: unknown): CompanionError {
     this.cell.builds.forget(this);
     this.waiters.clear();
-    this.abandon();
+    this.stopWaiting();
     return buildFailed(this.label, cause);
   }
 
@@ -134,7 +134,7 @@ export class Build implements Task {
   }
 
   /** Wakes all who wait in `whileAwaited`. */
-  abandon(): void {
+  stopWaiting(): void {
     this.#isAwaited = false;
     for (const wake of this.#sleepers.splice(0)) wake();
   }

@@ -3,11 +3,11 @@ import type { Build } from './build.js';
 import { type Cell, cellOf } from './cell.js';
 import { type CleanUpKind, type CleanUpMethod, methodsLeft } from './clean-up-methods.js';
 
-const owners = /* @__PURE__ */ new WeakMap<ContainerState, Builds>();
+const buildsByState = /* @__PURE__ */ new WeakMap<ContainerState, Builds>();
 
 export function buildsOf(state: ContainerState): Builds {
-  const builds = owners.get(state) ?? new Builds(state);
-  owners.set(state, builds);
+  const builds = buildsByState.get(state) ?? new Builds(state);
+  buildsByState.set(state, builds);
   return builds;
 }
 
@@ -67,7 +67,7 @@ export class Builds {
   /** Puts a new build in its cell. */
   begin(build: Build): void {
     build.cell.build = build;
-    build.cell.source?.passedOnBy.push(build);
+    build.cell.source?.memberBuilds.push(build);
     this.#current.add(build);
   }
 
@@ -132,6 +132,6 @@ export class Builds {
     const { cell } = build;
     if (cell.build !== build) return;
     cell.build = undefined;
-    cell.source?.passedOnBy.splice(cell.source.passedOnBy.indexOf(build), 1);
+    cell.source?.memberBuilds.splice(cell.source.memberBuilds.indexOf(build), 1);
   }
 }

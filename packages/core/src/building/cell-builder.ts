@@ -70,8 +70,12 @@ export class CellBuilder {
   }
 
   /** Builds the cells that an injected class depends on, and returns whether it found no problem. */
-  buildDependencies(label: string, state: ContainerState, { needs, parent }: ClassNeeds): boolean {
-    const dependencies = dependenciesOfNeeds(state, needs, parent);
+  buildDependencies(
+    label: string,
+    state: ContainerState,
+    { needs, requester }: ClassNeeds,
+  ): boolean {
+    const dependencies = dependenciesOfNeeds(state, needs, requester);
     const task = { label, waiters: new Set<Task>() };
     return this.#visit({ task, holder: { kind: 'injected', label }, dependencies, leave: Boolean });
   }
@@ -111,7 +115,7 @@ export class CellBuilder {
       }
       const dependencies = cell.source
         ? [{ kind: 'cell', cell: cell.source } as const].values()
-        : dependenciesOfNeeds(cell.state, cell.recipe.needs, cell.parent);
+        : dependenciesOfNeeds(cell.state, cell.recipe.needs, cell.requester);
       const leave = (isReady: boolean): boolean => this.#leaveCell(build, isReady);
       return { task: build, holder: holderOfCell(cell), dependencies, leave };
     } catch (cause) {

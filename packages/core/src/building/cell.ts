@@ -22,7 +22,7 @@ interface CellOptions {
   /** For a member: the cell whose value its recipe is given, in place of any needs. */
   readonly source?: Cell | undefined;
   /** What its dependencies see as their parent, if not `identifier`. */
-  readonly parent?: ServiceIdentifier | undefined;
+  readonly requester?: ServiceIdentifier | undefined;
 }
 
 /**
@@ -36,11 +36,11 @@ export class Cell {
   readonly identifier: ServiceIdentifier;
   readonly role: CellOptions['role'];
   readonly source: Cell | undefined;
-  readonly parent: ServiceIdentifier;
+  readonly requester: ServiceIdentifier;
   /** The build that fills it, or is about to. */
   build: Build | undefined;
   /** For a source: the builds of the members that give its value. */
-  readonly passedOnBy: Build[] = [];
+  readonly memberBuilds: Build[] = [];
   /** Tracks the builds of its container. */
   readonly builds: Builds;
   readonly #findRecipe: () => Recipe;
@@ -53,7 +53,7 @@ export class Cell {
     this.identifier = options.identifier;
     this.role = options.role;
     this.source = options.source;
-    this.parent = options.parent ?? options.identifier;
+    this.requester = options.requester ?? options.identifier;
     this.#findRecipe = options.recipe;
   }
 
@@ -65,7 +65,7 @@ export class Cell {
   /** Resolves the recipe's needs in the cell's own container, each to a value or a promise. */
   resolveNeeds(): unknown[] {
     const { needs } = this.recipe;
-    return needs.length ? resolveNeeds(this.state.adapter, needs, this.parent) : [];
+    return needs.length ? resolveNeeds(this.state.adapter, needs, this.requester) : [];
   }
 
   get isBound(): boolean {

@@ -26,7 +26,7 @@ export function resolverInCaller(
   target: CreateTarget,
   classNeeds: ClassNeeds,
 ): (caller: Context) => unknown[] {
-  const resolve = resolverForCallers(owner.adapter, classNeeds.needs, classNeeds.parent);
+  const resolve = resolverForCallers(owner.adapter, classNeeds.needs, classNeeds.requester);
   return (caller) => {
     try {
       return resolve(caller);
@@ -58,10 +58,10 @@ interface Absent {
 }
 
 /** The first identifier that is not bound, if there is one. */
-function findMissing(place: Place, { needs, parent }: ClassNeeds): Absent | undefined {
+function findMissing(place: Place, { needs, requester }: ClassNeeds): Absent | undefined {
   const seen = new Set<Binding>();
   let found: Absent | undefined;
-  for (const dependency of dependenciesOf(place, queriesOf(needs, requestFor(parent)))) {
+  for (const dependency of dependenciesOf(place, queriesOf(needs, requestFor(requester)))) {
     depthFirst<Dependency, Open>(dependency, (next, path) => {
       if (next.kind === 'missing' && !next.hasOthers)
         found ??= { identifier: next.query.identifier, path: path.map(({ label }) => label) };

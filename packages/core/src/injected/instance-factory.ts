@@ -34,7 +34,10 @@ export class InstanceFactory {
     const parameters = listed ?? signature.needs;
     const injected = parameters.filter(isMarked);
     const setUp = new SetUp(type, isMarked);
-    this.classNeeds = { needs: [...injected, ...setUp.needs], parent: type as ServiceIdentifier };
+    this.classNeeds = {
+      needs: [...injected, ...setUp.needs],
+      requester: type as ServiceIdentifier,
+    };
     this.#isInjected = parameters.slice(0, parameters.findLastIndex(isMarked) + 1).map(isMarked);
     this.#count = injected.length;
     this.#setUp = setUp.needs.length || setUp.methods.length ? setUp : undefined;

@@ -29,7 +29,7 @@ export class OwnerServices {
     private readonly target: CreateTarget,
     private readonly classNeeds: ClassNeeds,
   ) {
-    this.#resolve = syncResolverOf(state.adapter, classNeeds.needs, classNeeds.parent);
+    this.#resolve = syncResolverOf(state.adapter, classNeeds.needs, classNeeds.requester);
   }
 
   get(): readonly unknown[] {
@@ -42,10 +42,10 @@ export class OwnerServices {
   }
 
   #resolveAndCheck(): readonly unknown[] {
-    const { needs, parent } = this.classNeeds;
+    const { needs, requester } = this.classNeeds;
     this.#endListening ??= this.state.listen(this.#forget);
     const listening = this.#endListening;
-    const values = resolveNeeds(this.state.adapter, needs, parent);
+    const values = resolveNeeds(this.state.adapter, needs, requester);
     const late = needs[values.findIndex(isThenable)];
     if (late) throw serviceNotReady(this.target, late);
     // A service may have changed the bindings while it was built.
@@ -80,8 +80,8 @@ export class OwnerServices {
 
   /** Whether Inversify would give the same values again. A list is a new array each time. */
   #areSingletons(): boolean {
-    const { needs, parent } = this.classNeeds;
-    const dependencies = [...dependenciesOfNeeds(this.state, needs, parent)];
+    const { needs, requester } = this.classNeeds;
+    const dependencies = [...dependenciesOfNeeds(this.state, needs, requester)];
     return (
       !needs.some(isMultiple) &&
       dependencies.every((each) => each.kind !== 'binding' || isBuilt(each.binding))

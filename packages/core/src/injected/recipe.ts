@@ -82,7 +82,7 @@ function resolverInOwner(
   target: CreateTarget,
   classNeeds: ClassNeeds,
 ): () => unknown[] {
-  const resolve = repeatableResolverOf(owner.adapter, classNeeds.needs, classNeeds.parent);
+  const resolve = repeatableResolverOf(owner.adapter, classNeeds.needs, classNeeds.requester);
   return () => {
     try {
       return resolve();

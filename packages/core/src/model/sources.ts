@@ -19,7 +19,7 @@ export interface Recipe {
  */
 export interface ClassNeeds {
   readonly needs: readonly Need[];
-  readonly parent: ServiceIdentifier;
+  readonly requester: ServiceIdentifier;
 }
 
 /** How the `create` of an injected class gets its services. */

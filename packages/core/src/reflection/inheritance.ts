@@ -21,8 +21,8 @@ export function hooksOf(type: unknown, part: 'postConstruct' | 'preDestroy'): Pr
 function inherited<P extends Part>(type: unknown, part: P): Injections[P][] {
   const ancestry = ancestryOf(type);
   const last = ancestry.findIndex((_, at) => declines(ancestry.slice(at), part));
-  const heirs = ancestry.slice(0, last < 0 ? undefined : last + 1);
-  return heirs.reverse().flatMap(({ injections }) => (injections ? [injections[part]] : []));
+  const contributors = ancestry.slice(0, last < 0 ? undefined : last + 1);
+  return contributors.reverse().flatMap(({ injections }) => (injections ? [injections[part]] : []));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { isInjectable, isMarked, type Need } from '@inversify-companion/adapter';
+import { hasKnownKind, isMarked, type Need } from '@inversify-companion/adapter';
 import { CompanionError, show } from '@inversify-companion/errors';
 import type { AnyType } from './type.js';
 import { type Ancestor, ancestryOf } from './ancestry.js';
@@ -16,7 +16,7 @@ interface Purpose {
 /** The constructor that a class's arguments end up in. */
 export interface Signature {
   /** The class that declares it. */
-  readonly owner: AnyType;
+  readonly parameterClass: AnyType;
   /**
    * One entry for each parameter that is decorated or has no default. It is `undefined` if there is no
    * decorator.
@@ -25,7 +25,7 @@ export interface Signature {
   /** How many parameters come before the first that has a default. */
   readonly required: number;
   /** The nearest class whose constructor does more than pass its arguments on to `super`. */
-  readonly declarer: AnyType | undefined;
+  readonly constructorClass: AnyType | undefined;
 }
 
 /** An argument that a rest parameter passes on to a base class's parameter, which has a required `@inject`. */
@@ -41,15 +41,15 @@ export interface ForwardedMark {
  */
 export function parametersOf(type: AnyType, purpose: Purpose, given = 0): Need[] {
   const signature = signatureOf(type, purpose);
-  const { owner, needs } = signature;
+  const { parameterClass, needs } = signature;
   const lost = forwardedMarksOf(signature).find(({ at }) => at >= Math.max(needs.length, given));
   if (lost) {
-    const problem = `${show(owner)} passes its rest parameter on, and nothing fills ${lost.parameter}`;
+    const problem = `${show(parameterClass)} passes its rest parameter on, and nothing fills ${lost.parameter}`;
     throw refusal(purpose, problem, 'Give it a parameter with @inject(...) for that service');
   }
   return needs.slice(given).map((need, index) => {
-    if (isInjectable(need)) return need;
-    const parameter = `parameter ${given + index + 1} of ${show(owner)}`;
+    if (hasKnownKind(need)) return need;
+    const parameter = `parameter ${given + index + 1} of ${show(parameterClass)}`;
     throw refusal(purpose, `no service is declared for ${parameter}`, 'Add @inject(...) to it');
   });
 }
@@ -68,9 +68,16 @@ export function signatureOf(type: AnyType, purpose?: Purpose): Signature {
     if (length) {
       const needs = Array.from({ length }, (_, index) => ancestor.injections?.parameters[index]);
       // `@injectFromBase` copies the decorators to a class that may have no constructor.
-      const declarer = ancestry.slice(at).find(({ type }) => lengthOf(type) || !passesOn(type));
-      const required = declarer ? lengthOf(declarer.type) : 0;
-      return { owner: ancestor.type, needs, required, declarer: declarer?.type };
+      const constructorClass = ancestry
+        .slice(at)
+        .find(({ type }) => lengthOf(type) || !passesOn(type));
+      const required = constructorClass ? lengthOf(constructorClass.type) : 0;
+      return {
+        parameterClass: ancestor.type,
+        needs,
+        required,
+        constructorClass: constructorClass?.type,
+      };
     }
 
     const taker = ancestry.slice(at + 1).find(countOf);
@@ -84,9 +91,10 @@ export function signatureOf(type: AnyType, purpose?: Purpose): Signature {
         'Add @injectFromBase() to it if it does',
       );
     }
-    if (!passes) return { owner: type, needs: [], required: 0, declarer: ancestor.type };
+    if (!passes)
+      return { parameterClass: type, needs: [], required: 0, constructorClass: ancestor.type };
   }
-  return { owner: type, needs: [], required: 0, declarer: undefined };
+  return { parameterClass: type, needs: [], required: 0, constructorClass: undefined };
 }
 
 /** The places of the parameters that have a required `@inject` and no default. */
@@ -100,17 +108,17 @@ export function requiredMarksOf({ needs, required }: Signature): number[] {
  * The base class's required `@inject`s that are reached only through this constructor's rest parameter.
  * Nothing injects them.
  */
-export function forwardedMarksOf({ declarer }: Signature): ForwardedMark[] {
-  const parent: unknown = declarer && Object.getPrototypeOf(declarer);
+export function forwardedMarksOf({ constructorClass }: Signature): ForwardedMark[] {
+  const parent: unknown = constructorClass && Object.getPrototypeOf(constructorClass);
   const hasMarks = ancestryOf(parent).some(({ injections }) =>
     injections?.parameters.some(isMarked),
   );
-  const forwarding = declarer && hasMarks && forwardingIn(sourceOf(declarer));
+  const forwarding = constructorClass && hasMarks && forwardingIn(sourceOf(constructorClass));
   if (!forwarding) return [];
   const signature = signatureOf(parent as AnyType);
   const direct = requiredMarksOf(signature).map((at) => ({
     at,
-    parameter: `parameter ${at + 1} of ${show(signature.owner)}`,
+    parameter: `parameter ${at + 1} of ${show(signature.parameterClass)}`,
   }));
   return [...direct, ...forwardedMarksOf(signature)]
     .filter(({ at }) => at >= forwarding.to)

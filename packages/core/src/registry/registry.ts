@@ -12,7 +12,7 @@ import { Answers, type Cache, type Match } from './answers.js';
 import { Directory } from './directory.js';
 import { noBranch, noDescriptor, notStarted, unknownName, unnamedClass } from './messages.js';
 
-type AnyEntry = Entry<unknown, AnyDescriptor>;
+type RuntimeEntry = Entry<unknown, AnyDescriptor>;
 type Store<Key, Value> = { set(key: Key, value: Value): unknown };
 
 const NO_ANSWERS = /* @__PURE__ */ new Answers();
@@ -55,7 +55,7 @@ export class AnyRegistry {
     const { ofInstance } = this.#answers;
     return (
       ofInstance.get(prototype) ??
-      this.#remember(ofInstance, prototype, this.#classOfInstance(value, 'ofInstance()'))
+      this.#resolveAndCache(ofInstance, prototype, this.#classOfInstance(value, 'ofInstance()'))
     );
   };
 
@@ -65,7 +65,7 @@ export class AnyRegistry {
     const known = nearest.get(key);
     if (known) return known;
     const type = this.#classOf(subject, 'nearest()');
-    return this.#remember(nearest, key, this.#directory.nearestDescribed(type) ?? type);
+    return this.#resolveAndCache(nearest, key, this.#directory.nearestDescribed(type) ?? type);
   };
 
   readonly named = (name: unknown): AnyDescriptor => {
@@ -81,7 +81,7 @@ export class AnyRegistry {
     const known = named.get(name);
     if (known) return known;
     const type = this.#directory.typeNamed(name);
-    return type && this.#remember(named, name, type);
+    return type && this.#resolveAndCache(named, name, type);
   };
 
   readonly find = (test: (descriptor: AnyDescriptor) => boolean): AnyDescriptor | undefined => {
@@ -91,7 +91,7 @@ export class AnyRegistry {
     for (let at = 0; at < entries.length; at++) {
       let descriptor = answers.tried[at];
       if (!descriptor) {
-        const { type } = entries[at] as AnyEntry;
+        const { type } = entries[at] as RuntimeEntry;
         descriptor = this.of(type);
         if (answers.of.has(type)) answers.tried[at] = descriptor;
       }
@@ -110,7 +110,11 @@ export class AnyRegistry {
     }
     return (
       has.get(subject as object) ??
-      this.#keep(has, subject as object, this.#directory.isBound(requireClass(subject, 'has()')))
+      this.#cacheUnlessChild(
+        has,
+        subject as object,
+        this.#directory.isBound(requireClass(subject, 'has()')),
+      )
     );
   };
 
@@ -118,17 +122,18 @@ export class AnyRegistry {
     const key = keyOf(subject);
     const { nameOf } = this.#answers;
     return (
-      nameOf.get(key) ?? this.#keep(nameOf, key, this.#nameOf(this.#classOf(subject, 'nameOf()')))
+      nameOf.get(key) ??
+      this.#cacheUnlessChild(nameOf, key, this.#nameOf(this.#classOf(subject, 'nameOf()')))
     );
   };
 
-  readonly entries = (...under: unknown[]): AnyEntry[] => {
+  readonly entries = (...under: unknown[]): RuntimeEntry[] => {
     if (!under.length) return this.#allEntries().slice();
     const base = requireClass(under[0], 'entries()');
     const { entriesUnder } = this.#answers;
     const entries =
       entriesUnder.get(base) ??
-      this.#keep(
+      this.#cacheUnlessChild(
         entriesUnder,
         base,
         this.#allEntries().filter(({ type }) => isSameOrSubclass(type, base)),
@@ -201,19 +206,23 @@ export class AnyRegistry {
     this.#answers = new Answers();
   }
 
-  #keep<Key, Value>(answers: Store<Key, Value>, key: Key, value: Value): Value {
+  #cacheUnlessChild<Key, Value>(answers: Store<Key, Value>, key: Key, value: Value): Value {
     if (!this.#child) answers.set(key, value);
     return value;
   }
 
   /** Gives a class's descriptor, and keeps it under another key too, if it is a singleton. */
-  #remember<Key>(answers: Store<Key, AnyDescriptor>, key: Key, type: AnyType): AnyDescriptor {
+  #resolveAndCache<Key>(
+    answers: Store<Key, AnyDescriptor>,
+    key: Key,
+    type: AnyType,
+  ): AnyDescriptor {
     const descriptor = this.of(type);
     if (this.#answers.of.has(type)) answers.set(key, descriptor);
     return descriptor;
   }
 
-  #allEntries(): readonly AnyEntry[] {
+  #allEntries(): readonly RuntimeEntry[] {
     const entries =
       this.#answers.entries ??
       this.#directory.members().map(({ name, type }) => {

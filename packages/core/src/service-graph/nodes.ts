@@ -38,7 +38,7 @@ export interface Node {
   readonly dependents: Node[];
 }
 
-export function recipeOf(cell: Cell): Recipe | undefined {
+export function tryRecipeOf(cell: Cell): Recipe | undefined {
   try {
     return cell.recipe;
   } catch {
@@ -49,7 +49,7 @@ export function recipeOf(cell: Cell): Recipe | undefined {
 
 /** How a member's `create` gets its services, if `injected` made it. */
 export function creationOf({ source }: Cell): Creation | undefined {
-  return source && recipeOf(source)?.creation;
+  return source && tryRecipeOf(source)?.creation;
 }
 
 export function isNode(dependency: Node | MissingDependency): dependency is Node {

@@ -23,7 +23,7 @@ import {
   type Query,
   type BindingDependency,
 } from '../building/dependencies.js';
-import { type CreationSubject, type Node, recipeOf, type Subject } from './nodes.js';
+import { type CreationSubject, type Node, tryRecipeOf, type Subject } from './nodes.js';
 import { Owners } from './owners.js';
 import { TrackedRequest } from './tracked-request.js';
 
@@ -138,7 +138,7 @@ export class ServiceGraph {
       return rootNode(subject, creation, creation.member, place, creation);
     }
     const { cell } = subject;
-    const classNeeds = { needs: recipeOf(cell)?.needs ?? [], parent: cell.parent };
+    const classNeeds = { needs: tryRecipeOf(cell)?.needs ?? [], requester: cell.requester };
     return rootNode(subject, cell, cell.label, { state: cell.state }, classNeeds);
   }
 
@@ -170,9 +170,9 @@ function rootNode(
   key: object,
   label: string,
   place: Place,
-  { needs, parent }: ClassNeeds,
+  { needs, requester }: ClassNeeds,
 ): Node {
-  const request = new TrackedRequest(requestFor(parent));
+  const request = new TrackedRequest(requestFor(requester));
   const queries = [...queriesOf(needs, request)];
   return { subject, key, label, place, request, queries, dependencies: [], dependents: [] };
 }
@@ -188,12 +188,12 @@ function isSameRequest(one: Node, other: Node): boolean {
     [...mine.tags].every(
       ([tag, value]) => theirs.tags.has(tag) && theirs.tags.get(tag) === value,
     ) &&
-    passedOnBy(one) === passedOnBy(other)
+    redirectKeyOf(one) === redirectKeyOf(other)
   );
 }
 
 /** A `toService` asks for its target in the way that it was asked for: for one or all, optional or not. */
-function passedOnBy({ subject }: Node): string | undefined {
+function redirectKeyOf({ subject }: Node): string | undefined {
   if (subject.kind !== 'binding' || !isRedirect(subject.binding)) return undefined;
   const { kind, optional = false, chained = false } = subject.query.need;
   return [kind, optional, chained].join();

@@ -57,7 +57,7 @@ export class GenericServices {
       dependentBindings: (state, leaving) => this.#dependentBindings(state, leaving),
     };
     this.#calls.set(watcher, call);
-    call.state.announce();
+    call.state.exposeToChildren();
     watchers.add(binder, watcher);
   }
 

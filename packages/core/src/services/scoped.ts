@@ -1,5 +1,5 @@
 // The service of an open generic that is no singleton is an ordinary binding, and has no cell.
-import { type Binding, recipeOf } from '@inversify-companion/adapter';
+import { type Binding, recipeOfBinding } from '@inversify-companion/adapter';
 import { cellOf } from '../building/cell.js';
 import type { Recipe } from '../model/sources.js';
 
@@ -9,7 +9,7 @@ export type Lifetime = (typeof LIFETIMES)[number];
 
 /** The cell or the recipe behind a generic's service, if the library bound it. */
 export function serviceBehind(binding: Binding): object | undefined {
-  return cellOf(binding) ?? recipeOf(binding);
+  return cellOf(binding) ?? recipeOfBinding(binding);
 }
 
 /** Finds a recipe once, when Inversify first plans it. If that fails, each request gets the error. */

@@ -30,7 +30,7 @@ export async function start(
   const problems = check.problems();
   const pending = check.pending();
   if (signal?.aborted && pending.length) {
-    for (const link of state.chain()) for (const build of buildsOf(link).all()) build.abandon();
+    for (const link of state.chain()) for (const build of buildsOf(link).all()) build.stopWaiting();
     const heading = `Start was aborted while waiting for ${showSome(pending)}.`;
     throw summarise('START_ABORTED', heading, { problems, pending, cause: signal.reason });
   }

@@ -133,9 +133,9 @@ export class StartupCheck {
       this.#plannedIn.add(this.state);
       return [state, this.state].flatMap((each) => this.#reachableIn(each).build(creation));
     }
-    const { needs, parent } = creation;
+    const { needs, requester } = creation;
     return builder.buildDependencies(label, state, creation)
-      ? resolveNeeds(state.adapter, needs, parent)
+      ? resolveNeeds(state.adapter, needs, requester)
       : [];
   }
 

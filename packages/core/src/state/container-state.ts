@@ -85,7 +85,7 @@ export class ContainerState {
   }
 
   /** Makes this state known to the container's descendants. Call it before binding anything. */
-  announce(): void {
+  exposeToChildren(): void {
     if (stateRecords.own(this.adapter).length) return;
     stateRecords.add(this.container, { state: this, time: this.#clock });
     copies.add(this.container, ContainerState);

@@ -45,7 +45,9 @@ function buildsBehind(state: ContainerState, bindings: readonly Binding[]): Buil
   const cells = bindings
     .flatMap((binding) => cellOf(binding) ?? [])
     .filter((cell) => cell.state === state);
-  return [...new Set(cells.flatMap(({ build, passedOnBy }) => [build ?? [], passedOnBy].flat()))];
+  return [
+    ...new Set(cells.flatMap(({ build, memberBuilds }) => [build ?? [], memberBuilds].flat())),
+  ];
 }
 
 /**

@@ -9,14 +9,14 @@ export async function checkCreation(
   { adapter }: ContainerState,
   creation: Creation,
 ): Promise<void> {
-  const { member, type, needs, parent, isAsync } = creation;
-  const values = resolveNeeds(adapter, needs, parent);
+  const { member, type, needs, requester, isAsync } = creation;
+  const values = resolveNeeds(adapter, needs, requester);
   await Promise.all(values);
   if (isAsync) return;
 
   // The singletons are ready by now, so what still gives a promise always will.
   const late = needs.filter((_, at) => isThenable(values[at]));
-  const again = late.length ? resolveNeeds(adapter, late, parent) : [];
+  const again = late.length ? resolveNeeds(adapter, late, requester) : [];
   await Promise.all(again);
   const never = late[again.findIndex(isThenable)];
   if (never) throw serviceNotReady({ member, type }, never);

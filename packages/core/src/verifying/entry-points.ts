@@ -59,9 +59,9 @@ export function addEntryPoints(graph: ServiceGraph): Candidate[] {
     needed.set(identifier, neededBy(adapter, identifier));
     for (const each of needed.get(identifier) ?? []) all.add(each);
   }
-  const injected = new InjectedBindings(graph);
+  const reached = new ReachedBindings(graph);
   for (const { node, creation } of candidates)
-    for (const each of [node, creation]) if (each) injected.addBeneath(each);
+    for (const each of [node, creation]) if (each) reached.addBeneath(each);
   const declared = new Set(
     graph.nodes.flatMap(({ queries }) => queries.map((query) => query.identifier)),
   );
@@ -69,13 +69,13 @@ export function addEntryPoints(graph: ServiceGraph): Candidate[] {
     for (const candidate of byIdentifier.get(identifier) ?? []) {
       if (
         candidate.node ??
-        (injected.has(candidate.binding) && !leadsNowhere(adapter, candidate.binding))
+        (reached.has(candidate.binding) && !leadsNowhere(adapter, candidate.binding))
       )
         continue;
       const node = graph.addBinding(candidate.binding);
       if (declared.has(identifier) && needsItsDependent(node)) continue;
       candidate.node = node;
-      injected.addBeneath(node);
+      reached.addBeneath(node);
     }
     for (const each of needed.get(identifier) ?? []) declared.add(each);
   }
@@ -83,7 +83,7 @@ export function addEntryPoints(graph: ServiceGraph): Candidate[] {
 }
 
 /** The bindings that some entry point's request would build, in the container that is verified or as a singleton. */
-class InjectedBindings {
+class ReachedBindings {
   readonly #nodes = new Set<Node>();
   readonly #keys = new Set<object>();
 

@@ -1,5 +1,10 @@
 // The errors that `verify` reports for ordinary services.
-import { type Binding, classOf, isPlanningError, recipeOf } from '@inversify-companion/adapter';
+import {
+  type Binding,
+  classOf,
+  isPlanningError,
+  recipeOfBinding,
+} from '@inversify-companion/adapter';
 import { CompanionError, labelOf, reasonOf, show, showSome } from '@inversify-companion/errors';
 import { chosenIn, type MissingDependency } from '../building/dependencies.js';
 import { buildFailed, missingDependency, remedyFor } from '../building/messages.js';
@@ -36,7 +41,7 @@ export class Fault {
 /** Several handlers may share an identifier, and only their classes tell them apart. */
 export function nameOf(node: Node): string {
   const binding = bindingOf(node);
-  const type = binding && !recipeOf(binding) && classOf(binding);
+  const type = binding && !recipeOfBinding(binding) && classOf(binding);
   return type && type !== binding.serviceIdentifier
     ? `${show(type)} (bound as ${node.label})`
     : node.label;

@@ -63,7 +63,7 @@ async function verifyAll(state: ContainerState, lifetimes: boolean): Promise<Com
   // Wait for any `stop` that was called earlier.
   await enqueue(state, ignore);
   // So that a later `verify` of a child can build this container's singletons here.
-  state.announce();
+  state.exposeToChildren();
   const graph = new ServiceGraph(state);
   const candidates = addEntryPoints(graph);
   const parents = new ParentSingletons(graph);
