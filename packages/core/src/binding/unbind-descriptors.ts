@@ -5,7 +5,7 @@ import type { Contract } from '../typing/contracts.js';
 import { type AnyFamily, type AnySet, requireSet, type SetArgument } from '../model/family.js';
 import type { Member } from '../model/members.js';
 import type { AnyEntry } from '../typing/basics.js';
-import { forgetCached } from '../state/removal-notices.js';
+import { forgetCached } from '../state/caches.js';
 import { boundSets } from '../state/member-tables.js';
 import { type ContainerState, stateOf } from '../state/container-state.js';
 import { recordsWith } from '../state/set-index.js';

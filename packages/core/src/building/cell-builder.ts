@@ -19,7 +19,8 @@ import {
   queriesOfBinding,
   type BindingDependency,
 } from './dependencies.js';
-import { buildFailed, cycle, type Holder, holderOfCell, missingDependency } from './messages.js';
+import { type Holder, holderOfCell } from './holder.js';
+import { buildFailed, cycle, missingDependency } from './messages.js';
 import { currentTask, isTracing, runAs } from './tracing.js';
 
 /** A cell or a binding whose dependencies are being visited. */

@@ -1,5 +1,5 @@
 // Finds the clean-up methods of a built object that have not run yet.
-import { preDestroyOf } from '../recipes/class-recipe.js';
+import { hooksOf } from '../reflection/inheritance.js';
 
 /**
  * A `deactivation` is what Inversify does for its own singletons: the `onDeactivation` handlers
@@ -39,4 +39,10 @@ export function methodsLeft(
     const identity = original[key] ?? key;
     return done?.has(identity) ? [] : { identity, run: () => (holder[key] as () => unknown)() };
   });
+}
+
+/** The names of an object's `@preDestroy` methods, the base class's first. */
+function preDestroyOf(instance: object): PropertyKey[] {
+  const type = (Object.getPrototypeOf(instance) as object | null)?.constructor;
+  return hooksOf(type, 'preDestroy');
 }

@@ -2,7 +2,6 @@ import { isUnmanaged, type Need } from '@inversify-companion/adapter';
 import type { AnyType } from '../reflection/type.js';
 import type { Recipe } from '../model/sources.js';
 import { andThen } from './eagerly.js';
-import { hooksOf } from '../reflection/inheritance.js';
 import { type Instance, SetUp } from './set-up.js';
 
 type Constructor = new (...args: unknown[]) => Instance;
@@ -17,10 +16,4 @@ export function classRecipe(type: AnyType, parameters: readonly Need[]): Recipe 
       return andThen(setUp.run(instance, values, parameters.length), () => instance);
     },
   };
-}
-
-/** The names of an object's `@preDestroy` methods, the base class's first. */
-export function preDestroyOf(instance: object): PropertyKey[] {
-  const type = (Object.getPrototypeOf(instance) as object | null)?.constructor;
-  return hooksOf(type, 'preDestroy');
 }

@@ -9,7 +9,7 @@ import type {
   Place,
   Query,
 } from '../building/dependencies.js';
-import { type Holder, holderOfCell } from '../building/messages.js';
+import { type Holder, holderOfCell } from '../building/holder.js';
 import type { Creation, Recipe } from '../model/sources.js';
 import type { TrackedRequest } from './tracked-request.js';
 

@@ -14,7 +14,7 @@ import type { MemberTable } from '../model/member-table.js';
 import type { Recipe } from '../model/sources.js';
 import { bindCell, unbindCell } from '../binding/bind-cell.js';
 import { propertiesOf } from '../reflection/inheritance.js';
-import { forgetCached } from '../state/removal-notices.js';
+import { forgetCached } from '../state/caches.js';
 import { boundSets } from '../state/member-tables.js';
 import { type ContainerState, type Watcher, watchers } from '../state/container-state.js';
 import { isExplicit, mendForwarders } from './forwarding.js';

@@ -4,7 +4,7 @@ import type { ServiceIdentifier } from 'inversify';
 import type { AnyFamily } from '../model/family.js';
 import type { Member } from '../model/members.js';
 import type { Creation } from '../model/sources.js';
-import { forgetCached } from '../state/removal-notices.js';
+import { forgetCached } from '../state/caches.js';
 import { Records } from '../state/records.js';
 import { boundSets } from '../state/member-tables.js';
 import type { ContainerState } from '../state/container-state.js';

@@ -37,11 +37,3 @@ export function announcedRemoval(adapter: Adapter): readonly Binding[] | undefin
   notice?.readBy.add(adapter);
   return notice?.leaving;
 }
-
-/** Makes Inversify and every registry forget what they have cached, although no binding has changed. */
-export function forgetCached(adapter: Adapter): void {
-  // Binding and unbinding the notice is what notifies the registries.
-  const withdraw = announceRemoval(adapter, []);
-  adapter.reset();
-  withdraw();
-}

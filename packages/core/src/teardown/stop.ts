@@ -6,7 +6,7 @@ import { traced } from '../building/tracing.js';
 import { enqueue, isCalledByCleanUp } from '../building/queue.js';
 import { eagerly } from '../recipes/eagerly.js';
 import { managedStateOf } from '../state/managed.js';
-import { forgetCached } from '../state/removal-notices.js';
+import { forgetCached } from '../state/caches.js';
 import type { ContainerState } from '../state/container-state.js';
 import { cleanUp, lastFirst } from './clean-up.js';
 import { pendingCleanUps } from './deactivation.js';

@@ -2,7 +2,7 @@
 import { isRequestScoped, isRequired, isSingleton } from '@inversify-companion/adapter';
 import { CompanionError, labelOf } from '@inversify-companion/errors';
 import { chosenIn, type Query } from '../building/dependencies.js';
-import { type Holder, describeHolder, remedyForHolder } from '../building/messages.js';
+import { type Holder, describeHolder, remedyForHolder } from '../building/holder.js';
 import { bindingOf, creationOf, holderOf, isNode, type Node } from '../service-graph/nodes.js';
 import type { ServiceGraph } from '../service-graph/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';

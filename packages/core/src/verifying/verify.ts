@@ -5,7 +5,7 @@ import { runStartupCheck } from '../starting/start.js';
 import { traced } from '../building/tracing.js';
 import { enqueue } from '../building/queue.js';
 import { managedStateOf } from '../state/managed.js';
-import { forgetCached } from '../state/removal-notices.js';
+import { forgetCached } from '../state/caches.js';
 import type { ContainerState } from '../state/container-state.js';
 import { ServiceCheck } from './service-check.js';
 import { CaptiveFinder } from './captives.js';
