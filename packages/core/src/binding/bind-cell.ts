@@ -8,7 +8,10 @@ import { valueOfCell } from '../building/cell-builder.js';
 interface Options {
   /** The requests that it answers. By default, it answers all. */
   readonly when?: (request: Request) => boolean;
-  /** What a request gets. By default, that is the cell's value. */
+  /**
+   * What a request gets. By default, that is the cell's value. If it declares the parameter, `isPerCaller` is
+   * true of the binding.
+   */
   readonly resolve?: ((caller: Context) => unknown) | undefined;
 }
 

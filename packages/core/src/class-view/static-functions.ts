@@ -63,7 +63,10 @@ function usesThis(tokens: readonly Token[]): boolean {
   );
 }
 
-/** A plain `function` has a prototype too, but that can be replaced, is empty and extends nothing. */
+/**
+ * Tells a constructor from a plain `function`, which has a prototype too. A constructor's prototype is
+ * read-only, has members or extends another.
+ */
 function isConstructor(value: object): boolean {
   if (!isClass(value)) return false;
   if (!Object.getOwnPropertyDescriptor(value, 'prototype')?.writable) return true;

@@ -18,13 +18,10 @@ type Store<Key, Value> = { set(key: Key, value: Value): unknown };
 const NO_ANSWERS = /* @__PURE__ */ new Answers();
 
 /**
- * Both views of the registry. Every answer comes from the container that it was resolved from, and
- * is remembered until a binding changes.
- *
- * Inversify does not tell a binding which container asks, so a registry resolved from a child that
- * has no set of this family cannot listen to that child. It asks the child each time instead.
- *
- * Its methods are arrow functions, so that they work when detached, and behind a proxy.
+ * The one class behind both views of the registry. Every result comes from the container that the registry
+ * was resolved from, and is cached until a binding changes. A child that has no set of this family is known
+ * only by its context, which cannot be listened to, so its registry caches nothing and asks the child each
+ * time. The methods are arrow functions, so that they work when detached, and behind a proxy.
  */
 export class AnyRegistry {
   readonly #state: ContainerState;

@@ -44,12 +44,12 @@ export async function start(
 export async function runStartupCheck(
   state: ContainerState,
   signal?: AbortSignal,
-  hasFailed?: (binding: Binding) => boolean,
+  failedBindings?: ReadonlySet<Binding>,
 ): Promise<StartupCheck> {
   let check: StartupCheck | undefined;
   const turn = enqueue(state, () => {
     if (signal?.aborted) return undefined;
-    check = new StartupCheck(state, hasFailed);
+    check = new StartupCheck(state, failedBindings);
     // Wrapped in an object, so that the queue does not wait for this promise.
     return { done: check.run() };
   });

@@ -51,12 +51,12 @@ export class StartupCheck {
   readonly #reachable = new Map<ContainerState, ReachableSingletons>();
 
   /**
-   * `verify` with `all` gives `hasFailed`. It has checked all services already, so this skips those, and the
-   * bindings that failed.
+   * Only `verify` with `all` passes `failedBindings`, after it has checked all services. Then this skips
+   * those bindings, and the services of injected classes.
    */
   constructor(
     private readonly state: ContainerState,
-    private readonly hasFailed?: (binding: Binding) => boolean,
+    private readonly failedBindings?: ReadonlySet<Binding>,
   ) {
     const { adapter } = state;
     const bound = state
@@ -102,7 +102,7 @@ export class StartupCheck {
     const { family, members, problems } = item;
     try {
       const binding = this.state.adapter.defaultBinding(identifier);
-      if (binding && this.hasFailed?.(binding)) return;
+      if (binding && this.failedBindings?.has(binding)) return;
       const cell = cellOf(binding);
       if (!cell?.build) this.#plannedIn.add(cell?.state ?? this.state);
       const build = cell && builder.build(cell);
@@ -125,7 +125,8 @@ export class StartupCheck {
   #servicesOf(source: Cell, builder: CellBuilder): unknown[] {
     const { label, state } = source;
     const { creation } = source.recipe;
-    if (!creation || this.hasFailed || this.#tried.has(source)) return [];
+    const areCheckedAlready = this.failedBindings !== undefined;
+    if (!creation || areCheckedAlready || this.#tried.has(source)) return [];
     this.#tried.add(source);
     if (state === this.state || !checkedCreations.has(creation)) this.#plannedIn.add(state);
     checkedCreations.add(creation);

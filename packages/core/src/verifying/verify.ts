@@ -14,7 +14,8 @@ import { ParentSingletons } from './parent-singletons.js';
 import { ProblemReport } from './report.js';
 
 /**
- * With `all`, it also asks for every service that nothing else injects, as the application would.
+ * Builds every descriptor, and resolves to a list of all problems. With `all`, it also asks for every
+ * service that nothing else injects, as the application would.
  * A parent's singleton gets its own container's services. To check handlers that need a request's
  * services, pass a child container that binds samples of those. With `lifetimes` as well, it reports
  * each long-lived service that holds what belongs to a request.
@@ -76,9 +77,7 @@ async function verifyAll(state: ContainerState, lifetimes: boolean): Promise<Com
     forgetCached(farthest.adapter);
     await traced(() => check.run(candidates));
     const failed = check.failedAmong(candidates);
-    problems.push(
-      ...(await runStartupCheck(state, undefined, (binding) => failed.has(binding))).problems(),
-    );
+    problems.push(...(await runStartupCheck(state, undefined, failed)).problems());
   } finally {
     problems.push(...(await parents.end()));
     forgetCached(farthest.adapter);
