@@ -96,7 +96,8 @@ export function partsByKey(schema: Zod, isList: boolean): PartAt | undefined {
   return (key) => (own(listed, key) ?? catchall ?? rest ?? forAll) as Zod | undefined;
 }
 
-export const hasDefault = ({ _zod }: Zod): boolean => _zod?.def?.type === 'default';
+export const hasDefault = ({ _zod }: Zod): boolean =>
+  _zod?.def?.in ? hasDefault(_zod.def.in) : /^(default|prefault)$/.test(String(_zod?.def?.type));
 
 /** Whether a prefault, which JSON Schema shows as a default, lies around a codec that may write nothing. */
 export function mayOmitDefault(schema: Zod): boolean {

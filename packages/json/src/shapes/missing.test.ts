@@ -73,6 +73,15 @@ test.each<[string, Shape, unknown]>([
     z.coerce.string().transform((text) => ({ ignoreUndefined: text !== 'no' })),
     { ignoreUndefined: true },
   ],
+  [
+    'a default before a transform',
+    z.coerce
+      .string()
+      .default('null,undefined')
+      .transform((text) => text.split(',')),
+    ['null', 'undefined'],
+  ],
+  ['a prefault', z.coerce.string().prefault('undefined'), 'undefined'],
   ['a comparison', z.coerce.string().transform((text) => text === 'true'), false],
   [
     'a transform that knows the word',
