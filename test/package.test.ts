@@ -87,15 +87,17 @@ test('what is not imported costs nothing', () => {
   // Only to catch an accident, such as a bundled dependency. The benchmarks print the size.
   expect(gzipSync(first).length).toBeLessThanOrEqual(23_000);
   expect(first).toContain('NO_DESCRIPTOR');
-  for (const code of [
+  // A remedy may name a function that is left out. Only the function itself has its name as a whole string.
+  const whole = bundle("export * from 'inversify-companion';");
+  for (const text of [
     'START_FAILED',
     'STOP_FAILED',
     'INCOMPLETE_SET',
     'openGeneric',
-    'withDefaults',
-    'fromStatics',
+    '"withDefaults()"',
+    '"fromStatics()"',
   ])
-    expect(first).not.toContain(code);
+    expect([text, first.includes(text), whole.includes(text)]).toEqual([text, false, true]);
   expect(bundle("export { jsonCodec } from 'inversify-companion/json';")).not.toMatch(
     /anyOf\(\)|mapOf\(\)|date-time/,
   );
