@@ -101,6 +101,7 @@ test("a contract's new(...) makes them constructors", () => {
 
 test('a generic base class keeps its subclasses', () => {
   class Field<T> {
+    value?: T;
     format = (value: T) => String(value);
   }
   class Name extends Field<string> {}
