@@ -6,7 +6,7 @@ import type {
   CheckedArgument,
   Constructor,
   InjectedOptions,
-  Listed,
+  HasServiceList,
   Marked,
   SourceOf,
   WithServicesAnd,
@@ -55,7 +55,10 @@ export function injected<
   type: Class,
   services: CheckedArgument<Class, List>,
   options: CheckedArgument<Class, Options>,
-): readonly [BaseOf<Class, Options>, Provided<WithServicesAnd<Class, List, Options>> & Listed];
+): readonly [
+  BaseOf<Class, Options>,
+  Provided<WithServicesAnd<Class, List, Options>> & HasServiceList,
+];
 /**
  * Makes a member whose `create` calls the constructor with the listed services first, and then the
  * caller's arguments. It needs no decorators. The services are resolved at each call, in the

@@ -60,7 +60,7 @@ export type BaseOf<Class, Given> = [Given] extends [List]
 
 /** The source of `injected(Class, services)` or `injected(Class, options)`. */
 export type SourceOf<Class, Given> = [Given] extends [List]
-  ? Provided<WithServices<Class, Given>> & Listed
+  ? Provided<WithServices<Class, Given>> & HasServiceList
   : Provided<MarkedWith<Class, Given>>;
 
 /** It is `boolean` where the compiler cannot tell. */
@@ -88,7 +88,7 @@ export type WithServicesAnd<Class, Services, Options> = CreatingAs<
 >;
 
 /** Tells the source that `injected(Class, services)` gives from any other, so that an error can name its list. */
-export type Listed = { readonly '~listed': true };
+export type HasServiceList = { readonly '~listed': true };
 
 /** The parameters that remain after one for each service. */
 type After<All, Services> = Services extends readonly [unknown, ...infer Rest]

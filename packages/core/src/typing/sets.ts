@@ -6,7 +6,7 @@ import type {
   FilledIn,
   ImplementationOf,
   IsMarked,
-  Listed,
+  HasServiceList,
   Marked,
   Untaken,
 } from './injected.js';
@@ -162,12 +162,12 @@ type ProblemOfCreate<
   Class,
   Source,
   Async = [GivesPromise<YieldedFor<C, Source>>, GivesPromise<DescriptorOf<C, InstanceOf<Class>>>],
-> = true extends IsMarked<Yielded<Source>> | ([Source] extends [Listed] ? true : false)
+> = true extends IsMarked<Yielded<Source>> | ([Source] extends [HasServiceList] ? true : false)
   ? Async extends [false, true]
     ? `Member ${Name}: the contract's create returns a promise; give injected() the option { async: true }`
     : Async extends [true, false]
       ? `Member ${Name}: with { async: true } its create returns a promise, and the contract's does not`
-      : [Source] extends [Listed]
+      : [Source] extends [HasServiceList]
         ? `Member ${Name}: after the listed services, its constructor must take the arguments of the contract's create; list every service`
         : Unfit<Name, 'create'>
   : Unfit<Name, 'create'>;
