@@ -1,12 +1,20 @@
 // Finds a long-lived service that holds what belongs to a request. It reads the graph, and builds nothing.
 import { isRequestScoped, isRequired, isSingleton } from '@inversify-companion/adapter';
 import { CompanionError, labelOf } from '@inversify-companion/errors';
+import type { Cell } from '../building/cell.js';
 import { chosenIn, type Query } from '../building/dependencies.js';
 import { type Holder, describeHolder, remedyForHolder } from '../building/holder.js';
-import { bindingOf, creationOf, holderOf, isNode, type Node } from '../service-graph/nodes.js';
+import {
+  bindingOf,
+  creationOf,
+  dependenciesOfNode,
+  holderOf,
+  type Node,
+} from '../service-graph/nodes.js';
 import type { ServiceGraph } from '../service-graph/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import { nameOf } from './messages.js';
+import { RegistryMembers } from './registry-members.js';
 
 /** The path from a service to a dependency that it must not keep, as a linked list. */
 interface Trail {
@@ -29,8 +37,11 @@ interface Captive {
 export class CaptiveFinder {
   /** What each node gets, directly or through transient services. */
   readonly #found = new Map<Node, readonly Captive[]>();
+  readonly #registryMembers: RegistryMembers;
 
-  constructor(private readonly graph: ServiceGraph) {}
+  constructor(private readonly graph: ServiceGraph) {
+    this.#registryMembers = new RegistryMembers(graph.state);
+  }
 
   /** An `absent` service of a `broken` node is left out, since it has already been reported as missing. */
   problems(broken: ReadonlySet<Node>): CompanionError[] {
@@ -79,19 +90,18 @@ export class CaptiveFinder {
    * The dependencies that are resolved in the same container as this node, so that it holds their services
    * too. Those in `rebound` are left out.
    */
-  #transientsOf({ dependencies, place }: Node, rebound: ReadonlySet<unknown>): Node[] {
-    return dependencies.filter(isNode).flatMap((node) => {
-      const { subject } = node;
+  #transientsOf(node: Node, rebound: ReadonlySet<unknown>): Node[] {
+    const createdBy = (cell: Cell): Node[] => {
+      const creation = rebound.has(cell.identifier) ? undefined : creationOf(cell);
+      return creation?.resolveIn === 'caller' ? [this.graph.addCreation(creation, node.place)] : [];
+    };
+    const declared = dependenciesOfNode(node).flatMap((dependency) => {
+      const { subject } = dependency;
       if (subject.kind === 'binding')
-        return holderOf(node) || rebound.has(subject.query.identifier) ? [] : node;
-      const creation =
-        subject.kind === 'cell' &&
-        !rebound.has(subject.cell.identifier) &&
-        creationOf(subject.cell);
-      return creation && creation.resolveIn === 'caller'
-        ? this.graph.addCreation(creation, place)
-        : [];
+        return holderOf(dependency) || rebound.has(subject.query.identifier) ? [] : dependency;
+      return subject.kind === 'cell' ? createdBy(subject.cell) : [];
     });
+    return [...declared, ...this.#registryMembers.of(node).flatMap(createdBy)];
   }
 
   #rebound(node: Node, query: Query): Captive | undefined {

@@ -132,6 +132,55 @@ test("a member with the caller's services is free, but a singleton that keeps it
   expect(await check(request, true)).toEqual(['CAPTIVE_DEPENDENCY shop > things.order > user']);
 });
 
+describe('a service that injects a registry', () => {
+  const shopIn = (container: Container) =>
+    container.bind('shop').toResolvedValue((things: unknown) => ({ things }), [Things.registry]);
+  const orders = Things.with({ date: Date, order: injected(Order, { resolveIn: 'caller' }) });
+
+  test.each([true, false])(
+    "is reported if it is a singleton, and a member takes the caller's user (the application has one: %s)",
+    async (hasUser) => {
+      const { app, request } = sampled();
+      if (hasUser) app.bind('user').toConstantValue('system');
+      bindDescriptors(app, orders);
+      shopIn(app).inSingletonScope();
+      expect(await check(request, true)).toEqual([
+        'CAPTIVE_DEPENDENCY shop > things.registry > things.order > user',
+      ]);
+    },
+  );
+
+  test("is free if it is transient, or the request's own, or no member takes the request's services", async () => {
+    const [transient, own, plain] = [sampled(), sampled(), sampled()];
+    bindDescriptors(transient.app, orders);
+    shopIn(transient.app);
+    bindDescriptors(own.app, orders);
+    shopIn(own.request).inSingletonScope();
+    plain.app.bind('clock').toConstantValue('clock');
+    bindDescriptors(
+      plain.app,
+      Things.with({ date: Date, order: injected(Order, ['clock'], { resolveIn: 'caller' }) }),
+    );
+    shopIn(plain.app).inSingletonScope();
+    for (const { request } of [transient, own, plain])
+      expect(await check(request, true)).toEqual([]);
+  });
+
+  test('may itself be created through that registry', async () => {
+    class Basket {
+      constructor(@inject(Things.registry) readonly things: unknown) {}
+    }
+    const { app, request } = sampled();
+    bindDescriptors(app, Things.with({ basket: injected(Basket, { resolveIn: 'caller' }) }));
+    bindDescriptors(app, orders);
+    expect(await check(request, true)).toEqual([]);
+    shopIn(app).inSingletonScope();
+    expect(await check(request, true)).toEqual([
+      'CAPTIVE_DEPENDENCY shop > things.registry > things.order > user',
+    ]);
+  });
+});
+
 test.each([true, false])(
   'optional, listed and named services count (the library knows the parent: %s)',
   async (isKnown) => {
