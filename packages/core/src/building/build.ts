@@ -32,7 +32,7 @@ export class Build implements Task {
   readonly failures: CompanionError[] = [];
   cleanUpsUnderWay = 0;
   #hasValue = false;
-  #isAwaited = true;
+  #isPending = true;
   #isCancelled = false;
   readonly #sleepers: (() => void)[] = [];
 
@@ -42,7 +42,7 @@ export class Build implements Task {
   ) {
     this.label = cell.label;
     this.begunAt = cell.state.tick();
-    cell.builds.begin(this);
+    cell.builds.add(this);
     if (waiter) this.waiters.add(waiter);
   }
 
@@ -51,8 +51,8 @@ export class Build implements Task {
   }
 
   /** Whether it is under way, and no aborted `start` has given up on it. */
-  get isAwaited(): boolean {
-    return this.#isAwaited;
+  get isPending(): boolean {
+    return this.#isPending;
   }
 
   /**
@@ -71,8 +71,8 @@ export class Build implements Task {
    * Runs the recipe, synchronously unless something is async. A member's cell takes its input from the build
    * of its `source`.
    */
-  begin(source: Build | undefined): void {
-    const needed = source ? [source.value] : runAs(this, () => this.cell.resolveNeeds());
+  begin(sourceBuild: Build | undefined): void {
+    const needed = sourceBuild ? [sourceBuild.value] : runAs(this, () => this.cell.resolveNeeds());
     const result = andThen(needed.some(isThenable) ? awaitAll(needed) : needed, (values) =>
       this.#make(values as unknown[]),
     );
@@ -133,14 +133,14 @@ export class Build implements Task {
     this.#isCancelled = true;
   }
 
-  /** Wakes all who wait in `whileAwaited`. */
+  /** Wakes all who wait in `untilSettled`. */
   stopWaiting(): void {
-    this.#isAwaited = false;
+    this.#isPending = false;
     for (const wake of this.#sleepers.splice(0)) wake();
   }
 
   /** Resolves when it is done, has failed or is abandoned. */
-  whileAwaited(): Promise<void> {
-    return new Promise((resolve) => (this.#isAwaited ? this.#sleepers.push(resolve) : resolve()));
+  untilSettled(): Promise<void> {
+    return new Promise((resolve) => (this.#isPending ? this.#sleepers.push(resolve) : resolve()));
   }
 }

@@ -65,7 +65,7 @@ export class Builds {
   }
 
   /** Puts a new build in its cell. */
-  begin(build: Build): void {
+  add(build: Build): void {
     build.cell.build = build;
     build.cell.source?.memberBuilds.push(build);
     this.#current.add(build);

@@ -117,15 +117,15 @@ export class CellBuilder {
       const dependencies = cell.source
         ? [{ kind: 'cell', cell: cell.source } as const].values()
         : dependenciesOfNeeds(cell.state, cell.recipe.needs, cell.requester);
-      const leave = (isReady: boolean): boolean => this.#leaveCell(build, isReady);
+      const leave = (canBuild: boolean): boolean => this.#leaveCell(build, canBuild);
       return { task: build, holder: holderOfCell(cell), dependencies, leave };
     } catch (cause) {
       return this.#report(existing ? buildFailed(cell.label, cause) : this.#fail(build, cause));
     }
   }
 
-  #leaveCell(build: Build, isReady: boolean): boolean {
-    if (!isReady) {
+  #leaveCell(build: Build, canBuild: boolean): boolean {
+    if (!canBuild) {
       // A dependency has failed, and has reported the problem itself.
       this.#fail(build, this.problems[0]);
       return false;
@@ -154,15 +154,15 @@ export class CellBuilder {
     const { serviceIdentifier } = binding;
     const task = { label: labelOf(serviceIdentifier), waiters: new Set([waiter]) };
     this.#bindingTasks.set(binding, task);
-    const leave = (isReady: boolean): boolean => {
-      if (!isReady) this.#failed.add(binding);
+    const leave = (canBuild: boolean): boolean => {
+      if (!canBuild) this.#failed.add(binding);
       // Several descriptors may share this singleton's promise. So it is begun as a task of its own, or its
       // requests would be attributed to the first descriptor, and could look like a cycle.
       const isShared = isSingletonFunction(binding) && isTracing();
       if (isShared && state.adapter.defaultBinding(serviceIdentifier) === binding) {
         runAs(task, () => state.container.getAsync(serviceIdentifier)).catch(ignore);
       }
-      return isReady;
+      return canBuild;
     };
     const holder = isSingleton(binding)
       ? ({ kind: 'singleton', label: task.label } as const)

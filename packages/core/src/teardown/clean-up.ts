@@ -21,8 +21,8 @@ export function noteDeactivations(build: Build): void {
 
 /** Waits for those of the builds that are under way, then cleans up after all, dependents first. */
 export function* cleanUpAll(builds: readonly Build[], kind: CleanUpKind): Work {
-  const pending = builds.filter(({ isAwaited }) => isAwaited);
-  if (pending.length) yield Promise.all(pending.map((build) => build.whileAwaited()));
+  const pending = builds.filter(({ isPending }) => isPending);
+  if (pending.length) yield Promise.all(pending.map((build) => build.untilSettled()));
   for (const build of lastFirst(builds)) yield* cleanUp(build, kind);
 }
 

@@ -59,8 +59,8 @@ async function disposeNow(state: ContainerState, chosen: () => Build[]): Promise
 
   // A clean-up may look up, and so build, another descriptor: go round until none is left.
   for (let builds = left(); builds.length; builds = left()) {
-    if (builds.some(({ isAwaited }) => isAwaited)) {
-      await Promise.all(builds.map((build) => build.whileAwaited()));
+    if (builds.some(({ isPending }) => isPending)) {
+      await Promise.all(builds.map((build) => build.untilSettled()));
       continue;
     }
     for (const build of lastFirst(builds)) {
