@@ -15,12 +15,12 @@ export type Context = Pick<ResolutionContext, 'get'>;
 /**
  * Makes a function that does what `resolveNeeds` does, in `owner` or any of its descendants. Each container
  * caches one plan for it. The plan's root is `Root`, under a private identifier, and its one child is a probe
- * under the identifier `parent`, so that `whenParentIs` sees the right parent.
+ * under the identifier `requester`, so that `whenParentIs` sees the right parent.
  */
 export function resolverForCallers(
   owner: Adapter,
   needs: readonly Need[],
-  parent: unknown,
+  requester: unknown,
 ): (caller: Context) => unknown[] {
   const identifier = Symbol('create()');
   let pending: Substitute[] = [];
@@ -28,21 +28,21 @@ export function resolverForCallers(
     return values;
   }
   // Inversify reads this parameter after it has planned the probe. If a substitute is still unused by then, a
-  // descendant has its own binding of `parent`, which was planned in the probe's place and must not be built.
+  // descendant has its own binding of `requester`, which was planned in the probe's place and must not be built.
   const guard = {
     get kind(): number {
       if (pending.length === 1) throw new Error('The probe is hidden.');
       return UNMANAGED;
     },
   };
-  const need = needOf(parent);
+  const need = needOf(requester);
   defineInjections(Root, { parameters: [need, guard] });
   const root = {
     ...transientOf(Root),
     onActivation: (_: unknown, values: unknown) => values,
     isSatisfiedBy(request: Request) {
       addExtraTags(need);
-      // Reading the ancestor makes Inversify drop this plan when `parent` gets a new binding, instead of
+      // Reading the ancestor makes Inversify drop this plan when `requester` gets a new binding, instead of
       // adding that binding to it.
       return !request.getAncestor();
     },
@@ -50,7 +50,7 @@ export function resolverForCallers(
   const substitutes = [
     { identifier, binding: root },
     {
-      identifier: parent,
+      identifier: requester,
       binding: { ...probeOf(needs), isSatisfiedBy: () => dropExtraTags(need) },
     },
   ];

@@ -7,21 +7,21 @@ import { type Need, needOf } from './needs.js';
 import { probeOf, transientOf, withConstraint } from './synthetic.js';
 
 /**
- * The name under which the library asks for `parent`, so that its plan is separate from the user's. Inversify
+ * The name under which the library asks for `requester`, so that its plan is separate from the user's. Inversify
  * keeps every name for good, so all requests share this one.
  */
 const NAME = /* @__PURE__ */ Symbol('inversify-companion');
 
 /**
  * Resolves `needs` synchronously, each to a value or a promise. An optional need that is not bound leaves a
- * hole in the array. Constraints such as `whenParentIs` see `parent` as the requester.
+ * hole in the array. Constraints such as `whenParentIs` see `requester` as the parent.
  */
 export function resolveNeeds(
   adapter: Adapter,
   needs: readonly Need[],
-  parent: unknown = NAME,
+  requester: unknown = NAME,
 ): unknown[] {
-  return resolveAs(adapter, [{ identifier: parent, binding: probeOf(needs) }]);
+  return resolveAs(adapter, [{ identifier: requester, binding: probeOf(needs) }]);
 }
 
 /**
@@ -31,34 +31,34 @@ export function resolveNeeds(
 export function syncResolverOf(
   adapter: Adapter,
   needs: readonly Need[],
-  parent: unknown,
+  requester: unknown,
 ): () => unknown[] {
   function Collector(...values: unknown[]): unknown[] {
     return values;
   }
   defineInjections(Collector, { parameters: needs });
-  return withKeptPlan(adapter, transientOf(Collector), parent);
+  return withKeptPlan(adapter, transientOf(Collector), requester);
 }
 
 /** Makes a function that does what `resolveNeeds` does, but reuses one plan for all its calls. */
 export function repeatableResolverOf(
   adapter: Adapter,
   needs: readonly Need[],
-  parent: unknown,
+  requester: unknown,
 ): () => unknown[] {
-  return withKeptPlan(adapter, probeOf(needs), parent);
+  return withKeptPlan(adapter, probeOf(needs), requester);
 }
 
 /**
  * Makes a function whose calls share one cached plan. When a binding changes, Inversify updates that plan or
  * drops it.
  */
-function withKeptPlan(adapter: Adapter, binding: object, parent: unknown): () => unknown[] {
+function withKeptPlan(adapter: Adapter, binding: object, requester: unknown): () => unknown[] {
   const plan = Symbol('services');
   return () =>
     adapter.hasPlan(plan)
       ? adapter.container.get<unknown[]>(plan)
-      : resolveAs(adapter, [{ identifier: parent, binding }], plan);
+      : resolveAs(adapter, [{ identifier: requester, binding }], plan);
 }
 
 /** Resolves the first substitute, as if it were the only binding of its identifier. */
@@ -67,15 +67,17 @@ export function resolveAs(
   substitutes: [Substitute, ...Substitute[]],
   keepPlanAs?: symbol,
 ): unknown[] {
-  const parent = substitutes[0].identifier;
+  const requester = substitutes[0].identifier;
   // This call may be nested in another, whose plan is still cached under the same name.
-  adapter.moveNamedPlan(parent, NAME);
+  adapter.moveNamedPlan(requester, NAME);
   try {
     return adapter.substituting(substitutes, () =>
-      adapter.notingPlans(() => adapter.container.get<unknown[]>(parent as symbol, { name: NAME })),
+      adapter.notingPlans(() =>
+        adapter.container.get<unknown[]>(requester as symbol, { name: NAME }),
+      ),
     );
   } finally {
-    adapter.moveNamedPlan(parent, NAME, keepPlanAs);
+    adapter.moveNamedPlan(requester, NAME, keepPlanAs);
   }
 }
 

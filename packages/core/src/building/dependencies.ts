@@ -26,7 +26,7 @@ export interface Place {
   /**
    * Set if it is a descendant of `state` that is known only by its context: finds that descendant's bindings.
    */
-  readonly caller?: Adapter['candidates'];
+  readonly candidatesOfCaller?: Adapter['candidates'];
 }
 
 /** One need, as Inversify asks for it. */
@@ -133,8 +133,11 @@ export function chosenIn(place: Place, query: Query): Binding[] {
   return candidatesIn(place, query).filter((each) => accepts(each, query.request));
 }
 
-function candidatesIn({ state, height, caller }: Place, { identifier, need }: Query): Binding[] {
-  if (caller) return caller(identifier, need);
+function candidatesIn(
+  { state, height, candidatesOfCaller }: Place,
+  { identifier, need }: Query,
+): Binding[] {
+  if (candidatesOfCaller) return candidatesOfCaller(identifier, need);
   if (height === undefined) return state.adapter.candidates(identifier, need);
   return state.adapter.candidatesAbove(height, identifier, need);
 }

@@ -21,8 +21,8 @@ export function enqueue<T>(state: ContainerState, action: () => T | Promise<T>):
 }
 
 export function isCalledByCleanUp(state: ContainerState): boolean {
-  const caller = currentTask();
-  return caller !== undefined && cleanUps.get(caller) === state;
+  const task = currentTask();
+  return task !== undefined && cleanUps.get(task) === state;
 }
 
 /** Runs one clean-up method, and yields its result to be waited for. */

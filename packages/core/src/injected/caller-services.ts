@@ -33,7 +33,7 @@ export function resolverInCaller(
     } catch (cause) {
       if (!isPlanningError(owner.container, cause)) throw serviceFailed(target, cause);
       const missing = findMissing(
-        { state: owner, caller: owner.adapter.candidatesOfCaller(caller) },
+        { state: owner, candidatesOfCaller: owner.adapter.candidatesOfCaller(caller) },
         classNeeds,
       );
       if (!missing) throw serviceFailed(target, cause);

@@ -17,17 +17,17 @@ interface Generation {
  * Makes the function that resolves a member with `resolveIn: 'caller'`. The owner gets the cell's descriptor,
  * and each descendant container gets one of its own.
  */
-export function perCaller(member: Cell, source: Cell): (caller: Context) => unknown {
-  const { state, identifier } = member;
+export function perCaller(memberCell: Cell, sourceCell: Cell): (caller: Context) => unknown {
+  const { state, identifier } = memberCell;
   let generation: Generation | undefined;
   return (caller) => {
     const context = state.context();
-    if (caller === context) return valueOfCell(member);
-    const original = valueOfCell(source);
+    if (caller === context) return valueOfCell(memberCell);
+    const original = valueOfCell(sourceCell);
     if (!generation || generation.original !== original || generation.context !== context) {
       // This checks the family's `required` option, and runs no `onActivation` handler.
-      member.recipe.make([original]);
-      const { descriptorFor } = source.recipe.creation as Creation;
+      memberCell.recipe.make([original]);
+      const { descriptorFor } = sourceCell.recipe.creation as Creation;
       generation = {
         original,
         context,

@@ -56,13 +56,13 @@ function creatorOf(
     const create = factory.creator(new OwnerServices(owner, target, classNeeds));
     return () => create;
   }
-  const begin = (resolveIn === 'caller' ? resolverInCaller : resolverInOwner)(
+  const resolve = (resolveIn === 'caller' ? resolverInCaller : resolverInOwner)(
     owner,
     target,
     classNeeds,
   );
 
-  function ready(values: readonly unknown[]): readonly unknown[] {
+  function requireNoPromise(values: readonly unknown[]): readonly unknown[] {
     const late = classNeeds.needs[values.findIndex(isThenable)];
     if (late) throw serviceNotReady(target, late);
     return values;
@@ -72,8 +72,8 @@ function creatorOf(
   }
   return (caller) =>
     isAsync
-      ? factory.asyncCreator({ getAsync: () => awaited(begin(caller)) })
-      : factory.creator({ get: () => ready(begin(caller)) });
+      ? factory.asyncCreator({ getAsync: () => awaited(resolve(caller)) })
+      : factory.creator({ get: () => requireNoPromise(resolve(caller)) });
 }
 
 /** Makes a function that gives each service of the owner as a value or a promise. */

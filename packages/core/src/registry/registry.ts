@@ -273,16 +273,16 @@ export class AnyRegistry {
     return name;
   }
 
-  #classOf(subject: unknown, caller: string): AnyType {
+  #classOf(subject: unknown, functionName: string): AnyType {
     return typeof subject === 'object' && subject
-      ? this.#classOfInstance(subject, caller)
-      : requireClass(subject, caller);
+      ? this.#classOfInstance(subject, functionName)
+      : requireClass(subject, functionName);
   }
 
-  #classOfInstance(value: unknown, caller: string): AnyType {
+  #classOfInstance(value: unknown, functionName: string): AnyType {
     const type = this.#directory.classWith(Object.getPrototypeOf(value));
     if (type && typeof value !== 'function') return type;
-    throw invalid(caller, 'an instance of a class', value);
+    throw invalid(functionName, 'an instance of a class', value);
   }
 }
 
