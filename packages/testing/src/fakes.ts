@@ -154,8 +154,8 @@ function standIn(
 }
 
 /** A class's method stays with its object, since it may use private fields. */
-function read(holder: object, key: PropertyKey): unknown {
-  const value: unknown = Reflect.get(holder, key);
-  const isMethod = typeof value === 'function' && !value.prototype && !Object.hasOwn(holder, key);
-  return isMethod ? value.bind(holder) : value;
+function read(target: object, key: PropertyKey): unknown {
+  const value: unknown = Reflect.get(target, key);
+  const isMethod = typeof value === 'function' && !value.prototype && !Object.hasOwn(target, key);
+  return isMethod ? value.bind(target) : value;
 }

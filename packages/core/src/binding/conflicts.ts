@@ -30,15 +30,15 @@ export function requireNoConflicts(
 
     for (const [at, name] of names.entries()) {
       const earlier = bound.named(name);
-      const holder =
+      const rival =
         names.indexOf(name) < at
           ? member
           : (admitted.named(name) ?? (earlier && isBound(earlier) ? earlier : undefined));
-      if (holder) {
-        const remedy = holder === earlier ? remedyFor(member, holder) : RENAME;
+      if (rival) {
+        const remedy = rival === earlier ? remedyFor(member, rival) : RENAME;
         throw refuse(
           'DUPLICATE_NAME',
-          `the name ${show(name)} is taken by ${show(holder.type)}. ${remedy}`,
+          `the name ${show(name)} is taken by ${show(rival.type)}. ${remedy}`,
         );
       }
     }
@@ -62,16 +62,16 @@ export function requireNoConflicts(
 
 const RENAME = 'Rename one, or override it in a child container.';
 
-/** The remedy for a member whose name is already taken by `holder`, which is bound. */
-function remedyFor({ type }: Member, holder: Member): string {
-  if (isSameClass(holder.type, type)) {
+/** The remedy for a member whose name is already taken by `rival`, which is bound. */
+function remedyFor({ type }: Member, rival: Member): string {
+  if (isSameClass(rival.type, type)) {
     return (
       'This container has that member already. Bind its set or load its module only once. To ' +
       'override a member, leave it out of the first set, or override it in a child container. ' +
       'To load a module again, wait for unloadAsync() first, or use unload().'
     );
   }
-  return show(holder.type) === show(type)
+  return show(rival.type) === show(type)
     ? `That is another class of the same name. After a hot reload, ${REPLACE_SET}. Otherwise, rename one.`
     : RENAME;
 }

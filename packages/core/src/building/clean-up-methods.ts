@@ -27,17 +27,17 @@ export function methodsLeft(
 ): CleanUpMethod[] {
   const [original, activated] = [made as Methods, Object(singleton) as Methods];
   // A handler may have put an object without these methods in its place, and a disposal still finds them.
-  const holders = kind === 'disposal' ? [activated, original] : [activated];
+  const objects = kind === 'disposal' ? [activated, original] : [activated];
   const keys = preDestroyOf(made);
   if (kind === 'disposal') {
-    const isAsync = holders.some((holder) => holder[Symbol.asyncDispose]);
+    const isAsync = objects.some((target) => target[Symbol.asyncDispose]);
     keys.push(isAsync ? Symbol.asyncDispose : Symbol.dispose);
   }
   return keys.flatMap((key) => {
-    const holder = holders.find((each) => typeof each[key] === 'function');
-    if (!holder) return [];
+    const target = objects.find((each) => typeof each[key] === 'function');
+    if (!target) return [];
     const identity = original[key] ?? key;
-    return done?.has(identity) ? [] : { identity, run: () => (holder[key] as () => unknown)() };
+    return done?.has(identity) ? [] : { identity, run: () => (target[key] as () => unknown)() };
   });
 }
 

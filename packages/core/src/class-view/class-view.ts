@@ -142,8 +142,8 @@ class ClassView implements ProxyHandler<object> {
   }
 
   #declared(key: PropertyKey): PropertyDescriptor | undefined {
-    const holder = prototypeChain(this.#type).find((link) => Object.hasOwn(link, key));
-    return holder && Object.getOwnPropertyDescriptor(holder, key);
+    const definer = prototypeChain(this.#type).find((link) => Object.hasOwn(link, key));
+    return definer && Object.getOwnPropertyDescriptor(definer, key);
   }
 
   /** A plain copy, made without running a getter. */
@@ -224,8 +224,8 @@ function isFunctionsOwnData(key: string): boolean {
 /** What every function has, such as `name` and `call`, is a static only if a class declares it. */
 function isStatic(type: AnyType, key: PropertyKey): boolean {
   if (key !== 'prototype' && !(key in Function.prototype)) return key in type;
-  return prototypeChain(type).some((holder) => {
-    const found = isClass(holder) && Object.getOwnPropertyDescriptor(holder, key);
+  return prototypeChain(type).some((definer) => {
+    const found = isClass(definer) && Object.getOwnPropertyDescriptor(definer, key);
     return found && (found.enumerable || !('value' in found) || typeof found.value === 'function');
   });
 }

@@ -37,8 +37,8 @@ function marksOf(type: AnyType): Marks {
 
 /** A setter with no getter does not show whether the constructor has used it. */
 function isReadable(type: AnyType, key: PropertyKey): boolean {
-  const holder = prototypeChain(type.prototype as object).find((link) => Object.hasOwn(link, key));
-  const property = holder && Object.getOwnPropertyDescriptor(holder, key);
+  const definer = prototypeChain(type.prototype as object).find((link) => Object.hasOwn(link, key));
+  const property = definer && Object.getOwnPropertyDescriptor(definer, key);
   return !property || 'value' in property || property.get !== undefined;
 }
 

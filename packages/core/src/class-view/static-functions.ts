@@ -29,8 +29,8 @@ export function onClass(method: Callable, type: AnyType, view: object): Callable
 function isHookOf(receiver: unknown, method: Callable, type: AnyType): boolean {
   return (
     prototypeChain(receiver).includes(type.prototype, 1) &&
-    prototypeChain<object>(type).some((holder) =>
-      Object.values(Object.getOwnPropertyDescriptors(holder)).some(
+    prototypeChain<object>(type).some((definer) =>
+      Object.values(Object.getOwnPropertyDescriptors(definer)).some(
         ({ value, enumerable }) => enumerable && value === method,
       ),
     )

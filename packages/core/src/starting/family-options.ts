@@ -38,14 +38,14 @@ export function problemsWithOptions(
  */
 function defines(descriptor: object, key: string, definers: ReadonlySet<unknown>): boolean {
   const chain = prototypeChain(descriptor);
-  const holder = chain.find((link) => Object.hasOwn(link, key));
+  const definer = chain.find((link) => Object.hasOwn(link, key));
   // The descriptor of a class alone shows every static as its own, so the class is asked instead.
   const view = chain.findLast(viewPartsOf);
-  const parts = view && (holder ?? view) === view ? viewPartsOf(view) : undefined;
+  const parts = view && (definer ?? view) === view ? viewPartsOf(view) : undefined;
   if (parts) return Object.hasOwn(parts.own, key) || defines(parts.type, key, definers);
-  if (!holder) return false;
-  const isOwnClass = holder === chain[1] && Object.hasOwn(holder, 'constructor');
-  return holder === descriptor || isOwnClass || definers.has(holder);
+  if (!definer) return false;
+  const isOwnClass = definer === chain[1] && Object.hasOwn(definer, 'constructor');
+  return definer === descriptor || isOwnClass || definers.has(definer);
 }
 
 function viewPartsOf(descriptor: object): ViewParts | undefined {
