@@ -14,7 +14,7 @@ import { labelsOf } from '../graph/tasks.js';
 import type { ContainerState } from '../state/container-state.js';
 
 /** One thing that is wrong, and all that cannot be built because of it. */
-export class Fault {
+export class RootCause {
   readonly #named: ReadonlySet<string | undefined>;
   readonly #blocked = new Set<string>();
 

@@ -7,26 +7,26 @@ import type { ServiceGraph } from '../service-graph/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 import type { ServiceCheck } from './service-check.js';
 import type { Candidate } from './entry-points.js';
-import { serviceCycle, serviceFailure, Fault, missingService } from './messages.js';
+import { serviceCycle, serviceFailure, RootCause, missingService } from './messages.js';
 
 interface Open extends Visit<Node | MissingDependency> {
   readonly node: Node;
-  /** The first fault among its dependencies. */
-  fault?: Fault;
+  /** The first root cause among its dependencies. */
+  rootCause?: RootCause;
 }
 
 const OWN = /* @__PURE__ */ Symbol('its own failure');
 
 export class ProblemReport {
-  readonly #faults: Fault[] = [];
+  readonly #rootCauses: RootCause[] = [];
   /**
-   * The faults so far, by the key of their node and then by the missing identifier. One binding may have many
+   * The root causes so far, by the key of their node and then by the missing identifier. One binding may have many
    * nodes.
    */
-  readonly #known = new Map<unknown, Map<unknown, Fault>>();
-  /** The faults of injected classes themselves. They block nothing, and come last. */
+  readonly #known = new Map<unknown, Map<unknown, RootCause>>();
+  /** The problems of injected classes themselves. They block nothing, and come last. */
   readonly #ofCreations: CompanionError[] = [];
-  readonly #outcomes = new Map<Node, Fault | 'open' | undefined>();
+  readonly #outcomes = new Map<Node, RootCause | 'open' | undefined>();
 
   constructor(
     private readonly graph: ServiceGraph,
@@ -42,7 +42,7 @@ export class ProblemReport {
     });
     const singletons = starts.filter((node) => node.subject.kind !== 'creation' && holderOf(node));
     for (const node of [...this.graph.farthestFirst(singletons), ...starts]) this.#visit(node);
-    return [...this.#faults.map((fault) => fault.toError()), ...this.#ofCreations];
+    return [...this.#rootCauses.map((rootCause) => rootCause.toError()), ...this.#ofCreations];
   }
 
   /** For bindings that are no entry points: a broken node that a bare `get` of that binding would give too. */
@@ -61,8 +61,8 @@ export class ProblemReport {
   #visit(start: Node): void {
     depthFirst<Node | MissingDependency, Open>(start, (next, path) => {
       const dependent = path.at(-1);
-      const note = (fault: Fault | undefined): true => {
-        if (dependent && fault) dependent.fault ??= fault;
+      const note = (rootCause: RootCause | undefined): true => {
+        if (dependent && rootCause) dependent.rootCause ??= rootCause;
         return true;
       };
       const nodes = (): Node[] => path.map(({ node }) => node);
@@ -87,15 +87,15 @@ export class ProblemReport {
     });
   }
 
-  #leave({ node, fault }: Open): Fault | undefined {
+  #leave({ node, rootCause }: Open): RootCause | undefined {
     const { causes } = this.check;
-    if (!fault && node.subject.kind === 'creation') {
+    if (!rootCause && node.subject.kind === 'creation') {
       this.#ofCreations.push(serviceFailure(node, causes.get(node), this.graph));
       this.#outcomes.set(node, undefined);
       return undefined;
     }
     const outcome =
-      fault ??
+      rootCause ??
       (causes.has(node)
         ? this.#once(node.key, OWN, () => serviceFailure(node, causes.get(node), this.graph))
         : undefined);
@@ -104,20 +104,20 @@ export class ProblemReport {
     return outcome;
   }
 
-  #cycle(path: readonly Node[], first: Node): Fault {
+  #cycle(path: readonly Node[], first: Node): RootCause {
     const ring = path.slice(path.indexOf(first));
     const labels = [...new Set(ring.map(({ label }) => label))].sort();
     return this.#once('cycle', labels.join(), () => serviceCycle(ring));
   }
 
-  #once(subject: unknown, detail: unknown, word: () => CompanionError): Fault {
-    const known = this.#known.get(subject) ?? new Map<unknown, Fault>();
-    let fault = known.get(detail);
-    if (!fault) {
-      fault = new Fault(word());
-      this.#known.set(subject, known.set(detail, fault));
-      this.#faults.push(fault);
+  #once(subject: unknown, detail: unknown, word: () => CompanionError): RootCause {
+    const known = this.#known.get(subject) ?? new Map<unknown, RootCause>();
+    let rootCause = known.get(detail);
+    if (!rootCause) {
+      rootCause = new RootCause(word());
+      this.#known.set(subject, known.set(detail, rootCause));
+      this.#rootCauses.push(rootCause);
     }
-    return fault;
+    return rootCause;
   }
 }

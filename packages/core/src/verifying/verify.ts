@@ -82,9 +82,9 @@ async function verifyAll(state: ContainerState, lifetimes: boolean): Promise<Com
     problems.push(...(await parents.end()));
     forgetCached(farthest.adapter);
   }
-  const faults = new ProblemReport(graph, check).problems(candidates);
+  const ofServices = new ProblemReport(graph, check).problems(candidates);
   return [
-    ...faults,
+    ...ofServices,
     ...problems,
     ...(lifetimes ? new CaptiveFinder(graph).problems(check.broken) : []),
   ];
