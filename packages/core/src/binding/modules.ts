@@ -119,7 +119,7 @@ function membersIn(bindings: readonly Binding[]): Member[] {
 function cellsGoingWith(state: ContainerState, leaving: readonly Binding[]): Set<Cell> {
   const sources = unsharedSources(state, membersIn(leaving), new Set(leaving));
   const services = watchers
-    .inherited(state.adapter)
+    .chained(state.adapter)
     .flatMap(({ dependentBindings }) => dependentBindings(state, leaving));
   return new Set([...leaving, ...sources, ...services].flatMap((each) => cellOf(each) ?? []));
 }

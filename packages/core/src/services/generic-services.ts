@@ -134,7 +134,7 @@ export class GenericServices {
   /** The nearest container's first. */
   #callsFor(state: ContainerState, gone?: ReadonlySet<Watcher>): GenericCall[] {
     return watchers
-      .inherited(state.adapter)
+      .chained(state.adapter)
       .filter((watcher) => !gone?.has(watcher))
       .flatMap((watcher) => this.#calls.get(watcher) ?? []);
   }

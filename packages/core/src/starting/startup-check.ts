@@ -89,7 +89,7 @@ export class StartupCheck {
   }
 
   #runMemberChecks(): void {
-    for (const check of memberChecks.inherited(this.state.adapter)) {
+    for (const check of memberChecks.chained(this.state.adapter)) {
       for (const { family, members, problems } of this.#items.values()) {
         const [member] = members;
         if (member && family === check.family)

@@ -97,12 +97,12 @@ export class ContainerState {
 
   /** The announced states of this container and its ancestors, nearest first. */
   chain(): ContainerState[] {
-    return stateRecords.inherited(this.adapter).map(({ state }) => state);
+    return stateRecords.chained(this.adapter).map(({ state }) => state);
   }
 
   /** Whether a second installed copy of the library has bound something here or above. */
   hasAnotherCopy(): boolean {
-    return copies.inherited(this.adapter).some((copy) => copy !== ContainerState);
+    return copies.chained(this.adapter).some((copy) => copy !== ContainerState);
   }
 
   /** What Inversify hands to a handler or a dynamic value when this container itself is asked. */
@@ -132,7 +132,7 @@ export class ContainerState {
     // A watcher that has just been unbound is called once more, with no binding, so that it can clean up.
     const earlier = this.#watchers;
     for (const listener of [...this.#listeners]) listener(binding);
-    this.#watchers = watchers.inherited(this.adapter);
+    this.#watchers = watchers.chained(this.adapter);
     if (!earlier.length && !this.#watchers.length) return;
     // A watcher reads the ancestors' member tables, and Inversify may notify a child before its parent.
     if (!binding) for (const link of this.chain()) if (link !== this) link.tables.refresh();

@@ -21,7 +21,7 @@ export class Records<T> {
   }
 
   /** A container's own, and then each ancestor's. */
-  inherited(adapter: Adapter): T[] {
+  chained(adapter: Adapter): T[] {
     return adapter.chainedBindings(this.identifier).map(constantOf) as T[];
   }
 }

@@ -29,7 +29,7 @@ export function announceRemoval(adapter: Adapter, leaving: readonly Binding[]): 
 /** During a reset: the bindings that it removed, if a notice announced them. */
 export function announcedRemoval(adapter: Adapter): readonly Binding[] | undefined {
   const notice = notices
-    .inherited(adapter)
+    .chained(adapter)
     .find(
       ({ leaving, readBy }) =>
         !readBy.has(adapter) && !leaving.some(({ id }) => adapter.bindingWithId(id)),

@@ -102,8 +102,8 @@ export class ParentSingletons {
       if (known !== undefined) return known;
       // A function with `...args` may use the context although its `length` is 0. So where the owner can
       // build it, any dynamic value is assumed to.
-      const mayHideIt = isDynamicValue(binding) && node.place.height === undefined;
-      const isSame = !mayHideIt && !this.#seesCaller(binding) && this.#choosesSame(node);
+      const mayUseContext = isDynamicValue(binding) && node.place.height === undefined;
+      const isSame = !mayUseContext && !this.#seesCaller(binding) && this.#choosesSame(node);
       this.#isSame.set(node, isSame);
       const leave = (areSame: boolean): boolean => {
         this.#isSame.set(node, areSame);

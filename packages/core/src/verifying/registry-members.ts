@@ -11,7 +11,7 @@ export class RegistryMembers {
   readonly #byRegistry = new Map<unknown, Set<symbol>>();
 
   constructor({ adapter }: ContainerState) {
-    for (const { family, members } of boundSets.inherited(adapter)) {
+    for (const { family, members } of boundSets.chained(adapter)) {
       const identifiers = this.#byRegistry.get(family.registry) ?? new Set();
       for (const { type } of members) identifiers.add(family.of(type));
       this.#byRegistry.set(family.registry, identifiers);
