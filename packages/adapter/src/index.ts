@@ -1,5 +1,5 @@
 // All that the library knows of Inversify beyond its documented API. Nothing outside this package
-// reads a binding's fields, a decorator's metadata or a plugin's context. `support.ts` checks it.
+// reads a binding's fields, a decorator's metadata or a plugin's context.
 export { Adapter, type Binder, moveAside } from './adapter.js';
 export {
   accepts,

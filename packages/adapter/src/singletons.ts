@@ -1,4 +1,5 @@
-// What `verify` needs in order to keep a child's services out of a parent's singleton.
+// Watches, and can empty, one of Inversify's singletons. `verify` uses this to keep a child's services out of a
+// parent's singleton.
 import type { Adapter } from './adapter.js';
 import { type Binding, fieldsOf, isBuilt, type Request } from './bindings.js';
 

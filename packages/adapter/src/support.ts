@@ -1,5 +1,6 @@
 // Inversify's internals change without notice, even within a major version. Before the library
-// touches a container, it tries each thing that it relies on, once, on a scratch container.
+// touches a container, it tries the internals that it relies on, once, on a scratch container.
+// The architecture page lists the few that only the tests cover.
 import { CompanionError } from '@inversify-companion/errors';
 import type { Container } from 'inversify';
 import { Adapter } from './adapter.js';

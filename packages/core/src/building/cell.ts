@@ -13,8 +13,8 @@ interface CellOptions {
   readonly identifier: ServiceIdentifier;
   /**
    * A `source` cell builds a descriptor, from a class or `provide`. A `member` cell gives that descriptor
-   * under `Family.of(Class)`. A `ready` cell gives a plain-object descriptor there. A `generic` cell builds
-   * the service of an open generic.
+   * under `Family.of(Class)`. A `ready` cell gives a descriptor there that needs no building: a plain object,
+   * or the view of a class that is listed alone. A `generic` cell builds the service of an open generic.
    */
   readonly role: 'source' | 'member' | 'ready' | 'generic';
   /** Called when the recipe is first needed. */

@@ -21,7 +21,7 @@ import type { ContainerState } from '../state/container-state.js';
 /** The container in which something is resolved. By default it is the container of `state`. */
 export interface Place {
   readonly state: ContainerState;
-  /** Set if it is an ancestor that was never passed to the library: how many levels above `state` it is. */
+  /** Set if it is an ancestor that is not in `state.chain()`: how many levels above `state` it is. */
   readonly height?: number;
   /**
    * Set if it is a descendant of `state` that is known only by its context: finds that descendant's bindings.

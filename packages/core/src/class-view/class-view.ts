@@ -62,7 +62,7 @@ class ClassView implements ProxyHandler<object> {
     this.view = new Proxy(this.#own, this);
   }
 
-  /** A field, since the engine finds a trap sooner there. */
+  /** This trap is a field and not a method, since V8 finds an own property of the handler faster. */
   readonly get = (own: object, key: PropertyKey): unknown => {
     // The fast path. The checks in `#isViewed` take ten times as long, and most reads need none of them.
     if (typeof key === 'string' && !this.#isAltered) {

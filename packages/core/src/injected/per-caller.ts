@@ -4,8 +4,8 @@ import { valueOfCell } from '../building/cell-builder.js';
 import type { Creation } from '../model/sources.js';
 
 /**
- * The descriptors that descendants have been given. They are dropped when `original` changes, after a `stop`,
- * or when `context` does, after a `restore`.
+ * The descriptors that descendants have been given. A `stop` gives the owner a new `original` descriptor, and a
+ * `restore` gives it a new `context`. After either, a new generation replaces this one.
  */
 interface Generation {
   readonly original: unknown;

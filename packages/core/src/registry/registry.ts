@@ -164,7 +164,7 @@ export class AnyRegistry {
     return this.#child ? undefined : this.#answers.others;
   };
 
-  /** Whether the descriptor that was just given for a class is a singleton. */
+  /** Whether the descriptor that was just given for a class was cached, so that a codec may cache it too. */
   readonly keeps = (type: AnyType): boolean => {
     return this.#answers.of.has(type);
   };
@@ -248,7 +248,7 @@ export class AnyRegistry {
     if (!descriptor || !isSameClass(descriptor.type, type)) {
       return checkDescriptor(descriptor, { type, label: this.#directory.labelOf(type) });
     }
-    // A transient binding must be asked again, and so must any if the build changed the bindings.
+    // Only a singleton is cached, and only if building it did not change the bindings.
     const binding = before && before === this.#known ? before.bindingOf(type) : undefined;
     if (binding && (cellOf(binding) ?? isSingleton(binding)))
       this.#answers.of.set(type, descriptor);

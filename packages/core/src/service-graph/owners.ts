@@ -5,8 +5,9 @@ import type { Place } from '../building/dependencies.js';
 /** Finds the container that holds a binding, among one container and its ancestors. */
 export class Owners {
   /**
-   * The states of the containers that were passed to the library, nearest first. The other ancestors cannot
-   * be reached, since a container does not expose its parent.
+   * The states of this container and of its known ancestors, nearest first. An ancestor is known once it has
+   * been given to `bindDescriptors`, `bindGeneric`, or `verify` with `all`. The others cannot be reached, since a
+   * container does not expose its parent.
    */
   readonly states: readonly ContainerState[];
   readonly #places = new Map<Binding, Place>();

@@ -52,7 +52,10 @@ type IdentifierOf<S extends ServiceContract, T, Class> = [Class] extends [Type<T
   ? ServiceIdentifier<Strict<ServiceOf<S, T>>>
   : ForSeveral<S, T, Class, Class>;
 
-/** Where `Each` is a type parameter, the compiler reads this as `string`, which adds nothing to an identifier. */
+/**
+ * The identifier for a union of classes. In generic code the compiler cannot decide this condition, and takes
+ * `string`. That is harmless, since every service identifier may already be a string.
+ */
 type ForSeveral<S extends ServiceContract, T, Each, All> =
   Each extends Type<T> ? string : ServiceIdentifier<Strict<ServiceOf<S, InstancesOf<All>>>>;
 

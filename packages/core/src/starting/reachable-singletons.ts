@@ -25,7 +25,7 @@ export class ReachableSingletons {
     return nodes.slice(known).flatMap((node) => {
       if (!node.dependencies.every((each) => isNode(each) && this.#complete.has(each))) return [];
       this.#complete.add(node);
-      // A singleton of an ancestor that was never passed to the library can only be built through a
+      // A singleton of an ancestor that `Owners` does not know can only be built through a
       // descendant. Only the owner's services are safe for that.
       const canAsk = node.place.height === undefined || state.adapter === creation.owner;
       return canAsk && isUnbuiltSingleton(node)

@@ -23,8 +23,8 @@ interface MemberCheck {
 export const memberChecks = /* @__PURE__ */ new Records<MemberCheck>();
 
 /**
- * The injected classes whose services have been checked. That check clears the owner's plans, and so those of
- * all its children. Starting a child does that only the first time.
+ * The injected classes whose services have been checked before. A first check ends by clearing the cached
+ * plans of the owner and all its children. This set keeps every later `start` of a child from doing that again.
  */
 const checkedCreations = /* @__PURE__ */ new WeakSet<Creation>();
 
@@ -121,7 +121,7 @@ export class StartupCheck {
     }
   }
 
-  /** Resolves what the `create` of an injected class will, each to a value or a promise. */
+  /** Resolves the services of an injected class, each to a value or a promise. It creates no instance. */
   #servicesOf(source: Cell, builder: CellBuilder): unknown[] {
     const { label, state } = source;
     const { creation } = source.recipe;

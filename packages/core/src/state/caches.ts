@@ -3,7 +3,7 @@ import { announceRemoval } from './removal-notices.js';
 
 /** Makes Inversify and every registry forget what they have cached, although no binding has changed. */
 export function forgetCached(adapter: Adapter): void {
-  // Binding and unbinding the notice is what notifies the registries.
+  // Registries listen only for changes of bindings, so a notice that removes nothing is bound and unbound.
   const withdraw = announceRemoval(adapter, []);
   adapter.reset();
   withdraw();

@@ -95,7 +95,7 @@ export class ContainerState {
       .inTransientScope();
   }
 
-  /** The announced states of this container and its ancestors, nearest first. */
+  /** The states of this container and its ancestors that have called `exposeToChildren`, nearest first. */
   chain(): ContainerState[] {
     return stateRecords.chained(this.adapter).map(({ state }) => state);
   }
@@ -119,7 +119,10 @@ export class ContainerState {
     return time;
   }
 
-  /** What the clock read at the snapshot, if a `restore` or `unbindAll` has gone back since its last tick. */
+  /**
+   * After a `restore`, this gives the clock's reading at the snapshot, and after `unbindAll` it gives 0. It gives
+   * nothing if neither has undone a tick.
+   */
   restoredTime(): number | undefined {
     const time = stateRecords.own(this.adapter)[0]?.time ?? 0;
     return time < this.#clock ? time : undefined;

@@ -105,9 +105,9 @@ class ReachedBindings {
 }
 
 /**
- * Whether a binding cannot be checked alone. Some service declares it, but no entry point reaches that
- * service, as when it is bound for a name. The binding is then skipped if its result could depend on who
- * asks, unless a dependency of it is not bound at all.
+ * Whether to skip a binding whose only dependents are never asked for, such as those that are bound for a
+ * name. Asking for it alone could raise a false alarm if its result depends on who asks, so then it is skipped.
+ * A dependency that has no binding at all is a fault whoever asks, so then it is checked.
  */
 function needsItsDependent(node: Node): boolean {
   if (node.dependencies.some((each) => !isNode(each) && !each.hasOthers)) return false;

@@ -100,8 +100,8 @@ export class ParentSingletons {
       if (isSingleton(binding) && isBuilt(binding)) return true;
       const known = this.#isSame.get(node);
       if (known !== undefined) return known;
-      // A function with `...args` may use the context although its `length` is 0. So where the owner can
-      // build it, any dynamic value is assumed to.
+      // A function with `...args` may use the context although its `length` is 0. So every dynamic value is
+      // assumed to use it, if its owner can be reached to build it there.
       const mayUseContext = isDynamicValue(binding) && node.place.height === undefined;
       const isSame = !mayUseContext && !this.#seesCaller(binding) && this.#choosesSame(node);
       this.#isSame.set(node, isSame);

@@ -79,7 +79,7 @@ export class ServiceCheck {
   }
 
   /**
-   * Builds a parent's singleton in that parent. If the parent was never passed to the library, that is
+   * Builds a parent's singleton in that parent. If `Owners` does not know the parent, that is
    * impossible, and this reports either what is missing there or that the parent must be verified first.
    */
   async #askInOwner(singleton: Node): Promise<void> {
