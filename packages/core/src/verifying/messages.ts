@@ -129,8 +129,8 @@ function cycleFrom(service: Node, error: CompanionError): CompanionError {
 
 export function parentOutOfReach(node: Node): CompanionError {
   const message =
-    `Cannot verify ${nameOf(node)}: it is a singleton of a parent container that was never passed to ` +
-    "this library, and building it from here could give it a child's services. Call " +
+    `Cannot verify ${nameOf(node)}: it is a singleton of a parent container that this library ` +
+    "cannot reach, and building it from here could give it a child's services. Call " +
     '`await verify(parent, { all: true })` first.';
   return new CompanionError('BUILD_FAILED', message, { member: node.label });
 }
