@@ -226,6 +226,70 @@ test('this in an object inside a ready descriptor is that object', () => {
   expectTypeOf(bindDescriptors(container, priced).of(Opened).price.gross()).toEqualTypeOf<number>();
 });
 
+test('this in an object inside a ready descriptor may be the descriptor, or one of a union', () => {
+  interface Acting extends Contract {
+    readonly label: string;
+    readonly actions: Record<string, () => string>;
+    readonly size: { width: number; area(): number } | { radius: number; area(): number };
+  }
+  const acting = family<Acting>('acting').with({
+    opened: {
+      type: Opened,
+      label: 'open',
+      actions: {
+        shout() {
+          return this.label.toUpperCase();
+        },
+      },
+      size: {
+        width: 2,
+        area() {
+          return this.width * this.width;
+        },
+      },
+    },
+  });
+  expectTypeOf(bindDescriptors(container, acting).of(Opened).size.area()).toEqualTypeOf<number>();
+});
+
+test('a misspelt key of this in a ready descriptor does not compile', () => {
+  interface Loud extends Contract {
+    readonly noise: string;
+    shout(): string;
+  }
+  family<Loud>('loud').with({
+    opened: {
+      type: Opened,
+      noise: 'Creak',
+      shout(): string {
+        // @ts-expect-error -- it is `noise`
+        return String(this.nose);
+      },
+    },
+  });
+});
+
+test("a generic call in a ready descriptor infers from the contract's key", () => {
+  interface Linked extends Contract {
+    readonly url: string;
+    readonly tags: string[];
+    readonly show: (count: number) => string;
+  }
+  const once = <F extends (...args: never[]) => unknown>(run: F) => run;
+  const linked = family<Linked>('linked').with({
+    opened: {
+      type: Opened,
+      url: container.get('url'),
+      tags: Array.from({ length: 3 }),
+      show: once((count) => count.toFixed()),
+    },
+    closed: [Closed, { type: Closed, url: container.get('url'), tags: [], show: String }],
+  });
+  const registry = bindDescriptors(container, linked);
+  expectTypeOf(registry.of(Opened).tags).toEqualTypeOf<string[]>();
+  expectTypeOf(registry.of(Closed).url).toEqualTypeOf<string>();
+});
+
 test('a static whose this the descriptor fits keeps its type parameter, and can still be detached', () => {
   class Row {
     id = 0;

@@ -25,19 +25,12 @@ type MemberShape<C extends Contract> = readonly [
   options?: MemberOptions,
 ];
 
-/** Any object. Until the compiler knows an inline descriptor's own type, `this` in its methods has the contract's. */
-type Inline<C extends Contract> =
-  (object & ThisType<SomeDescriptor<C>>) | OwnThis<SomeDescriptor<C>>;
-
-/** That `this` would reach the objects inside the descriptor too, unless each has one of its own. */
-type OwnThis<Holder> = {
-  readonly [Key in keyof Holder]?: ThisType<NonNullable<Holder[Key]>> &
-    OwnThis<NonNullable<Holder[Key]>>;
-} & Unlisted;
-
-/** Nothing is known of an object that the contract does not list. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any, @typescript-eslint/no-generated-empty-object-type -- so its methods may use any key
-type Unlisted = { readonly [key: string]: ThisType<any> & Unlisted };
+/**
+ * Any object. Until the compiler knows an inline descriptor's own type, `this` in its methods has the contract's.
+ * That `this` reaches the objects inside the descriptor too, so it must allow their keys.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the types of those keys are not known yet
+type Inline<C extends Contract> = object & ThisType<SomeDescriptor<C> & Record<string, any>>;
 
 /** Keeps literals in data that is keyed by a member's fields, which the base type does not have. */
 type LiteralHints<C extends Contract, D = DescriptorOf<C, C['T'] & Record<string, unknown>>> = {
