@@ -5,6 +5,9 @@ import {
   discard,
   ignore,
   isAsyncServiceError,
+  isBuilt,
+  isSingleton,
+  isUnstartedSingleton,
   pendingOf,
 } from '@inversify-companion/adapter';
 import { CompanionError } from '@inversify-companion/errors';
@@ -22,9 +25,14 @@ interface Host {
 }
 
 export class RequestRunner {
+  /** The singletons that were not built when they were last looked at. */
+  readonly #unbuilt: Set<Binding>;
   readonly #awaited = new Set<Binding>();
 
-  constructor(private readonly adapter: Adapter) {}
+  constructor(private readonly adapter: Adapter) {
+    const bindings = [...adapter.identifiers()].flatMap((each) => adapter.visibleBindings(each));
+    this.#unbuilt = new Set(bindings.filter((each) => isSingleton(each) && !isBuilt(each)));
+  }
 
   /**
    * Runs a request, and runs it again if it failed only because an async singleton was not ready. A dynamic
@@ -37,25 +45,32 @@ export class RequestRunner {
     return failure;
   }
 
+  /** Whether an error, or one of its causes, says that a `get` or a `create` met a promise. */
   #cameTooEarly(error: unknown): boolean {
-    const cause = error instanceof CompanionError ? error.cause : error;
-    return isAsyncServiceError(this.adapter.container, cause);
+    const errors = new Set([error]);
+    for (const each of errors) if (each instanceof Error) errors.add(each.cause);
+    return [...errors].some(
+      (each) =>
+        isAsyncServiceError(this.adapter.container, each) ||
+        (each instanceof CompanionError && each.code === 'NOT_STARTED'),
+    );
   }
 
-  /** Waits for the singletons that are being built, and returns whether there was a new one among them. */
+  /**
+   * Waits for the singletons that are being built. It returns whether any singleton has begun since the last
+   * time, as a quick one may be ready already.
+   */
   async #awaitSingletons(): Promise<boolean> {
-    const bindings = [...this.adapter.identifiers()].flatMap((each) =>
-      this.adapter.visibleBindings(each),
-    );
-    const pending = bindings.filter((binding) => pendingOf(binding) !== undefined);
+    const begun = [...this.#unbuilt].filter((binding) => !isUnstartedSingleton(binding));
     const known = this.#awaited.size;
-    for (const binding of pending) {
+    for (const binding of begun) {
       this.#awaited.add(binding);
       await pendingOf(binding)?.catch(async (cause: unknown) => {
         // Inversify caches a rejection for good. This one was caused only by the order of the requests that
         // `verify` made, so it is cleared.
         if (this.#cameTooEarly(cause)) await discard(this.adapter, binding);
       });
+      if (isBuilt(binding)) this.#unbuilt.delete(binding);
     }
     return this.#awaited.size > known;
   }
