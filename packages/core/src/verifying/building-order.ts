@@ -1,5 +1,5 @@
 // Which descriptors and singletons `verify` builds ahead of the services that need them, and in what order.
-import { isRequestScoped } from '@inversify-companion/adapter';
+import { type Binding, isRequestScoped, takesContext } from '@inversify-companion/adapter';
 import {
   bindingOf,
   dependenciesOfNode,
@@ -11,22 +11,31 @@ import type { ServiceGraph } from '../service-graph/service-graph.js';
 import { depthFirst, type Visit } from '../graph/depth-first.js';
 
 /**
- * Whether some singleton could come out differently, depending on which request builds it. It can if a
- * constraint reads its name or ancestors, or if it shares a service that is `inRequestScope`.
+ * The keys of the nodes that must not be built ahead, because a singleton among them or beneath them could come
+ * out differently, depending on which request builds it. It can if a constraint reads its name or ancestors, or
+ * if it shares a service that is `inRequestScope`.
  */
-export function firstRequestMatters({ nodes }: ServiceGraph): boolean {
-  const scoped = new Set(
-    nodes.filter((node) => {
-      const binding = bindingOf(node);
-      return binding && isRequestScoped(binding);
-    }),
-  );
-  for (const { dependents } of scoped) for (const dependent of dependents) scoped.add(dependent);
-  return nodes.some(
+export function keysThatMustWait({ nodes }: ServiceGraph): Set<object> {
+  const whose = (test: (binding: Binding) => boolean): Node[] =>
+    nodes.filter(({ subject }) => subject.kind === 'binding' && test(subject.binding));
+  const scoped = withDependents(whose(isRequestScoped));
+  const sensitive = nodes.filter(
     (node) =>
       isSingletonNode(node) &&
       (node.request.matters || scoped.has(node) || isAskedForAsAnother(node)),
   );
+  if (!sensitive.length) return new Set();
+  // Another request for such a singleton would build it just as well, and so might any function with the context.
+  const keys = new Set(sensitive.map(({ key }) => key));
+  const askers = [...nodes.filter(({ key }) => keys.has(key)), ...whose(takesContext)];
+  return new Set([...withDependents(askers)].map(({ key }) => key));
+}
+
+/** These nodes, and all that depend on one of them, directly or not. */
+function withDependents(nodes: readonly Node[]): Set<Node> {
+  const all = new Set(nodes);
+  for (const { dependents } of all) for (const dependent of dependents) all.add(dependent);
+  return all;
 }
 
 /** In older versions of Inversify, the dependencies of a `toService` target see the `toService` as their parent. */

@@ -1,5 +1,12 @@
 import { setImmediate as tick } from 'node:timers/promises';
-import { Container, inject, named, postConstruct, preDestroy } from 'inversify';
+import {
+  Container,
+  inject,
+  named,
+  postConstruct,
+  preDestroy,
+  type ResolutionContext,
+} from 'inversify';
 import { bindDescriptors, family, injected, provide, verify } from 'inversify-companion';
 import { describe, expect, test, vi } from 'vitest';
 import { check, fail, needing, sampled } from './checking.fixture.js';
@@ -204,6 +211,68 @@ describe('no false alarm', () => {
     app.bind('repo').toDynamicValue((context) => tick().then(() => context.get('pool')));
     needing(app, 'later', 'pool');
     expect([await check(app), await app.getAsync('repo')]).toEqual([[], 'open']);
+  });
+
+  describe('beside a singleton that depends on which request builds it', () => {
+    function application() {
+      const app = new Container({ defaultScope: 'Singleton' });
+      needing(app, 'log').inRequestScope();
+      needing(app, 'mailer', 'log');
+      app.bind('url').toConstantValue('open');
+      return app;
+    }
+    const pools = {
+      'is slow': () => tick('open'),
+      'opens at once': () => Promise.resolve('open'),
+      'is slow, and takes the context': (context: ResolutionContext) => tick(context.get('url')),
+      'opens at once, and takes the context': (context: ResolutionContext) =>
+        Promise.resolve(context.get('url')),
+    };
+
+    test.each(Object.entries(pools))(
+      'for a singleton that creates an object, whose pool %s',
+      async (_, open) => {
+        class Job {
+          constructor(readonly pool: unknown) {}
+        }
+        const app = application();
+        app.bind('pool').toDynamicValue(open);
+        const things = bindDescriptors(app, Things.with({ job: injected(Job, ['pool']) }));
+        app
+          .bind('scheduler')
+          .toResolvedValue(async () => tick(things.of(Job).create()), [Things.registry]);
+        expect([await check(app), await app.getAsync('scheduler')]).toEqual([[], { pool: 'open' }]);
+      },
+    );
+
+    test.each(Object.entries(pools))(
+      'for a function that wraps the error of get, whose pool %s',
+      async (_, open) => {
+        const app = application();
+        app.bind('pool').toDynamicValue(open);
+        app
+          .bind('session')
+          .toDynamicValue((context) => {
+            try {
+              return context.get('pool');
+            } catch (cause) {
+              throw new Error('No session', { cause });
+            }
+          })
+          .inRequestScope();
+        needing(app, 'migrator', 'session');
+        needing(app, 'server', 'pool');
+        expect([await check(app), app.get('migrator')]).toEqual([[], { values: ['open'] }]);
+      },
+    );
+
+    test('for singletons that rely on their binding order', async () => {
+      const app = application();
+      const built: string[] = [];
+      for (const name of ['schema', 'seed']) app.bind(name).toDynamicValue(() => built.push(name));
+      needing(app, 'server', 'seed', 'schema');
+      expect([await check(app), built]).toEqual([[], ['schema', 'seed']]);
+    });
   });
 
   test('for a recursion that a constraint ends', async () => {

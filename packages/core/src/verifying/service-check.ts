@@ -12,7 +12,7 @@ import type { ServiceGraph } from '../service-graph/service-graph.js';
 import { runAs } from '../building/tracing.js';
 import { singletonsUnderWay } from '../building/cell-builder.js';
 import { RequestRunner } from './request-runner.js';
-import { firstRequestMatters, inBuildingOrder } from './building-order.js';
+import { inBuildingOrder, keysThatMustWait } from './building-order.js';
 import { checkCreation } from './creation-check.js';
 import type { Candidate } from './entry-points.js';
 import { parentOutOfReach } from './messages.js';
@@ -55,26 +55,25 @@ export class ServiceCheck {
 
   /**
    * Builds the descriptors, and the parents' singletons that must not get a child's services. It also builds
-   * the other singletons, as an application may do before it serves, unless one of them depends on which
-   * request builds it.
+   * the other singletons, as an application may do before it serves, apart from those that could depend on
+   * which request builds them.
    */
   async #buildAhead(candidates: readonly Candidate[]): Promise<void> {
     const { graph } = this;
     const entries = candidates.flatMap(({ node, creation }) => [node ?? [], creation ?? []].flat());
     const needed = inBuildingOrder(entries);
-    const mayAllGoFirst = !firstRequestMatters(graph);
+    const waiting = keysThatMustWait(graph);
+    const mayGoFirst = (node: Node): boolean =>
+      (node.subject.kind === 'cell' || isSingletonNode(node)) && !waiting.has(node.key);
     const byKey = new Map(needed.map((node) => [node.key, node]));
     const singletons = candidates
       .flatMap(({ binding, node }) => node ?? byKey.get(binding) ?? [])
-      .filter((node) => node.subject.kind === 'cell' || isSingletonNode(node));
+      .filter(mayGoFirst);
     // Each still comes after its dependencies, which are never in a nearer container.
-    for (const node of graph.farthestFirst(
-      mayAllGoFirst ? inBuildingOrder([...singletons, ...entries]) : needed,
-    )) {
+    for (const node of graph.farthestFirst(inBuildingOrder([...singletons, ...entries]))) {
       if (this.#checked.has(node)) continue;
       if (this.parents.couldDiffer(node)) await this.#askInOwner(node);
-      else if (node.subject.kind === 'cell' || (mayAllGoFirst && isSingletonNode(node)))
-        await this.#ask(node);
+      else if (node.subject.kind === 'cell' || mayGoFirst(node)) await this.#ask(node);
     }
   }
 
