@@ -73,7 +73,7 @@ export function addEntryPoints(graph: ServiceGraph): Candidate[] {
       )
         continue;
       const node = graph.addBinding(candidate.binding);
-      if (declared.has(identifier) && needsItsDependent(node)) continue;
+      if ((declared.has(identifier) && needsItsDependent(node)) || needsAName(node)) continue;
       candidate.node = node;
       reached.addBeneath(node);
     }
@@ -112,6 +112,21 @@ class ReachedBindings {
 function needsItsDependent(node: Node): boolean {
   if (node.dependencies.some((each) => !isNode(each) && !each.hasOthers)) return false;
   return node.request.matters || isRedirect(bindingOf(node) as Binding);
+}
+
+/**
+ * Whether it is a `toService` whose target is bound only for a name, a tag or a parent. It passes its own request
+ * on, so it works only where it is asked for in that way.
+ */
+function needsAName(node: Node): boolean {
+  const aliases = new Set([node]);
+  for (const alias of aliases) {
+    const binding = bindingOf(alias);
+    if (!binding || !isRedirect(binding)) continue;
+    if (alias.dependencies.some((each) => !isNode(each) && each.hasOthers)) return true;
+    for (const target of dependenciesOfNode(alias)) aliases.add(target);
+  }
+  return false;
 }
 
 /**

@@ -175,6 +175,16 @@ describe('no false alarm', () => {
     },
   );
 
+  test('for an alias of a named binding, unless a service asks for it without the name', async () => {
+    const app = new Container();
+    app.bind('db').toConstantValue('replica').whenNamed('replica');
+    app.bind('database').toService('db');
+    app.bind('store').toService('database');
+    expect([await check(app), app.get('store', { name: 'replica' })]).toEqual([[], 'replica']);
+    needing(app, 'report', 'store');
+    expect(await check(app)).toEqual(['MISSING_DEPENDENCY database > db']);
+  });
+
   test('for a class that a sample binds under a parent with autobind', async () => {
     class User {
       constructor(@inject('absent') readonly name: string) {}
