@@ -69,21 +69,28 @@ export class CaptiveFinder {
   }
 
   #of(root: Node): readonly Captive[] {
+    const updates: (() => boolean)[] = [];
     depthFirst<Node, Visit<Node>>(root, (node) => {
       if (this.#found.has(node)) return true;
       this.#found.set(node, []);
       const rebound = node.queries.flatMap((query) => this.#rebound(node, query) ?? []);
       const passed = this.#transientsOf(node, new Set(rebound.map(({ identifier }) => identifier)));
-      const leave = (): boolean => {
-        this.#found.set(
-          node,
-          distinct([...rebound, ...passed.flatMap((each) => this.#through(each))]),
-        );
-        return true;
-      };
-      return { dependencies: passed.values(), leave };
+      const update = (): boolean =>
+        this.#add(node, [...rebound, ...passed.flatMap((each) => this.#through(each))]);
+      return { dependencies: passed.values(), leave: () => updates.push(update) > 0 };
     });
+    // A member may lead back to its own registry, so it can take several rounds to reach every node.
+    let hasGrown = true;
+    while (hasGrown) hasGrown = updates.map((update) => update()).includes(true);
     return this.#found.get(root) ?? [];
+  }
+
+  /** Adds to what a node gets, and returns whether any of it was new. */
+  #add(node: Node, captives: readonly Captive[]): boolean {
+    const before = this.#found.get(node) ?? [];
+    const after = distinct([...before, ...captives]);
+    this.#found.set(node, after);
+    return after.some((captive, at) => captive !== before[at]);
   }
 
   /**

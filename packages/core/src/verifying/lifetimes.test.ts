@@ -166,6 +166,35 @@ describe('a service that injects a registry', () => {
       expect(await check(request, true)).toEqual([]);
   });
 
+  test.each([
+    ['seeder', 'importer'],
+    ['importer', 'seeder'],
+  ])(
+    'is reported if a member leads back to that registry (%s is bound first)',
+    async (...names) => {
+      class Folder {
+        constructor(
+          @inject(Things.registry) readonly things: unknown,
+          @inject('user') readonly user: string,
+        ) {}
+      }
+      const { app, request } = sampled();
+      app.bind('user').toConstantValue('system');
+      bindDescriptors(app, Things.with({ folder: injected(Folder, { resolveIn: 'caller' }) }));
+      for (const name of names) {
+        const need = name === 'seeder' ? Things.of(Folder) : Things.registry;
+        app
+          .bind(name)
+          .toResolvedValue((value: unknown) => ({ value }), [need])
+          .inSingletonScope();
+      }
+      expect((await check(request, true)).toSorted()).toEqual([
+        'CAPTIVE_DEPENDENCY importer > things.registry > things.folder > user',
+        'CAPTIVE_DEPENDENCY seeder > things.folder > user',
+      ]);
+    },
+  );
+
   test('may itself be created through that registry', async () => {
     class Basket {
       constructor(@inject(Things.registry) readonly things: unknown) {}
