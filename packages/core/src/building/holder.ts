@@ -19,10 +19,10 @@ export function describeHolder({ kind, label }: Holder): string {
 }
 
 /** How to let a holder use the requesting container's services, as the end of a sentence. */
-export function remedyForHolder({ kind, label }: Holder): string {
+export function remedyForHolder({ kind, label }: Holder, service = 'that service'): string {
   if (kind === 'singleton') return `give ${label} another scope, such as inTransientScope()`;
   if (kind === 'generic') return "bind the generic with the option { scope: 'Transient' }";
   if (kind === 'injected')
     return "give injected() the option { resolveIn: 'caller' }, and let no singleton keep its registry";
-  return "let the instances take that service instead, with injected(Class, { resolveIn: 'caller' })";
+  return `let the instances take ${service} instead, with injected(Class, { resolveIn: 'caller' })`;
 }

@@ -32,6 +32,8 @@ interface Captive {
   readonly trail: Trail;
   /** Whether the trail passes a service that is `inRequestScope`, which is then the one to report. */
   readonly isBehindScoped?: boolean;
+  /** The label of the first registry on the trail. Its holder may never create the member that follows. */
+  readonly registry?: string;
 }
 
 export class CaptiveFinder {
@@ -131,6 +133,7 @@ export class CaptiveFinder {
     const beyond = (this.#found.get(node) ?? []).map((captive) => ({
       ...captive,
       trail: { label, next: captive.trail },
+      ...(this.#registryMembers.isRegistry(node) && { registry: label }),
     }));
     // This is a descriptor's `create`. Each call is a request of its own, so it keeps no `inRequestScope`
     // service.
@@ -165,7 +168,11 @@ function distinct(captives: readonly Captive[]): Captive[] {
   return [...byKind.scoped.values(), ...byKind.other.values()];
 }
 
-function captiveDependency(node: Node, holder: Holder, { kind, trail }: Captive): CompanionError {
+function captiveDependency(
+  node: Node,
+  holder: Holder,
+  { kind, trail, registry }: Captive,
+): CompanionError {
   const path = [node.label];
   for (let step: Trail | undefined = trail; step; step = step.next) path.push(step.label);
   const named = { ...holder, label: nameOf(node) };
@@ -174,8 +181,11 @@ function captiveDependency(node: Node, holder: Holder, { kind, trail }: Captive)
     kind === 'scoped'
       ? `it keeps one ${service} for good, although that is bound inRequestScope()`
       : `it never gets the ${service} that a nearer container binds`;
+  const excuse = registry
+    ? `If it creates no such member through ${registry}`
+    : 'If it is intended';
   const message =
     `A long-lived service holds what belongs to a request: ${path.join(' -> ')}. ${describeHolder(named)}, so ` +
-    `${effect}. To mend that, ${remedyForHolder(named)}. If it is intended, filter this problem out by its member.`;
+    `${effect}. To mend that, ${remedyForHolder(named, registry)}. ${excuse}, filter this problem out by its member.`;
   return new CompanionError('CAPTIVE_DEPENDENCY', message, { member: node.label, path });
 }

@@ -195,6 +195,19 @@ describe('a service that injects a registry', () => {
     },
   );
 
+  test('is told, if it is a descriptor, to hand over the registry or to filter the problem out', async () => {
+    const { app, request } = sampled();
+    bindDescriptors(app, orders);
+    bindDescriptors(
+      app,
+      Things.with({ url: [URL, provide([Things.registry], () => ({ type: URL }))] }),
+    );
+    const [problem] = await verify(request, { all: true, lifetimes: true });
+    expect(problem?.message).toMatch(
+      /let the instances take things\.registry instead.* If it creates no such member through things\.registry, filter/,
+    );
+  });
+
   test('may itself be created through that registry', async () => {
     class Basket {
       constructor(@inject(Things.registry) readonly things: unknown) {}

@@ -18,6 +18,10 @@ export class RegistryMembers {
     }
   }
 
+  isRegistry(node: Node): boolean {
+    return this.#byRegistry.has(bindingOf(node)?.serviceIdentifier);
+  }
+
   /** The cells of the members that a node gives in its container. There are none unless it is a registry. */
   of(node: Node): Cell[] {
     const identifiers = this.#byRegistry.get(bindingOf(node)?.serviceIdentifier) ?? [];
