@@ -4,6 +4,8 @@ import {
   nearestBindings,
 } from '@inversify-companion/adapter';
 import { CompanionError, invalid, labelOf, reasonOf, show } from '@inversify-companion/errors';
+import { cellOf } from '../building/cell.js';
+import { creationOf } from '../service-graph/nodes.js';
 import { memberChecks } from '../starting/startup-check.js';
 import type { Member } from '../model/members.js';
 import { destinationOf } from '../state/destination.js';
@@ -64,13 +66,16 @@ function problemsOf(
   const { family, label, identifiers } = kind;
   const countOf = (identifier: symbol): number =>
     nearestBindings(adapter, identifier).bindings.length;
-  const own = countOf(identifiers.of(member.type));
-  const nearest = identifiers.along(member.type.prototype).find(countOf);
+  // With the option `as`, the member's instances are of another class, and `getFor` begins at that one.
+  const cell = count === 'one' ? undefined : cellOf(adapter.defaultBinding(family.of(member.type)));
+  const type = (cell && creationOf(cell)?.type) ?? member.type;
+  const own = countOf(identifiers.of(type));
+  const nearest = identifiers.along(type.prototype).find(countOf);
   const found = count === 'one' || !nearest ? own : countOf(nearest);
   if (count === 'some' ? found > 0 : found === 1) return [];
 
   const facts = { family: family.label, member: member.label, type: member.type };
-  const name = show(member.type);
+  const name = show(type);
   if (found) {
     const where = own ? `for ${name}` : `as ${labelOf(nearest)}`;
     const message =
@@ -82,7 +87,7 @@ function problemsOf(
   if (count !== 'one') remedy += ', or for one of its base classes';
   else if (nearest)
     remedy += ` itself: a binding for a base class counts only if you expect 'some' or 'nearest'`;
-  const message = `${member.label} has no ${label}. ${remedy}.${namesakeAlong(adapter, kind, member.type.prototype)}`;
+  const message = `${member.label} has no ${label}. ${remedy}.${namesakeAlong(adapter, kind, type.prototype)}`;
   return [new CompanionError('NO_SERVICE', message, facts)];
 }
 

@@ -6,6 +6,7 @@ import {
   expectForEach,
   family,
   getFor,
+  injected,
   perType,
   verify,
 } from 'inversify-companion';
@@ -58,4 +59,16 @@ test('its messages say where to bind or remove one', async () => {
   expect((await verify(parent))[0]?.message).toContain('for Leaf, or for one of its base classes');
   for (const handler of [1, 2]) parent.bind(handlerOf(Base)).toConstantValue(handler);
   expect((await verify(parent))[0]?.message).toContain('2 are bound as handler(Base)');
+});
+
+test("with the option as, 'nearest' begins at the implementation, as getFor does", async () => {
+  const app = new Container();
+  const things = bindDescriptors(app, Things.with({ base: injected(Leaf, { as: Base }) }));
+  expectForEach(app, handlerOf, 'nearest');
+  app.bind(handlerOf(Leaf)).toConstantValue('for a leaf');
+  const made = things.of(Base).create();
+  expect([await verify(app), getFor(app, handlerOf, made)]).toEqual([[], 'for a leaf']);
+  for (const type of [Base, Leaf]) app.bind(handlerOf(type)).toConstantValue('another');
+  expect((await verify(app)).map(({ code }) => code)).toEqual(['TOO_MANY_SERVICES']);
+  expect(() => getFor(app, handlerOf, made)).toThrow('2 are bound');
 });
