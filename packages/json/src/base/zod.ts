@@ -50,8 +50,8 @@ function isCodec({ _zod }: Zod): boolean {
   return Boolean(_zod?.def?.reverseTransform ?? _zod?.traits?.has('$ZodCodec'));
 }
 
-const isOneWay = (part: Zod): boolean =>
-  !isCodec(part) && /^(pipe|transform)$/.test(String(part._zod?.def?.type));
+const kindOf = (part: unknown): string => String((part as Zod | undefined)?._zod?.def?.type);
+const isOneWay = (part: Zod): boolean => !isCodec(part) && /^(pipe|transform)$/.test(kindOf(part));
 
 /** Whether it is zod 4's, but does not show what it holds. */
 function isOpaque(part: Zod & { readonly def?: unknown }): boolean {
@@ -96,12 +96,16 @@ export function partsByKey(schema: Zod, isList: boolean): PartAt | undefined {
   return (key) => (own(listed, key) ?? catchall ?? rest ?? forAll) as Zod | undefined;
 }
 
-export const hasDefault = ({ _zod }: Zod): boolean =>
-  _zod?.def?.in ? hasDefault(_zod.def.in) : /^(default|prefault)$/.test(String(_zod?.def?.type));
+/** Whether a missing key meets a default, or is handed as `undefined` to the user's own transform. */
+export function expectsMissing({ _zod }: Zod): boolean {
+  const { type, innerType, in: first = innerType, out } = _zod?.def ?? {};
+  if (kindOf(first) === 'optional' && kindOf(out) === 'transform') return true;
+  return type === 'default' || type === 'prefault' || (!!first && expectsMissing(first));
+}
 
 /** Whether a prefault, which JSON Schema shows as a default, lies around a codec that may write nothing. */
 export function mayOmitDefault(schema: Zod): boolean {
-  const prefaults = partsOf(schema).filter(({ _zod }) => _zod?.def?.type === 'prefault');
+  const prefaults = partsOf(schema).filter((part) => kindOf(part) === 'prefault');
   return prefaults.some((part) => search(part).codec?._zod?.optin);
 }
 

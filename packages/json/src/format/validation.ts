@@ -2,7 +2,7 @@ import { clip, show } from '@inversify-companion/errors';
 import type { Path } from '../base/descriptor.js';
 import { attempt, fault } from '../base/errors.js';
 import { keysOf, type Schema, type Standard, type Verdict } from '../base/schema.js';
-import { hasDefault, isExactOptional, strayIn, thrownBy } from '../base/zod.js';
+import { expectsMissing, isExactOptional, strayIn, thrownBy } from '../base/zod.js';
 import { HERE, type Place } from './place.js';
 import { FAILED } from './report.js';
 import { type Reads, type Shape, shapeBehind } from './shape.js';
@@ -68,7 +68,7 @@ type Read = (json: unknown) => unknown;
 
 /** Whether what a missing key gave holds `String(undefined)`, and not a default or a constant with that word in it. */
 export function isCoerced(schema: object, value: unknown, read: Read): boolean {
-  const texts = hasDefault(schema) ? '' : textsWithUndefined(value);
+  const texts = expectsMissing(schema) ? '' : textsWithUndefined(value);
   const textsFor = (text: string): string => textsWithUndefined(read({ toString: () => text }));
   return texts !== '' && textsFor('undefined') === texts && textsFor('other') !== texts;
 }

@@ -1,7 +1,7 @@
 // What a schema that coerces makes of a key that is missing.
 import { dataClass, jsonDescriptor, orAbsent, orNull } from 'inversify-companion/json';
 import * as v from 'valibot';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import * as mini from 'zod/mini';
 import { z as z3 } from 'zod/v3';
@@ -14,6 +14,8 @@ test.each<[string, Shape]>([
   ['one that changes the text', z.coerce.string().toUpperCase()],
   ['one that adds to the text', z.coerce.string().transform((id) => `user:${id}`)],
   ['a nullable one', z.coerce.string().nullable()],
+  ['one with a catch', z.coerce.string().catch('none')],
+  ['one after an optional', z.any().optional().pipe(z.coerce.string())],
   ['orNull', orNull(z.coerce.string())],
   ['z.preprocess', z.preprocess(String, z.string())],
   ['zod/mini', mini.coerce.string()],
@@ -81,6 +83,23 @@ test.each<[string, Shape, unknown]>([
       .transform((text) => text.split(',')),
     ['null', 'undefined'],
   ],
+  [
+    'such a default inside a wrapper',
+    z.coerce
+      .string()
+      .default('undefined')
+      .transform((text) => [text])
+      .readonly(),
+    ['undefined'],
+  ],
+  [
+    "a transform's own fallback",
+    z.coerce
+      .string()
+      .optional()
+      .transform((mode) => ({ mode: mode ?? 'undefined' })),
+    { mode: 'undefined' },
+  ],
   ['a prefault', z.coerce.string().prefault('undefined'), 'undefined'],
   ['a comparison', z.coerce.string().transform((text) => text === 'true'), false],
   [
@@ -92,4 +111,14 @@ test.each<[string, Shape, unknown]>([
   ['z.preprocess', z.preprocess((flag) => String(flag) === 'true', z.boolean()), false],
 ])('any other missing key reads as its schema says: %s', (_, id, expected) => {
   expect(codec.of({ id }).decode({})).toEqual({ id: expected });
+});
+
+test("a transform's own fallback is not searched for the word", () => {
+  const table = { toJSON: vi.fn() };
+  const rates = z
+    .string()
+    .optional()
+    .transform((name) => name ?? table);
+  expect(codec.of({ rates }).decode({}).rates).toBe(table);
+  expect(table.toJSON).not.toHaveBeenCalled();
 });

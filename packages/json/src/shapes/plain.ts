@@ -27,7 +27,10 @@ export class PlainShape implements Shape {
   }
 
   read(json: unknown, holder: Place, at: Path): unknown {
-    return json === undefined ? this.readMissing(holder, at) : this.validated(json, holder, at);
+    const value = this.validated(json, holder, at);
+    if (json !== undefined) return value;
+    const read = (text: unknown): unknown => this.validated(text, new Place(holder.members), HERE);
+    return isCoerced(this.schema, value, read) ? holder.refuse(at, MISSING) : value;
   }
 
   write(value: unknown, writer: Writer): unknown {
@@ -60,12 +63,6 @@ export class PlainShape implements Shape {
       if (isFault(cause)) throw cause;
       return holder.refuseFor(at, 'The schema failed', cause);
     }
-  }
-
-  private readMissing(holder: Place, at: Path): unknown {
-    const value = this.validated(undefined, holder, at);
-    const read = (json: unknown): unknown => this.validated(json, new Place(holder.members), HERE);
-    return isCoerced(this.schema, value, read) ? holder.refuse(at, MISSING) : value;
   }
 
   /** `data` as JSON, if the schema reads that as the value. */
