@@ -9,6 +9,7 @@ import {
 } from 'inversify';
 import { bindDescriptors, family, injected, provide, verify } from 'inversify-companion';
 import { describe, expect, test, vi } from 'vitest';
+import { unchecked } from '../zoo.fixture.js';
 import { check, fail, needing, sampled } from './checking.fixture.js';
 
 const Things = family('things');
@@ -248,9 +249,8 @@ describe('no false alarm', () => {
         const app = application();
         app.bind('pool').toDynamicValue(open);
         const things = bindDescriptors(app, Things.with({ job: injected(Job, ['pool']) }));
-        app
-          .bind('scheduler')
-          .toResolvedValue(async () => tick(things.of(Job).create()), [Things.registry]);
+        const schedule = async (jobs: typeof things) => tick(jobs.of(Job).create());
+        app.bind('scheduler').toResolvedValue(schedule, [unchecked(Things.registry)]);
         expect([await check(app), await app.getAsync('scheduler')]).toEqual([[], { pool: 'open' }]);
       },
     );
