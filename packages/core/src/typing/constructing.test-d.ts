@@ -238,7 +238,7 @@ test('this in an object inside a ready descriptor may be the descriptor, or one 
       label: 'open',
       actions: {
         shout() {
-          return this.label.toUpperCase();
+          return String(this.label);
         },
       },
       size: {

@@ -9,7 +9,6 @@ import {
 } from 'inversify';
 import { bindDescriptors, family, injected, provide, verify } from 'inversify-companion';
 import { describe, expect, test, vi } from 'vitest';
-import { unchecked } from '../zoo.fixture.js';
 import { check, fail, needing, sampled } from './checking.fixture.js';
 
 const Things = family('things');
@@ -235,7 +234,8 @@ describe('no false alarm', () => {
     const pools = {
       'is slow': () => tick('open'),
       'opens at once': () => Promise.resolve('open'),
-      'is slow, and takes the context': (context: ResolutionContext) => tick(context.get('url')),
+      'is slow, and takes the context': (context: ResolutionContext) =>
+        tick(context.get<string>('url')),
       'opens at once, and takes the context': (context: ResolutionContext) =>
         Promise.resolve(context.get('url')),
     };
@@ -249,8 +249,8 @@ describe('no false alarm', () => {
         const app = application();
         app.bind('pool').toDynamicValue(open);
         const things = bindDescriptors(app, Things.with({ job: injected(Job, ['pool']) }));
-        const schedule = async (jobs: typeof things) => tick(jobs.of(Job).create());
-        app.bind('scheduler').toResolvedValue(schedule, [unchecked(Things.registry)]);
+        const schedule = async () => tick(things.of(Job).create());
+        app.bind('scheduler').toResolvedValue(schedule);
         expect([await check(app), await app.getAsync('scheduler')]).toEqual([[], { pool: 'open' }]);
       },
     );
