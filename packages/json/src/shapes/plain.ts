@@ -28,7 +28,7 @@ export class PlainShape implements Shape {
 
   read(json: unknown, holder: Place, at: Path): unknown {
     const value = this.validated(json, holder, at);
-    if (json !== undefined) return value;
+    if (json !== undefined || value === undefined) return value;
     const read = (text: unknown): unknown => this.validated(text, new Place(holder.members), HERE);
     return isCoerced(this.schema, value, read) ? holder.refuse(at, MISSING) : value;
   }
