@@ -182,7 +182,10 @@ describe('no false alarm', () => {
     app.bind('store').toService('database');
     expect([await check(app), app.get('store', { name: 'replica' })]).toEqual([[], 'replica']);
     needing(app, 'report', 'store');
-    expect(await check(app)).toEqual(['MISSING_DEPENDENCY database > db']);
+    // Where the path begins depends on whether this Inversify gives an alias a request of its own.
+    expect(await check(app)).toEqual([
+      expect.stringMatching(/^MISSING_DEPENDENCY (report > store > )?database > db$/),
+    ]);
   });
 
   test('for a class that a sample binds under a parent with autobind', async () => {
