@@ -240,6 +240,10 @@ export class Adapter {
     return this.#context.bindingService.getBoundServices();
   }
 
+  allVisibleBindings(): Binding[] {
+    return [...this.identifiers()].flatMap((identifier) => this.visibleBindings(identifier));
+  }
+
   allOwnBindings(): Binding[] {
     const identifiers = [...this.#context.bindingService.getNonParentBoundServices()];
     return identifiers.flatMap((identifier) => this.ownBindings(identifier));

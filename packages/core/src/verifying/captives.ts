@@ -49,9 +49,7 @@ export class CaptiveFinder {
   problems(broken: ReadonlySet<Node>): CompanionError[] {
     const { adapter } = this.graph.state;
     // A singleton that is asked for by a name may not be in the graph yet.
-    for (const binding of [...adapter.identifiers()].flatMap((each) =>
-      adapter.visibleBindings(each),
-    ))
+    for (const binding of adapter.allVisibleBindings())
       if (isSingleton(binding) && !this.graph.nodeOf(binding)) this.graph.addBinding(binding);
 
     const reported = new Map<object, Set<unknown>>();

@@ -44,9 +44,7 @@ export class ParentSingletons {
    */
   watch(): void {
     const { state, owners } = this.graph;
-    const visible = [...state.adapter.identifiers()].flatMap((each) =>
-      state.adapter.visibleBindings(each),
-    );
+    const visible = state.adapter.allVisibleBindings();
     const above = new Set([
       ...visible,
       ...owners.states.flatMap(({ adapter }) => adapter.allOwnBindings()),

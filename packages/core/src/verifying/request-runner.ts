@@ -30,7 +30,7 @@ export class RequestRunner {
   readonly #awaited = new Set<Binding>();
 
   constructor(private readonly adapter: Adapter) {
-    const bindings = [...adapter.identifiers()].flatMap((each) => adapter.visibleBindings(each));
+    const bindings = adapter.allVisibleBindings();
     this.#unbuilt = new Set(bindings.filter((each) => isSingleton(each) && !isBuilt(each)));
   }
 
